@@ -1,0 +1,103 @@
+#include "base/arena.h"
+
+#include <stdalign.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+// Under AddressSanitizer each allocation is a block of its own, so that overruns are caught.
+#if defined(__SANITIZE_ADDRESS__)
+#define BLOCK_SIZE 0
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define BLOCK_SIZE 0
+#endif
+#endif
+#ifndef BLOCK_SIZE
+#define BLOCK_SIZE (256 * 1024)
+#endif
+
+typedef struct Block {
+    struct Block *next;
+    alignas(max_align_t) char bytes[];
+} Block;
+
+typedef struct Deferred {
+    struct Deferred *next;
+    void (*release)(void *);
+    void *object;
+} Deferred;
+
+struct Arena {
+    Block *blocks;
+    Deferred *deferred;
+    char *cursor;
+    size_t room;
+};
+
+static _Noreturn void out_of_memory(void) {
+    fputs("caudal: error: no queda memoria libre\n", stderr);
+    abort();
+}
+
+static void *zeroed(size_t size) {
+    void *memory = calloc(1, size);
+    if (!memory)
+        out_of_memory();
+    return memory;
+}
+
+static char *add_block(Arena *arena, size_t size) {
+    Block *block = zeroed(sizeof(Block) + size);
+    block->next = arena->blocks;
+    arena->blocks = block;
+    return block->bytes;
+}
+
+Arena *arena_create(void) {
+    return zeroed(sizeof(Arena));
+}
+
+void arena_destroy(Arena *arena) {
+    if (!arena)
+        return;
+    for (const Deferred *task = arena->deferred; task; task = task->next)
+        task->release(task->object);
+    while (arena->blocks) {
+        Block *next = arena->blocks->next;
+        free(arena->blocks);
+        arena->blocks = next;
+    }
+    free(arena);
+}
+
+void *arena_alloc(Arena *arena, size_t count, size_t size) {
+    size_t bytes = 0;
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2)
+        out_of_memory();
+    if (bytes + 1 > BLOCK_SIZE / 4)
+        return add_block(arena, bytes);
+    bytes = (bytes + (bytes == 0) + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
+    if (bytes > arena->room) {
+        arena->cursor = add_block(arena, BLOCK_SIZE);
+        arena->room = BLOCK_SIZE;
+    }
+    char *memory = arena->cursor;
+    arena->cursor += bytes;
+    arena->room -= bytes;
+    return memory;
+}
+
+void *arena_copy(Arena *arena, const void *items, size_t count, size_t size) {
+    void *copy = arena_alloc(arena, count, size);
+    if (count > 0)
+        memcpy(copy, items, count * size);
+    return copy;
+}
+
+void arena_defer(Arena *arena, void (*release)(void *), void *object) {
+    Deferred *task = NEW(arena, Deferred);
+    *task = (Deferred){arena->deferred, release, object};
+    arena->deferred = task;
+}
