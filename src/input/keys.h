@@ -1,0 +1,54 @@
+// Tables of keys. Each section and component declares its keys once, and validation, suggestions,
+// `caudal ayuda`, `caudal nuevo`, the reference and the JSON Schema all come from that table.
+//
+//   static const Key KEYS[] = {
+//       {"horas_bombeo", KEY_QUANTITY, "Horas de bombeo", .symbol = "N", .unit = "h",
+//        .range = "1 h .. 24 h", .required = true, .example = "18 h",
+//        .help = "Horas al día que trabaja el equipo."},
+//       {0},
+//   };
+#pragma once
+
+#include <stdbool.h>
+
+typedef enum {
+    KEY_QUANTITY, // a number with `unit`'s dimension. «5 l/s (supuesto)» marks it as assumed, as
+                  // does {valor: 5 l/s, supuesto: sí, fuente: …}
+    KEY_WHOLE,    // a whole number: a count or a year
+    KEY_TEXT,
+    KEY_CHOICE,  // one of `choices`
+    KEY_FLAG,    // sí or no
+    KEY_DATE,    // 2026-01-15 or 15/01/2026; read back as 2026-01-15
+    KEY_FILE,    // the name of a file that must exist
+    KEY_SECTION, // a map of `keys`. A lone value stands for its first key
+    KEY_TABLE,   // rows whose columns are `keys`: a file (CSV, «datos.xlsx#Hoja»), a list of
+                 // maps, a list of lists in column order, a map from the first column to the
+                 // second or to a map of the rest, or {archivo | filas, supuesto, fuente}
+    KEY_NODE,    // left as it is for its owner to read
+    KEY_INCLUDE, // splices `keys` in here; its name is ""
+} KeyKind;
+
+typedef struct Key {
+    const char *name; // snake_case Spanish with no accents. NULL ends the table
+    KeyKind kind;
+    const char *label;  // «Horas de bombeo»: the entry's label, and a column's usual header
+    const char *symbol; // for its entry
+    // The dimension, and the unit of a table's bare numbers where its header gives none. NULL
+    // takes any dimension. "mca" also takes pressures, "progresiva" takes 1+370.73, "¤" any
+    // currency, and "%" refuses a bare number.
+    const char *unit;
+    const char *range; // beyond it a value is absurd: «1 h .. 24 h», «0 m ..», «> 0 m .. 9 km»
+    const char *fallback; // the default, as a user would type it
+    const char *norm;     // the id of the norm's value that stands in for it, before `fallback`
+    const char *choices;  // «geometrico|aritmetico», in the order of the code's enum
+    const char *aliases;  // other headers of a column: «elevacion|z»
+    const struct Key *keys;
+    const char *help;    // one Spanish sentence
+    const char *example; // as a user would type it
+    bool required;       // and neither the norm nor `fallback` supplies it
+    bool many;           // a list of such values; a lone value is a list of one
+    bool calculable;     // when left out, an entry of the same id is calculated; so fixing that id
+                         // is an adoption
+    bool assumed;        // its `fallback` is an assumption of ours, to be marked «supuesto»
+    bool numbered;       // a table whose rows are keyed 1, 2, 3… and not by their first column
+} Key;

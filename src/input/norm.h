@@ -1,0 +1,23 @@
+// A design norm: values and limits by id, each with its source and whether that was verified.
+// Every function takes a NULL norm, which has no values.
+#pragma once
+
+#include "input/files.h"
+#include "input/node.h"
+#include "ledger/check.h"
+
+typedef struct Norm Norm;
+
+// `name` is a built-in norm or a path; empty for none. `criteria` is the project's own
+// «criterios:» (or NULL), whose values and limits replace the norm's.
+const Norm *norm_load(Ledger *ledger, Files *files, Str name, Span span, const Node *criteria);
+
+// These enter the ledger on first use, as «norma.ID», «norma.ID.minimo» and «norma.ID.maximo».
+Ref norm_value(const Norm *norm, const char *id); // NULL when the norm gives none
+Limits norm_range(const Norm *norm, const char *id);
+// The value of the band that `measure` falls in, as for an allowance by population; or NULL.
+Ref norm_band(const Norm *norm, const char *id, Ref measure);
+// The value for a named case, as for an allowance by region or a C by material; or NULL.
+Ref norm_case(const Norm *norm, const char *id, Str name);
+// The ids that start with `prefix`, in the order of the file.
+Strs norm_ids(const Norm *norm, const char *prefix);

@@ -1,0 +1,19 @@
+// A formula entry's tree as an Excel formula.
+#pragma once
+
+#include "ledger/ledger.h"
+
+// Where an entry stands in a workbook, and the unit of the number in that cell.
+typedef struct {
+    Str sheet; // empty on the sheet being written
+    unsigned row, column;
+    const Unit *unit;
+} CellAddress;
+
+// False for an entry that has no cell: its value is then written into the formula.
+typedef bool (*LocateEntry)(void *workbook, Ref entry, CellAddress *address);
+
+// «=B4*24/B7», which gives `entry` in `unit`, with the conversions that the cells' units need.
+Str excel_formula(Ref entry, const Unit *unit, LocateEntry locate, void *workbook);
+// «Datos!$C$4», times a factor if the cell is not in `unit`. It has no "=".
+Str excel_reference(Ref entry, const Unit *unit, LocateEntry locate, void *workbook);
