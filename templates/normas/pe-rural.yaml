@@ -1,0 +1,36 @@
+# Valores tomados de documentos que citan la norma, no de su texto: quedan «por verificar».
+nombre: RM 192-2018-VIVIENDA, opciones tecnológicas de saneamiento en el ámbito rural
+pais: Perú
+fuente: RM 192-2018-VIVIENDA
+verificado: no
+valores:
+  demanda.dotacion:
+    etiqueta: Dotación con arrastre hidráulico
+    casos: {costa: 90 l/hab/d, sierra: 80 l/hab/d, selva: 100 l/hab/d}
+  demanda.factor_maximo_diario: {etiqueta: Factor de máximo diario, valor: 1.3}
+  demanda.factor_maximo_horario: {etiqueta: Factor de máximo horario, valor: 2.0}
+
+  tanque.base: {etiqueta: Base del volumen del tanque, valor: medio}
+  tanque.regulacion: {etiqueta: Fracción de regulación, valor: 25 %}
+
+  costos.impuesto: {etiqueta: Impuesto general a las ventas (IGV), valor: 18 %, fuente: Régimen tributario del Perú}
+  evaluacion.tasa_descuento: {etiqueta: Tasa social de descuento, valor: 8 %, fuente: Inversión pública del Perú}
+  evaluacion.periodo: {etiqueta: Horizonte de evaluación, valor: 20 años, fuente: Inversión pública del Perú}
+
+  # Calidad del agua.
+  agua.turbidez: {etiqueta: Turbidez, maximo: 5 UNT, fuente: DS 031-2010-SA}
+  agua.ph: {etiqueta: pH, minimo: 6.5, maximo: 8.5, fuente: DS 031-2010-SA}
+  agua.cloro_residual: {etiqueta: Cloro residual libre, minimo: 0.5 mg/l, fuente: DS 031-2010-SA}
+  agua.coliformes_totales: {etiqueta: Coliformes totales, maximo: 0 NMP/100 ml, fuente: DS 031-2010-SA}
+  agua.coliformes_fecales: {etiqueta: Coliformes fecales, maximo: 0 NMP/100 ml, fuente: DS 031-2010-SA}
+  agua.color: {etiqueta: Color, maximo: 15 UC, fuente: DS 031-2010-SA}
+  agua.conductividad: {etiqueta: Conductividad, maximo: 1500 µS/cm, fuente: DS 031-2010-SA}
+  agua.solidos_disueltos: {etiqueta: Sólidos disueltos, maximo: 1000 mg/l, fuente: DS 031-2010-SA}
+  agua.dureza: {etiqueta: Dureza, maximo: 500 mg/l, fuente: DS 031-2010-SA}
+  agua.cloruros: {etiqueta: Cloruros, maximo: 250 mg/l, fuente: DS 031-2010-SA}
+  agua.sulfatos: {etiqueta: Sulfatos, maximo: 250 mg/l, fuente: DS 031-2010-SA}
+  agua.nitratos: {etiqueta: Nitratos, maximo: 50 mg/l, fuente: DS 031-2010-SA}
+  agua.hierro: {etiqueta: Hierro, maximo: 0.3 mg/l, fuente: DS 031-2010-SA}
+  agua.manganeso: {etiqueta: Manganeso, maximo: 0.4 mg/l, fuente: DS 031-2010-SA}
+  agua.arsenico: {etiqueta: Arsénico, maximo: 0.01 mg/l, fuente: DS 031-2010-SA}
+  agua.plomo: {etiqueta: Plomo, maximo: 0.01 mg/l, fuente: DS 031-2010-SA}
