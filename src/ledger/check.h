@@ -5,6 +5,9 @@
 
 typedef enum { VERDICT_PASS, VERDICT_WARNING, VERDICT_FAIL, VERDICT_NOT_MADE } Verdict;
 
+// A value this share beyond a limit is on it: the rest is the noise of unit conversions.
+#define LIMIT_TOLERANCE 1e-9
+
 // Either may be NULL. Both ends are allowed values.
 typedef struct {
     Ref low, high;

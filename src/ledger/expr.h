@@ -53,6 +53,9 @@ typedef enum {
     FN_OR,    // o(a, b, …)
 } Function;
 
+// techo and piso first round to this many decimals.
+enum { WHOLE_NUMBER_DECIMALS = 9 };
+
 typedef struct Expr {
     ExprKind kind;
     Str text;          // the digits of a number, or the name of a constant, symbol or function

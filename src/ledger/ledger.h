@@ -76,6 +76,7 @@ typedef struct {
     Span id_span, span;
     bool optional; // no error if the id does not turn up
     bool quiet;    // a rerun's: it adds no check
+    bool external; // from the command line or a batch, not from the project
     bool used;
     bool as_input; // a table of keys took it, so the ledger leaves it alone
 } Override;

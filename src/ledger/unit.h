@@ -51,6 +51,8 @@ typedef struct {
 } Units;
 
 const Currency *currency_find(Str code); // NULL when unknown
+// By its code, symbol or plural name; a symbol that several share is the project's. Or NULL.
+const Currency *currency_by_sign(const Units *units, Str sign);
 Strs currency_codes(Arena *arena);
 const Currency *project_currency(const Units *units);
 const ExchangeRate *exchange_rate(const Units *units, const Currency *currency); // or NULL
@@ -77,3 +79,6 @@ bool dim_is_none(Dim dim);
 Dim dim_combine(Dim a, Dim b, int power_of_b);
 // «un caudal», «una longitud», «un número sin unidad».
 Str unit_kind(Units *units, const Unit *unit);
+// The usual spelling of every simple unit, for help and suggestions.
+Strs unit_names(Arena *arena);
+Str unit_singular(const Unit *unit); // its spelling after «1»: «año»
