@@ -27,6 +27,9 @@ enum { WORD_COUNT = WORD_COVER + 1 };
 typedef struct {
     Paper paper;
     double margin_top, margin_bottom, margin_left, margin_right; // in points
+    // Prose is set in from the left by this much, which keeps its lines short enough to read.
+    // The numbers of headings hang in that space; tables and figures take the whole width.
+    double text_indent;
     // Font sizes, in points. The lesser headings follow from `heading_size`.
     double body_size, table_size, caption_size, note_size, heading_size, title_size;
     double line_spacing; // as a multiple of the size
