@@ -23,7 +23,8 @@ typedef struct Files {
     Arena *arena;
     Diagnostics *diagnostics;
     Folders folders;
-    VEC(const FileRead *) read; // each file once, in order of first use
+    VEC(const FileRead *) read;   // each file once, in order of first use
+    Str roots[ROOT_BUILT_IN + 1]; // their real paths; empty for one that is not there
     Map cache;
 } Files;
 

@@ -23,7 +23,8 @@ typedef enum {
     KEY_SECTION, // a map of `keys`. A lone value stands for its first key
     KEY_TABLE,   // rows whose columns are `keys`: a file (CSV, «datos.xlsx#Hoja»), a list of
                  // maps, a list of lists in column order, a map from the first column to the
-                 // second or to a map of the rest, or {archivo | filas, supuesto, fuente}
+                 // second or to a map of the rest, or
+                 // {archivo | filas, columnas, supuesto, fuente}
     KEY_NODE,    // left as it is for its owner to read
     KEY_INCLUDE, // splices `keys` in here; its name is ""
 } KeyKind;
@@ -48,7 +49,11 @@ typedef struct Key {
     bool required;       // and neither the norm nor `fallback` supplies it
     bool many;           // a list of such values; a lone value is a list of one
     bool calculable;     // when left out, an entry of the same id is calculated; so fixing that id
-                         // is an adoption
+                         // is an adoption. Of a section, the id is always the calculated entry's
     bool assumed;        // its `fallback` is an assumption of ours, to be marked «supuesto»
     bool numbered;       // a table whose rows are keyed 1, 2, 3… and not by their first column
+    bool survey;         // a table that may also be a GPX, KML or KMZ file: see profile.h
 } Key;
+
+// The long form of a KEY_TABLE: {archivo: perfil.csv, supuesto: sí}.
+extern const Key TABLE_KEYS[];

@@ -18,3 +18,8 @@ typedef struct Node {
 const Node *yaml_read(Arena *arena, Diagnostics *diagnostics, const Source *source);
 // The child of a map, whatever the case and accents of its key. NULL when absent, or `map` is.
 const Node *node_get(Arena *arena, const Node *map, const char *key);
+// The form in which keys are compared: «Horas Bombeo» and «horas-bombeo» give «horas_bombeo», and
+// both «año» and «anio» give «ano».
+Str key_form(Arena *arena, Str key);
+// Where to point at a node as a whole: at its key, if it has one.
+Span node_place(const Node *node);

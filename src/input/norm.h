@@ -1,12 +1,16 @@
 // A design norm: values and limits by id, each with its source and whether that was verified.
-// Every function takes a NULL norm, which has no values.
+// The file's format is in docs/input.md. Every function takes a NULL norm, which has no values.
 #pragma once
 
 #include "input/files.h"
+#include "input/keys.h"
 #include "input/node.h"
 #include "ledger/check.h"
 
 typedef struct Norm Norm;
+
+// What a norm file, or the project's «criterios:», may say of one id.
+extern const Key CRITERION_KEYS[];
 
 // `name` is a built-in norm or a path; empty for none. `criteria` is the project's own
 // «criterios:» (or NULL), whose values and limits replace the norm's.
@@ -21,3 +25,24 @@ Ref norm_band(const Norm *norm, const char *id, Ref measure);
 Ref norm_case(const Norm *norm, const char *id, Str name);
 // The ids that start with `prefix`, in the order of the file.
 Strs norm_ids(const Norm *norm, const char *prefix);
+// What the file says of an id, without entering the ledger.
+Str norm_label(const Norm *norm, const char *id);
+Strs norm_aliases(const Norm *norm, const char *id);
+Strs norm_cases(const Norm *norm, const char *id);
+// The norms that `files` can reach, by name.
+Strs norm_names(Files *files);
+
+// Once the design has run, reports each of the project's criteria that nothing asked for and that
+// no built-in norm knows.
+void norm_check_criteria(const Norm *norm);
+
+// A value as it is typed in the norm, for the key that it stands in for.
+typedef struct {
+    Str text, source;
+    Span span;
+    Origin origin;
+    bool verified, assumed;
+    bool failed; // the norm could not be read, and that has been reported
+} NormSetting;
+
+bool norm_setting(const Norm *norm, const char *id, NormSetting *setting);

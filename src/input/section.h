@@ -22,9 +22,11 @@ typedef struct {
 // Checks all of `node` (NULL counts as empty), reads the tables that it names, and reports every
 // fault. An override of a key's id takes the place of what the file says, whatever the key's kind,
 // and even if the file leaves it out (but see Key.calculable). Never NULL.
+// With a NULL `scope` it takes no overrides, and its values can only be peeked at.
 const Section *section_read(const Reader *reader, const Node *node, const Key *keys,
                             const Scope *scope);
-// The rows of a table file that no key names, such as a catalogue. They are keyed under `scope`.
+// The rows of a table file that no key names, such as a catalogue. They are keyed under `scope`
+// by their first column, or 1, 2, 3… if that column has repeats.
 Sections table_read(const Reader *reader, Str file, Span span, const Key *columns,
                     const Scope *scope);
 
@@ -45,13 +47,18 @@ Refs input_list(const Section *section, const char *path);
 // For bulk rows: the value in SI (NaN if absent), or the text, with no entry in the ledger.
 double peek_number(const Section *section, const char *path);
 Str peek_text(const Section *section, const char *path);
+// With its unit and decimals as written. False if absent.
+bool peek_quantity(const Section *section, const char *path, Quantity *quantity);
+// What was written is wrong, and that has been reported: say no more about it.
+bool input_failed(const Section *section, const char *path);
 
 const Section *subsection(const Section *section, const char *path); // never NULL
 Sections input_rows(const Section *section, const char *path);
 const Node *input_node(const Section *section, const char *path); // NULL if absent
 // Where a key's value stands; where the section does, if the key is absent or `path` is NULL.
 Span input_span(const Section *section, const char *path);
-const Scope *section_scope(const Section *section);           // of a row: keyed by its first column
+const Scope *section_scope(const Section *section); // of a row: keyed by its first column
+const Reader *section_reader(const Section *section);
 bool input_assumed(const Section *section, const char *path); // a value, or a whole table
 // «perfil.csv», or the table's own `fuente`, with «(supuesto)» if it is: for Table.source.
 Str input_source(const Section *section, const char *path);

@@ -1,0 +1,152 @@
+#include "input/encoding.h"
+
+#include "input/bounds.h"
+
+#include <iconv.h>
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+enum { SNIFFED_BYTES = 512, MOST_UTF8_PER_BYTE = 3, END_OF_DOS_FILE = 0x1A };
+
+static size_t utf8_length(Str text, size_t offset) {
+    if ((uint8_t)text.data[offset] < 0x80)
+        return 1;
+    utf8proc_int32_t character = 0;
+    utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)text.data + offset,
+                                             (utf8proc_ssize_t)(text.size - offset), &character);
+    return size > 0 ? (size_t)size : 0;
+}
+
+static bool is_utf8(Str text) {
+    for (size_t offset = 0, size = 0; offset < text.size; offset += size)
+        if ((size = utf8_length(text, offset)) == 0)
+            return false;
+    return true;
+}
+
+static bool convert(Arena *arena, const char *encoding, Str bytes, Str *text) {
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1)
+        return false;
+    size_t left = bytes.size, room = bytes.size * MOST_UTF8_PER_BYTE;
+    char *start = NEW_ARRAY(arena, char, room + 1), *out = start, *in = (char *)bytes.data;
+    bool whole = iconv(converter, &in, &left, &out, &room) != (size_t)-1;
+    iconv_close(converter);
+    *text = (Str){start, (size_t)(out - start)};
+    return whole;
+}
+
+// Line by line, because rows pasted from two programs leave both encodings in one file.
+static bool decode_mixed(Arena *arena, Str bytes, Str *text) {
+    Buffer out = {arena};
+    size_t pending = 0; // where the run of lines not yet converted starts
+    for (size_t start = 0, end = 0; start <= bytes.size; start = end + 1) {
+        bool plain = true;
+        for (end = start; end < bytes.size && bytes.data[end] != '\n' && bytes.data[end] != '\r';
+             end++)
+            plain = plain && (uint8_t)bytes.data[end] < 0x80;
+        Str line = str_slice(bytes, start, end), converted = {0};
+        bool keep = !plain && is_utf8(line);
+        if (!keep && end < bytes.size)
+            continue;
+        if (!convert(arena, "WINDOWS-1252", str_slice(bytes, pending, keep ? start : end),
+                     &converted))
+            return false;
+        buffer_add(&out, converted);
+        buffer_add(&out, keep ? line : S(""));
+        pending = end;
+    }
+    *text = buffer_str(&out);
+    return true;
+}
+
+// Without a mark, UTF-16 shows in the zero that goes with each Latin letter.
+static const char *utf16_flavour(Str bytes) {
+    if (str_starts_with(bytes, S("\xFF\xFE")))
+        return "UTF-16LE";
+    if (str_starts_with(bytes, S("\xFE\xFF")))
+        return "UTF-16BE";
+    size_t zeros[2] = {0}, sniffed = str_slice(bytes, 0, SNIFFED_BYTES).size;
+    for (size_t i = 0; i < sniffed; i++)
+        zeros[i % 2] += bytes.data[i] == '\0';
+    if (zeros[1] > sniffed / 4 && zeros[0] <= zeros[1] / 8)
+        return "UTF-16LE";
+    return zeros[0] > sniffed / 4 && zeros[1] <= zeros[0] / 8 ? "UTF-16BE" : NULL;
+}
+
+static Str unify_line_ends(Arena *arena, Str text) {
+    if (text.size == 0 || !memchr(text.data, '\r', text.size))
+        return text;
+    char *unified = NEW_ARRAY(arena, char, text.size + 1);
+    size_t size = 0;
+    for (size_t i = 0; i < text.size; i++) {
+        if (text.data[i] != '\r')
+            unified[size++] = text.data[i];
+        else if (i + 1 == text.size || text.data[i + 1] != '\n')
+            unified[size++] = '\n';
+    }
+    return (Str){unified, size};
+}
+
+// The combining accents, U+0300 to U+036F, start with these two bytes.
+static bool has_loose_accent(Str text) {
+    return text.size > 0 &&
+           (memchr(text.data, 0xCC, text.size) || memchr(text.data, 0xCD, text.size));
+}
+
+// Composing sorts each run of accents in quadratic time, so it goes a short piece at a time.
+Str text_compose(Arena *arena, Str text) {
+    enum { PIECE = 64, LONGEST_PIECE = 128 };
+    if (!has_loose_accent(text))
+        return text;
+    Buffer out = {arena};
+    for (size_t start = 0, end = 0; start < text.size; start = end) {
+        while (end < text.size && end - start < LONGEST_PIECE &&
+               (end - start < PIECE || has_loose_accent(str_slice(text, end, end + 1))))
+            str_next_char(text, &end);
+        Str piece = str_slice(text, start, end);
+        utf8proc_uint8_t *mapped = NULL;
+        utf8proc_ssize_t size = -1;
+        if (has_loose_accent(piece))
+            size = utf8proc_map((const utf8proc_uint8_t *)piece.data, (utf8proc_ssize_t)piece.size,
+                                &mapped, UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+        buffer_add(&out, size < 0 ? piece : (Str){(const char *)mapped, (size_t)size});
+        free(mapped);
+    }
+    return buffer_str(&out);
+}
+
+bool text_decode(Arena *arena, Str bytes, Str *text) {
+    const char *flavour = utf16_flavour(bytes);
+    if (flavour && !convert(arena, flavour, bytes, &bytes))
+        return false;
+    while (str_starts_with(bytes, S("\xEF\xBB\xBF")))
+        bytes = str_skip(bytes, 3);
+    if (bytes.size > 0 && bytes.data[bytes.size - 1] == END_OF_DOS_FILE)
+        bytes.size--;
+    if (bytes.size > 0 && memchr(bytes.data, '\0', bytes.size))
+        return false;
+    if (!is_utf8(bytes) && !decode_mixed(arena, bytes, &bytes))
+        return false;
+    *text = bytes.size > 0 ? text_compose(arena, unify_line_ends(arena, bytes)) : S("");
+    return true;
+}
+
+const Source *source_decode(Diagnostics *diagnostics, Str name, Str bytes, Span span) {
+    Str text = {0};
+    if (!text_decode(diagnostics->arena, bytes, &text)) {
+        diag_error(diagnostics, span, "«%.*s» no es un archivo de texto, o está dañado", SV(name));
+        diag_hint(diagnostics, "guárdelo como texto con codificación UTF-8");
+        return NULL;
+    }
+    size_t lines = text.size > 0;
+    for (size_t i = 0; i + 1 < text.size; i++)
+        lines += text.data[i] == '\n';
+    if (lines > MOST_TEXT_LINES) {
+        diag_error(diagnostics, span, "«%.*s» tiene más de %d líneas, que es el límite", SV(name),
+                   MOST_TEXT_LINES);
+        return NULL;
+    }
+    return source_create(diagnostics->arena, name, text);
+}

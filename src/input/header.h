@@ -1,0 +1,21 @@
+// Finding a table's header, and which column is which, however it is worded.
+#pragma once
+
+#include "input/grid.h"
+#include "input/rule.h"
+
+typedef struct {
+    size_t field;     // its index in a row; MAP_ABSENT when the table lacks it
+    const Unit *unit; // that of its bare numbers
+    bool failed;
+} Binding;
+
+// How well the best of the first rows names the columns, 0 for not at all; `*row` is its index.
+size_t header_find(Units *units, const Grid *grid, Rules columns, size_t *row);
+// A binding for each column. Reports those that are missing, doubled, misspelt or in a wrong unit.
+Binding *header_bind(Units *units, Diagnostics *diagnostics, GridRow header, Rules columns);
+// Takes the units from `row`, if it is a row of units under the header.
+bool header_take_units(Units *units, Diagnostics *diagnostics, GridRow row, Rules columns,
+                       Binding *bindings);
+// «progresiva, cota y terreno», for hints.
+Str header_expected(Arena *arena, Rules columns);
