@@ -1,0 +1,11 @@
+// What `caudal red --json` prints, one time after another, in metres and litres per second.
+#pragma once
+
+#include "base/network_model.h"
+
+typedef struct NetworkJson NetworkJson;
+
+NetworkJson *network_json_begin(Arena *arena, const Network *network, FILE *stream);
+void network_json_add(NetworkJson *json, const NetState *state);
+// Lists the errors and warnings. The result is «valido» when there is no error.
+void network_json_end(NetworkJson *json, const Diagnostics *diagnostics);
