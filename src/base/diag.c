@@ -48,6 +48,8 @@ Position span_position(Span span) {
 Str span_place(Arena *arena, Span span) {
     if (!span.source)
         return S("");
+    if (str_starts_with(span.source->name, S("--")))
+        return span.source->name;
     return str_format(arena, "%.*s:%zu", SV(span.source->name), span_position(span).line);
 }
 

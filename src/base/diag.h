@@ -28,7 +28,7 @@ Span span_of(const Source *source, Str part);
 Span span_within(Span span, size_t offset, size_t size);
 Str span_text(Span span);
 Position span_position(Span span);
-Str span_place(Arena *arena, Span span); // «perfil.csv:12», or empty
+Str span_place(Arena *arena, Span span); // «perfil.csv:12», an option's name, or empty
 
 typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
 

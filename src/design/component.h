@@ -21,6 +21,7 @@ typedef struct {
     Ledger *ledger;
     const Reader *reader;
     const Norm *norm;
+    const Section *file;          // the whole project file
     const Section *project;       // «proyecto»: name, place, altitude…
     const Population *population; // NULL when the project has none
     const Demand *demand;
@@ -94,5 +95,6 @@ Component *upstream_of(const Component *component);
 Component *downstream_of(const Component *component);
 
 // Says that something is to be built. `kind` names the take-off rules in templates/partidas/,
-// which read the entries of `about`. It adds a row to the ledger's table «obras».
+// which read the entries of `about`. It adds a row to the ledger's table «obras», unless the
+// component is `existente`; what it consumes (kinds «consumo_…») counts even then.
 void declare_work(const Component *component, const char *kind, const Scope *about);

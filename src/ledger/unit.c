@@ -3,6 +3,7 @@
 #include "base/words.h"
 #include "ledger/unit_table.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -287,4 +288,11 @@ Str unit_singular(const Unit *unit) {
         if (simple->singular && str_is(unit->text, simple->name))
             return str_is(unit->text, "días") ? S("día") : str_from(simple->singular);
     return unit->text;
+}
+
+double in_unit(double value, const Unit *unit) {
+    double number = value / unit->factor;
+    double tidy = round(number * 1e8) / 1e8;
+    return unit->factor != 1 && fabs(tidy - number) <= 4 * DBL_EPSILON * fabs(number) ? tidy
+                                                                                      : number;
 }

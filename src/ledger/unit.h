@@ -39,7 +39,8 @@ typedef struct Entry Entry;
 typedef struct {
     const Currency *currency;
     double value;       // of one of these, in the project's currency
-    const Entry *entry; // the input that gave it, in the project's currency per one of these
+    const Entry *entry; // the input that gave it
+    bool inverted;      // that input is 1 / value
 } ExchangeRate;
 
 // The units of one run. Start with `Units units = {arena}`, whose currency is USD.
@@ -82,3 +83,6 @@ Str unit_kind(Units *units, const Unit *unit);
 // The usual spelling of every simple unit, for help and suggestions.
 Strs unit_names(Arena *arena);
 Str unit_singular(const Unit *unit); // its spelling after «1»: «año»
+// A value in SI as a number in `unit`, without the noise that the conversion leaves in its last
+// bits: what was typed as 7.9 l/s comes back as 7.9.
+double in_unit(double value, const Unit *unit);

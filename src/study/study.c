@@ -1,0 +1,110 @@
+#include "study/study.h"
+
+#include "design/system.h"
+#include "ledger/adoption.h"
+#include "study/calculations.h"
+#include "study/pending.h"
+#include "study/prelude.h"
+#include "study/summary.h"
+
+// Ids and templates' names that are not sections, and that a component's name would hide.
+static const char *const OTHER_RESERVED[] = {"programa",
+                                             "archivos",
+                                             "obras",
+                                             "verificaciones",
+                                             "verificaciones_pendientes",
+                                             "datos",
+                                             "supuestos",
+                                             "por_verificar",
+                                             "adoptados",
+                                             "auditoria",
+                                             "ciclo",
+                                             "breve",
+                                             "c"};
+
+static Strs reserved_names(Arena *arena) {
+    Strs names = {0};
+    for (const Key *key = PROJECT_KEYS; key->name; key++)
+        VEC_PUSH(arena, names, str_from(key->name));
+    for (size_t i = 0; i < COUNT_OF(OTHER_RESERVED); i++)
+        VEC_PUSH(arena, names, str_from(OTHER_RESERVED[i]));
+    return names;
+}
+
+static bool sound(const Study *study) {
+    return study->diagnostics->errors == 0;
+}
+
+// The section, if the project has it and nothing has failed so far.
+static const Section *wanted(const Study *study, const char *name) {
+    return sound(study) && given(study->project, name) ? subsection(study->project, name) : NULL;
+}
+
+static void design_works(const Study *study, Design *design) {
+    const Section *section = wanted(study, "poblacion");
+    if (section)
+        design->population = population_design(design, section);
+    if (sound(study) && (design->population || wanted(study, "demanda")))
+        design->demand = demand_design(design, subsection(study->project, "demanda"));
+    if (sound(study))
+        system_design(design);
+    if (sound(study) && design->demand)
+        supply_design(design);
+    if (wanted(study, "calidad"))
+        water_design(design, wanted(study, "calidad"));
+    if (wanted(study, "ambiente"))
+        environment_design(design, wanted(study, "ambiente"));
+    if (sound(study) && !study->request.rerun)
+        system_model_design(design);
+}
+
+static void calculate(Study *study, Design *design, Calculations *own) {
+    publish_identity(study);
+    design_works(study, design);
+    if (sound(study))
+        calculations_advance(own);
+    if (wanted(study, "costos"))
+        costs_calculate(design->reader, wanted(study, "costos"));
+    if (sound(study))
+        calculations_advance(own);
+    if (wanted(study, "evaluacion"))
+        evaluation_calculate(design->reader, wanted(study, "evaluacion"));
+    if (sound(study) && !study->request.rerun)
+        study_reruns(study);
+    if (sound(study))
+        calculations_finish(own);
+    if (sound(study))
+        review_overrides(study->ledger);
+    if (sound(study) && !study->request.rerun)
+        publish_summary(study->ledger);
+}
+
+Study *study_run(Arena *arena, Diagnostics *diagnostics, StudyRequest request) {
+    Study *study = NEW(arena, Study);
+    *study = (Study){arena, diagnostics, request, files_create(arena, diagnostics, request.folders),
+                     ledger_create(arena, diagnostics)};
+    const Source *source = files_text(study->files, request.file, (Span){0});
+    const Node *root = source ? yaml_read(arena, diagnostics, source) : NULL;
+    if (!root || !read_format(study, root))
+        return study;
+    read_overrides(study, root);
+    read_currencies(study, root);
+    Reader *reader = NEW(arena, Reader);
+    *reader = (Reader){study->ledger, study->files, read_norm(study, root)};
+    const Scope *top = scope_create(study->ledger, S(""), S("Proyecto"), (Span){source});
+    study->project = section_read(reader, root, PROJECT_KEYS, top);
+
+    Design *design = NEW(arena, Design);
+    *design = (Design){arena,
+                       diagnostics,
+                       study->ledger,
+                       reader,
+                       reader->norm,
+                       study->project,
+                       subsection(study->project, "proyecto")};
+    system_read(design, input_node(study->project, "sistema"), reserved_names(arena));
+    Calculations *own = calculations_read(study->ledger, input_rows(study->project, "calculos"));
+    if (sound(study))
+        calculate(study, design, own);
+    return study;
+}
