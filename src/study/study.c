@@ -74,6 +74,8 @@ static void calculate(Study *study, Design *design, Calculations *own) {
     if (sound(study))
         calculations_finish(own);
     if (sound(study))
+        norm_check_criteria(design->norm);
+    if (sound(study))
         review_overrides(study->ledger);
     if (sound(study) && !study->request.rerun)
         publish_summary(study->ledger);
