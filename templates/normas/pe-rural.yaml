@@ -13,6 +13,8 @@ valores:
   tanque.base: {etiqueta: Base del volumen del tanque, valor: medio}
   tanque.regulacion: {etiqueta: Fracción de regulación, valor: 25 %}
 
+  conduccion.desnivel: {etiqueta: Desnivel entre cámaras rompepresión, maximo: 50 m}
+
   costos.impuesto: {etiqueta: Impuesto general a las ventas (IGV), valor: 18 %, fuente: Régimen tributario del Perú}
   evaluacion.tasa_descuento: {etiqueta: Tasa social de descuento, valor: 8 %, fuente: Inversión pública del Perú}
   evaluacion.periodo: {etiqueta: Horizonte de evaluación, valor: 20 años, fuente: Inversión pública del Perú}

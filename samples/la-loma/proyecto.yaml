@@ -1,0 +1,78 @@
+# Pozo excavado de poca recarga, bombeo con control de nivel, tanque y cantareras. Los datos son de
+# «Propuesta de diseño de un sistema de abastecimiento de agua potable en el caserío La Loma, cantón
+# Colima, Suchitoto» (Universidad Don Bosco, El Salvador, 1999). Lo que ese estudio no da va
+# marcado «(supuesto)».
+formato: 1
+
+proyecto:
+  nombre: Abastecimiento de agua potable del caserío La Loma
+  lugar: Colima, Suchitoto, El Salvador
+  estudio_base: >-
+    Propuesta de diseño de un sistema de abastecimiento de agua potable en el caserío La Loma,
+    cantón Colima, Suchitoto (Universidad Don Bosco, El Salvador, 1999)
+  moneda: SVC
+
+norma: sv-anda
+documento: monografia
+
+criterios:
+  agua.coliformes_totales: {maximo: 0 NMP/100 ml, supuesto: sí}
+
+poblacion:
+  habitantes: 78
+  anio_base: 1999
+  periodo: 20 años (supuesto)
+  crecimiento: {tasa: -4.16 %}   # la del municipio
+  criterio: capacidad
+  limites: {area: 120000 m², area_por_vivienda: 1200 m², fuente: sí}
+
+demanda:
+  dotacion: 50 l/hab/d
+  base_maximo_horario: maximo_diario
+  piletas: 4
+
+sistema:
+  pozo:
+    tipo: pozo_excavado
+    existente: sí
+    cota: 254.46 m
+    diametro: 0.80 m
+    profundidad: 10.13 m
+    columna_agua: 4.60 m
+    columna_util: 2.6 m
+    recuperacion:
+      - [0 min, 3.10 m]
+      - [7.00 min, 3.60 m]
+      - [27.37 min, 4.10 m]
+      - [73.32 min, 4.60 m]
+
+  tanque:
+    tipo: tanque
+    desde: pozo
+    cota: 301.01 m (supuesto)   # da la carga estática del estudio, 57.28 m
+    base: maximo_diario
+    regulacion: 100 %
+    reserva: 30 %
+    diametro: 2.5 m
+    altura: 2.8 m
+    borde_libre: 0.2 m
+    # control: {arranque: 1.3 m, parada: 2.6 m}
+
+calidad:
+  analisis:
+    fuente: Universidad Don Bosco, 1999
+    filas:
+      - [pH, "", 6.54]
+      - [Turbidez, UNT, 1.90]
+      - [Hierro, mg/l, 0.10]
+      - [Manganeso, mg/l, 0.25]
+      - [Coliformes totales, NMP/100 ml, 43]
+      - [Coliformes fecales, NMP/100 ml, 3]
+      - [E. coli, "", positivo]
+  cloracion:
+    producto: hipoclorito de sodio
+    concentracion: 10 % (supuesto)
+    dosis: 2 mg/l (supuesto)
+
+adoptado:
+  poblacion.total: {valor: 160 hab, motivo: el estudio deja un margen bajo el límite de la fuente}

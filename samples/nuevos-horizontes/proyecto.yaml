@@ -1,0 +1,82 @@
+# Pozo, bombeo, tanque elevado y red en anillo. Los datos son de «Diseño de mini acueducto por
+# bombeo eléctrico en la comunidad Nuevos Horizontes del municipio de Tipitapa» (Universidad
+# Nacional de Ingeniería, Managua, 2017). Lo que ese estudio no da va marcado «(supuesto)».
+formato: 1
+
+proyecto:
+  nombre: Miniacueducto por bombeo eléctrico de Nuevos Horizontes
+  lugar: Tipitapa, Managua, Nicaragua
+  estudio_base: >-
+    Diseño de mini acueducto por bombeo eléctrico en la comunidad Nuevos Horizontes del municipio
+    de Tipitapa (Universidad Nacional de Ingeniería, Managua, 2017)
+  moneda: NIO
+  temperatura: 26 °C
+
+norma: ni-rural
+documento: monografia
+
+poblacion:
+  grupos:
+    residentes: 430
+    escuela e iglesia: 401   # 371 y 30
+  viviendas: 98
+  lotes: 148
+  censo: censo.csv
+  anio_base: 2017
+  periodo: 20 años
+  redondeo: ninguno
+  crecimiento:
+    metodo: geometrico
+    estimacion: promedio_proyecciones
+    censos:
+      - [1971, 20315, Tipitapa]
+      - [1995, 82808, Tipitapa]
+      - [2005, 101685, Tipitapa]
+      - [1971, 485850, Managua]
+      - [1995, 1093760, Managua]
+      - [2005, 1262978, Managua]
+      - [1971, 1877952, Nicaragua]
+      - [1995, 4357099, Nicaragua]
+      - [2005, 5142098, Nicaragua]
+
+demanda:
+  dotacion: 60 l/hab/d
+  dotacion_por_grupo: {escuela e iglesia: 40 l/hab/d}
+  perdidas: 20 %
+  poblacion_flotante: 5 %
+
+sistema:
+  pozo:
+    tipo: pozo
+    existente: sí
+    cota: 44.15 m
+    profundidad: 51.20 m
+    diametro: 6"
+    profundidad_estatica: 1.19 m
+    abatimiento: 1.96 m
+    sumergencia: 6 m
+    caudal_seguro: 5.36 l/s
+    prueba:
+      lecturas: prueba-bombeo.csv
+      caudal: 150 gpm
+      distancia: 3 m
+      desde: 2 min
+      metodo: cooper_jacob
+
+  tanque:
+    tipo: tanque
+    nombre: Tanque elevado
+    desde: pozo
+    cota: 44.40 m
+    elevado: sí
+    altura_torre: 7.70 m
+    material: acero
+    esbeltez: 1
+    borde_libre: 0.20 m
+    altura_muerta: 0.20 m
+
+calidad:
+  analisis: calidad.csv
+  cloracion:
+    producto: hipoclorito de calcio
+    dosis: 2 mg/l (supuesto)

@@ -1,0 +1,155 @@
+// The demand set against the system that was designed for it.
+#include "design/demand.h"
+
+#include "design/site_work.h"
+#include "design/source.h"
+#include "ledger/figure.h"
+
+FORMULA(SUPPLY_BALANCE) = {
+    .title = "Balance",
+    .equation = "B = Q_o - Q_md",
+    .symbols = {{"B", "superávit, o déficit si es negativo", "l/s"},
+                {"Q_o", "oferta de las fuentes", "l/s"},
+                {"Q_md", "caudal máximo diario", "l/s"}},
+    .source = "balance de oferta y demanda",
+    .example = "Q_o = 12 l/s, Q_md = 29.19 l/s: -17.19 l/s",
+    .decimals = DECIMALS(2),
+};
+
+// A deficit under this, in m³/s, would print as 0.00 l/s.
+#define LEAST_DEFICIT 5e-6
+
+// An existing source offers its flow. A new one offers what its works are sized for, if it has it.
+static Ref offer_of(Component *source) {
+    Ref yield = source_yield(source);
+    if (source->type == &EXISTING_SOURCE_TYPE)
+        return yield;
+    if (!yield)
+        return source->load.peak_day;
+    return aggregate(source->scope, "oferta", (Label){"Caudal que ofrece", "Q_o", "l/s"}, FN_MIN,
+                     REFS(source->load.peak_day, yield));
+}
+
+static void note_first_deficit(const Demand *demand, const Table *table, const char *column,
+                               const char *name, const char *label) {
+    const double *balances = table_values(table, column);
+    VEC_EACH (i, demand->years) {
+        if (!(balances[i] < -LEAST_DEFICIT))
+            continue;
+        Ref year = demand->years.items[i].calendar;
+        chosen(demand->scope, name, (Label){label, .unit = "", DECIMALS(0)}, value_of(year), S(""),
+               "primer año en que el máximo diario supera la oferta",
+               REFS(year, scope_find(demand->years.items[i].scope, column)));
+        return;
+    }
+}
+
+static void chart_balance(const Demand *demand, const Table *table, bool has_existing) {
+    Chart *chart = chart_create(demand->scope, "grafico_balance", "Oferta y demanda de agua",
+                                (ChartAxis){"Año", .kind = AXIS_YEARS},
+                                (ChartAxis){"Caudal", "l/s", .from_zero = true});
+    chart_columns(chart, table, "anio", "caudal_maximo_diario",
+                  (Series){"Demanda máxima diaria", .strong = true});
+    chart_columns(chart, table, "anio", "caudal_medio", (Series){"Demanda media"});
+    chart_columns(chart, table, "anio", "oferta_con", (Series){"Oferta con proyecto"});
+    if (has_existing)
+        chart_columns(chart, table, "anio", "oferta_sin", (Series){"Oferta sin proyecto"});
+}
+
+static void balance_years(const Demand *demand, Ref without, Ref with) {
+    static const ColumnSpec COLUMNS[] = {
+        {"anio", "Año", "", DECIMALS(0)},
+        {"caudal_medio", "Media", "l/s", .group = "Demanda"},
+        {"caudal_maximo_diario", "Máxima diaria", "l/s", .group = "Demanda"},
+        {"oferta_sin", "Oferta", "l/s", DECIMALS(2), "Sin proyecto"},
+        {"balance_sin", "Balance", "l/s", .group = "Sin proyecto"},
+        {"oferta_con", "Oferta", "l/s", DECIMALS(2), "Con proyecto"},
+        {"balance_con", "Balance", "l/s", .group = "Con proyecto"},
+        {0}};
+    Table *table = table_create(demand->scope, "balance", "Balance de oferta y demanda", COLUMNS);
+    table->note = S("El balance es la oferta menos la demanda máxima diaria.");
+    VEC_EACH (i, demand->years) {
+        DemandYear year = demand->years.items[i];
+        table_row(table, year.scope);
+        put_entry(table, year.calendar);
+        put_entry(table, year.load.average);
+        put_entry(table, year.load.peak_day);
+        put_entry(table, without);
+        put_entry(table, without
+                             ? apply_as(year.scope, "balance_sin", (Label){"Balance sin proyecto"},
+                                        &SUPPLY_BALANCE, REFS(without, year.load.peak_day))
+                             : NULL);
+        put_entry(table, with);
+        put_entry(table, apply_as(year.scope, "balance_con", (Label){"Balance con proyecto"},
+                                  &SUPPLY_BALANCE, REFS(with, year.load.peak_day)));
+    }
+    note_first_deficit(demand, table, "balance_sin", "anio_deficit_sin",
+                       "Primer año con déficit, sin proyecto");
+    note_first_deficit(demand, table, "balance_con", "anio_deficit_con",
+                       "Primer año con déficit, con proyecto");
+    chart_balance(demand, table, without);
+}
+
+static void balance_supply(const Design *design) {
+    const Scope *scope = design->demand->scope;
+    Refs existing = {0}, all = {0};
+    VEC_EACH (i, design->components) {
+        Component *source = design->components.items[i];
+        if (source->type->role != ROLE_SOURCE)
+            continue;
+        VEC_PUSH(design->arena, all, offer_of(source));
+        if (source->type == &EXISTING_SOURCE_TYPE)
+            VEC_PUSH(design->arena, existing, VEC_LAST(all));
+    }
+    if (!all.count || !design->demand->years.count)
+        return;
+    Ref without = existing.count
+                      ? aggregate(scope, "oferta_sin", (Label){"Oferta sin proyecto", "Q_o", "l/s"},
+                                  FN_SUM, existing)
+                      : NULL;
+    Ref with =
+        aggregate(scope, "oferta_con", (Label){"Oferta con proyecto", "Q_o", "l/s"}, FN_SUM, all);
+    balance_years(design->demand, without, with);
+}
+
+static void tabulate_loads(const Design *design) {
+    static const ColumnSpec COLUMNS[] = {
+        {"componente", "Componente"},
+        {"medio", "Medio", "l/s", .group = "Caudal"},
+        {"maximo_diario", "Máximo diario", "l/s", .group = "Caudal"},
+        {"maximo_horario", "Máximo horario", "l/s", .group = "Caudal"},
+        {0}};
+    bool divided = false;
+    VEC_EACH (i, design->components)
+        divided |= design->components.items[i]->load.average != design->demand->load.average;
+    if (!divided)
+        return;
+    Table *table = table_create(design->demand->scope, "reparto",
+                                "Demanda de diseño que pasa por cada componente", COLUMNS);
+    VEC_EACH (i, design->components) {
+        const Component *component = design->components.items[i];
+        table_row(table, component->scope);
+        put_text(table, component->scope->title);
+        put_entry(table, component->load.average);
+        put_entry(table, component->load.peak_day);
+        put_entry(table, component->load.peak_hour);
+    }
+}
+
+static void declare_outlets(const Design *design, const char *key, const char *kind,
+                            const char *title) {
+    Ref count = input(design->demand->keys, key);
+    if (!(value_of(count) > 0))
+        return;
+    Scope *scope = scope_child(design->demand->scope, str_format(design->arena, "obra_%s", kind),
+                               str_from(title));
+    same_as(scope, "cantidad", (Label){title, "N"}, count);
+    declare_site_work(design, kind, scope);
+}
+
+void supply_design(Design *design) {
+    tabulate_loads(design);
+    balance_supply(design);
+    declare_outlets(design, "conexiones_nuevas", "conexiones", "Conexiones domiciliarias");
+    declare_outlets(design, "piletas", "piletas", "Piletas públicas");
+}

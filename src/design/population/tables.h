@@ -1,0 +1,6 @@
+// The population's tables and its chart.
+#pragma once
+
+#include "design/population/growth.h"
+
+void tabulate_population(const Population *population, const Growth *growth, double base_year);

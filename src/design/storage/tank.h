@@ -1,0 +1,29 @@
+// The steps in the design of a tank or a cistern, and what each leaves for the next.
+#pragma once
+
+#include "design/storage.h"
+
+// Whatever the project does not allow to be worked out stays NULL.
+typedef struct {
+    Ref outflow; // what is drawn from it while everything downstream works
+    Ref volume;  // useful, to be built
+    Ref diameter, length, width, area;
+    Ref dead_depth, water_depth, height; // from the floor: dead water, useful water, then freeboard
+    Ref capacity;                        // useful, as built
+    Ref floor, tower;
+} Tank;
+
+extern const Key TANK_KEYS[], CISTERN_KEYS[];
+
+void size_volume(Component *component);
+// The regulating volume that the day's inflow and outflow call for.
+Ref mass_curve_volume(const Component *component);
+void size_shape(Component *component);
+// The levels that the keys alone fix; and the rest, once the shape and the head downstream are
+// known.
+void set_given_levels(Component *component);
+void set_remaining_levels(Component *component);
+void simulate_level_control(const Component *component);
+
+// `length`, rounded up to the tank's «modulo».
+Ref built_size(const Component *component, const char *name, Label label, Ref length);

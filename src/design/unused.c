@@ -1,0 +1,22 @@
+#include "design/unused.h"
+
+void warn_unused(const Section *section, const char *paths, const char *reason) {
+    const Scope *scope = section_scope(section);
+    Strs names = str_split(scope->arena, str_from(paths), '|');
+    VEC_EACH (i, names) {
+        const char *path = str_cstr(scope->arena, names.items[i]);
+        if (given(section, path))
+            diag_warning(scope->diagnostics, input_span(section, path), "«%s» no se usa, porque %s",
+                         path, reason);
+    }
+}
+
+bool refuse_both(const Section *section, const char *first, const char *second) {
+    if (!given(section, first) || !given(section, second))
+        return false;
+    Diagnostics *diagnostics = section_scope(section)->diagnostics;
+    diag_error(diagnostics, input_span(section, second), "«%s» y «%s» fijan lo mismo", first,
+               second);
+    diag_hint(diagnostics, "deje solo una de las dos claves");
+    return true;
+}

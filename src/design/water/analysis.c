@@ -1,0 +1,368 @@
+#include "design/water/analysis.h"
+
+#include "base/words.h"
+#include "design/water/parameters.h"
+#include "design/water/reading.h"
+
+#include <string.h>
+
+#define WHO_GUIDELINES "OMS, Guías para la calidad del agua de consumo humano"
+
+// A count «under 2.2» in 100 ml is how the tube methods report that none was found.
+#define MOST_UNDETECTED_COUNT (2.2 / 1e-4)
+
+const Key ANALYSIS_COLUMNS[] = {
+    {"parametro", KEY_TEXT, "Parámetro", .aliases = "ensayo|determinacion", .required = true,
+     .example = "Arsénico", .help = "Lo que se midió, como lo nombra el laboratorio."},
+    {"unidad", KEY_TEXT, "Unidad", .aliases = "unidades", .example = "mg/l",
+     .help = "Unidad de los resultados; si falta, la habitual del parámetro."},
+    {"resultado", KEY_TEXT, "Resultado", .aliases = "valor|agua cruda|cruda", .example = "<0.005",
+     .help = "Resultado en el agua de la fuente: un número, «<0.005», «<ld», «positivo» o «6.5 a "
+             "7.2»."},
+    {"tratada", KEY_TEXT, "Agua tratada", .example = "1.6",
+     .help = "Resultado después del tratamiento, si lo hay."},
+    {0},
+};
+
+typedef enum { MEETS, NOT_RECOMMENDED, EXCEEDS, UNPROVEN, NO_LIMIT } Standing;
+
+static const struct {
+    const char *label;
+    Verdict verdict;
+} STANDINGS[] = {{"Cumple", VERDICT_PASS},
+                 {"Fuera de lo recomendado", VERDICT_WARNING},
+                 {"No cumple", VERDICT_FAIL},
+                 {"No concluyente", VERDICT_WARNING},
+                 {"Sin límite", VERDICT_NOT_MADE}};
+
+typedef struct {
+    Parameter parameter;
+    const Scope *scope;
+    const Unit *unit;
+    Reading raw, treated;
+    Limits required, recommended;
+    Standing standing;
+} Result;
+
+typedef struct {
+    const Design *design;
+    const Scope *scope;
+    bool has_treated; // the water is treated, and some of the results are of what comes out
+    VEC(Result) results;
+} Analysis;
+
+static Limits limits_of(const Analysis *analysis, const char *group, const char *id) {
+    return norm_range(analysis->design->norm,
+                      str_format(analysis->scope->arena, "%s.%s", group, id).data);
+}
+
+static bool is_bounded(Limits limits) {
+    return limits.low || limits.high;
+}
+
+static Ref any_limit(const Result *result) {
+    const Ref all[] = {result->required.high, result->required.low, result->recommended.high,
+                       result->recommended.low};
+    for (size_t i = 0; i < COUNT_OF(all); i++)
+        if (all[i])
+            return all[i];
+    return NULL;
+}
+
+// NULL after reporting a unit that cannot be compared with the limit.
+static const Unit *unit_of_row(const Section *row, const Result *result) {
+    Units *units = result->scope->ledger->units;
+    Str typed = str_trim(peek_text(row, "unidad"));
+    Ref limit = any_limit(result);
+    const Unit *usual = result->parameter.unit ? unit_of(units, result->parameter.unit)
+                        : limit                ? limit->unit
+                                               : NULL;
+    if (!typed.size || (usual && !usual->text.size))
+        return usual ? usual : unit_of(units, "");
+    const Unit *unit = unit_parse(units, typed, NULL);
+    if (!limit)
+        return unit ? unit : unit_of(units, "");
+    if (unit && dim_equal(unit->dim, limit->unit->dim))
+        return unit;
+    diag_error(result->scope->diagnostics, input_span(row, "unidad"),
+               "«%.*s» no se puede comparar con el límite de la norma, que está en %.*s", SV(typed),
+               SV(limit->unit->text));
+    diag_hint(result->scope->diagnostics, "exprese el resultado en %.*s", SV(limit->unit->text));
+    return NULL;
+}
+
+static bool breaks(Reading reading, Limits limits) {
+    switch (reading.kind) {
+    case READING_MEASURED:
+        return !is_within(reading.low, limits) || !is_within(reading.high, limits);
+    case READING_UNDER:
+        return value_of(reading.high) <= value_of(limits.low);
+    case READING_OVER:
+        return value_of(reading.high) >= value_of(limits.high);
+    case READING_UNDETECTED:
+        return value_of(limits.low) > 0;
+    case READING_PRESENT:
+        return value_of(limits.high) == 0;
+    case READING_NONE:
+        break;
+    }
+    return false;
+}
+
+// A detection limit above the norm's proves nothing, and neither does a bare «positive».
+static bool leaves_doubt(const Result *result, Reading reading, Limits limits) {
+    if (reading.kind == READING_UNDER && result->parameter.microbial &&
+        value_of(reading.high) <= MOST_UNDETECTED_COUNT * (1 + LIMIT_TOLERANCE))
+        return false;
+    if (reading.kind == READING_UNDER)
+        return limits.low || !is_within(reading.high, limits);
+    return (reading.kind == READING_OVER || reading.kind == READING_PRESENT) && limits.high;
+}
+
+static Reading governing(const Result *result) {
+    return result->treated.kind != READING_NONE ? result->treated : result->raw;
+}
+
+static bool only_raw(const Analysis *analysis, const Result *result) {
+    return analysis->has_treated && result->treated.kind == READING_NONE;
+}
+
+static Standing standing_of(const Analysis *analysis, const Result *result) {
+    Reading reading = governing(result);
+    if (!any_limit(result))
+        return NO_LIMIT;
+    if (breaks(reading, result->required))
+        return only_raw(analysis, result) ? UNPROVEN : EXCEEDS;
+    if (leaves_doubt(result, reading, result->required))
+        return UNPROVEN;
+    return breaks(reading, result->recommended) ? NOT_RECOMMENDED : MEETS;
+}
+
+static Str limits_text(const Result *result, Limits limits) {
+    const Ledger *ledger = result->scope->ledger;
+    Str ends[2] = {0};
+    const Ref bounds[] = {limits.low, limits.high};
+    for (size_t i = 0; i < COUNT_OF(bounds); i++)
+        if (bounds[i])
+            ends[i] = show_number(ledger, bounds[i]->value, result->unit,
+                                  decimals_needed(bounds[i]->value / result->unit->factor, 6));
+    if (limits.low && limits.high)
+        return str_format(ledger->arena, "%.*s a %.*s", SV(ends[0]), SV(ends[1]));
+    return limits.low ? str_format(ledger->arena, "≥\u00a0%.*s", SV(ends[0])) : ends[1];
+}
+
+static Str with_unit(const Result *result, Str number) {
+    return str_format(result->scope->arena, "%.*s%s%.*s", SV(number),
+                      result->unit->text.size ? "\u00a0" : "", SV(result->unit->text));
+}
+
+static const char *advice_on(const Analysis *analysis, const Result *result) {
+    switch (result->standing) {
+    case NOT_RECOMMENDED:
+        return is_bounded(result->required)
+                   ? "Es el valor recomendado; el admisible sí se cumple."
+                   : "Es un valor recomendado; la norma no fija un límite obligatorio.";
+    case UNPROVEN:
+        return only_raw(analysis, result) && breaks(result->raw, result->required)
+                   ? "El resultado es del agua cruda: falta medirlo en la tratada."
+                   : "El resultado no demuestra que se cumpla: debe repetirse con un método que lo "
+                     "cuantifique.";
+    case EXCEEDS:
+    case MEETS:
+    case NO_LIMIT:
+        break;
+    }
+    return NULL;
+}
+
+static void check_result(const Analysis *analysis, const Result *result) {
+    Arena *arena = result->scope->arena;
+    Reading reading = governing(result);
+    bool by_advice = result->standing == NOT_RECOMMENDED || !is_bounded(result->required);
+    Check draft = {.name = "resultado",
+                   .title = result->scope->title,
+                   .limits = by_advice ? result->recommended : result->required,
+                   .verdict = STANDINGS[result->standing].verdict,
+                   .soft = result->standing != EXCEEDS,
+                   .advice = advice_on(analysis, result)};
+    if (reading.kind == READING_MEASURED) {
+        draft.value = is_within(reading.low, draft.limits) ? reading.high : reading.low;
+    } else {
+        Str found =
+            reading.high ? with_unit(result, reading.text) : lower_first(arena, reading.text);
+        Str limit = with_unit(result, limits_text(result, draft.limits));
+        draft.message = str_format(arena, "%.*s: %.*s, frente a un límite de %.*s.",
+                                   SV(draft.title), SV(found), SV(limit));
+    }
+    check(result->scope, draft);
+}
+
+static void read_row(Analysis *analysis, const Section *row, Map *seen) {
+    Arena *arena = analysis->scope->arena;
+    Str name = peek_text(row, "parametro");
+    Result result = {find_parameter(arena, analysis->design->norm, name)};
+    Str id = str_from(result.parameter.id);
+    if (!id.size || map_get(seen, id)) {
+        diag_error(analysis->scope->diagnostics, input_span(row, "parametro"),
+                   "el parámetro «%.*s» está repetido o no tiene nombre", SV(name));
+        diag_hint(analysis->scope->diagnostics,
+                  "con varias muestras, escriba su intervalo en una fila, como «6.5 a 7.2»");
+        return;
+    }
+    map_put(arena, seen, id, row);
+    result.scope = scope_keyed(analysis->scope, id, name);
+    result.required = limits_of(analysis, "agua", id.data);
+    result.recommended = limits_of(analysis, "agua_recomendada", id.data);
+    if (!is_bounded(result.required) && result.parameter.guideline)
+        result.required.high = constant(result.scope, "valor_guia", (Label){"Valor guía de la OMS"},
+                                        result.parameter.guideline, WHO_GUIDELINES);
+    result.unit = unit_of_row(row, &result);
+    if (!result.unit)
+        return;
+    result.raw = read_result(row, "resultado", result.scope, result.unit);
+    result.treated = read_result(row, "tratada", result.scope, result.unit);
+    analysis->has_treated |= result.treated.kind != READING_NONE;
+    if (governing(&result).kind != READING_NONE)
+        VEC_PUSH(arena, analysis->results, result);
+}
+
+static void tabulate(const Analysis *analysis, Str source) {
+    const ColumnSpec columns[] = {{"parametro", "Parámetro"},
+                                  {"unidad", "Unidad"},
+                                  {"resultado", analysis->has_treated ? "Agua cruda" : "Resultado"},
+                                  {"tratada", "Agua tratada"},
+                                  {"recomendado", "Recomendado"},
+                                  {"admisible", "Admisible"},
+                                  {"estado", "Estado"},
+                                  {0}};
+    Table *table = table_create(analysis->scope, "resultados",
+                                "Calidad del agua frente a sus límites", columns);
+    table->source = source;
+    VEC_EACH (i, analysis->results) {
+        const Result *result = &analysis->results.items[i];
+        bool guideline = scope_find(result->scope, "valor_guia");
+        Str admissible = limits_text(result, result->required);
+        table_row(table, result->scope)->style =
+            result->standing == EXCEEDS ? ROW_FLAGGED : ROW_PLAIN;
+        put_text(table, result->scope->title);
+        put_text(table, result->unit->text);
+        put_text(table, result->raw.text);
+        put_text(table, result->treated.text);
+        put_text(table, limits_text(result, result->recommended));
+        put_text(table, guideline ? str_format(analysis->scope->arena, "%.*s (OMS)", SV(admissible))
+                                  : admissible);
+        put_text(table, str_from(STANDINGS[result->standing].label));
+        if (guideline)
+            table->note =
+                S("Donde la norma aplicada no da un límite se usa el valor guía de la OMS.");
+    }
+}
+
+// The name within a sentence: «arsénico», but «pH» and «E. coli».
+static Str running_name(const Result *result) {
+    Str name = result->scope->title;
+    return result->parameter.microbial && strcmp(result->parameter.id, "escherichia_coli") == 0
+               ? name
+               : lower_first(result->scope->arena, name);
+}
+
+// One row for each remedy, with the parameters that call for it. Returns them all.
+static Strs tabulate_remedies(const Analysis *analysis) {
+    static const ColumnSpec COLUMNS[] = {
+        {"parametros", "Parámetros"}, {"tratamiento", "Tratamiento que corresponde"}, {0}};
+    Arena *arena = analysis->scope->arena;
+    Strs remedies = {0}, all = {0};
+    Map names = {0};
+    VEC_EACH (i, analysis->results) {
+        const Result *result = &analysis->results.items[i];
+        Str remedy = str_from(result->parameter.remedy);
+        if (result->standing != EXCEEDS || !remedy.size)
+            continue;
+        if (!map_get(&names, remedy)) {
+            map_put(arena, &names, remedy, NEW(arena, Strs));
+            VEC_PUSH(arena, remedies, remedy);
+        }
+        Strs *list = map_get(&names, remedy);
+        VEC_PUSH(arena, *list, running_name(result));
+        VEC_PUSH(arena, all, running_name(result));
+    }
+    Table *table = remedies.count ? table_create(analysis->scope, "tratamientos",
+                                                 "Tratamiento que requiere el agua", COLUMNS)
+                                  : NULL;
+    VEC_EACH (i, remedies) {
+        table_row(table, NULL);
+        put_text(table, spanish_list(arena, *(Strs *)map_get(&names, remedies.items[i]), "y"));
+        put_text(table, remedies.items[i]);
+    }
+    return all;
+}
+
+// The text entry `name`, which lists the parameters of one standing; NULL when there are none.
+static Ref list_of(const Analysis *analysis, Standing standing, const char *name,
+                   const char *label) {
+    Strs names = {0};
+    VEC_EACH (i, analysis->results)
+        if (analysis->results.items[i].standing == standing)
+            VEC_PUSH(analysis->scope->arena, names, running_name(&analysis->results.items[i]));
+    return names.count ? note_text(analysis->scope, name, label,
+                                   spanish_list(analysis->scope->arena, names, "y"))
+                       : NULL;
+}
+
+static void conclude(const Analysis *analysis) {
+    const Scope *scope = analysis->scope;
+    Ref exceeded = list_of(analysis, EXCEEDS, "no_cumplen", "Parámetros que no cumplen");
+    Ref unproven =
+        list_of(analysis, UNPROVEN, "no_concluyentes", "Parámetros sin resultado concluyente");
+    list_of(analysis, NOT_RECOMMENDED, "no_recomendados", "Parámetros fuera de lo recomendado");
+    list_of(analysis, NO_LIMIT, "sin_limite", "Parámetros sin límite");
+    Strs untreatable = tabulate_remedies(analysis);
+    bool microbes_tested = false, unjudged = false, germs = false;
+    VEC_EACH (i, analysis->results) {
+        const Result *result = &analysis->results.items[i];
+        microbes_tested |= result->parameter.microbial && result->standing != NO_LIMIT;
+        germs |= result->parameter.microbial && result->standing == EXCEEDS;
+        unjudged |=
+            result->parameter.microbial && result->standing == NO_LIMIT &&
+            (value_of(governing(result).high) > 0 || governing(result).kind == READING_PRESENT);
+    }
+    note_flag(scope, "con_bacteriologia", "El análisis incluye bacteriología", microbes_tested);
+    note_flag(scope, "con_microbios", "El agua no cumple en bacteriología", germs);
+    note_flag(scope, "con_tratada", "Hay resultados del agua tratada", analysis->has_treated);
+    const char *verdict = untreatable.count                          ? "tratamiento"
+                          : exceeded                                 ? "desinfeccion"
+                          : unproven || unjudged || !microbes_tested ? "no_concluyente"
+                                                                     : "cumple";
+    note_text(scope, "dictamen", "Dictamen sobre el agua", str_from(verdict));
+    if (!microbes_tested)
+        check(scope,
+              (Check){.name = "bacteriologia",
+                      .title = S("Calidad bacteriológica"),
+                      .verdict = VERDICT_NOT_MADE,
+                      .message = S("El análisis no incluye coliformes fecales ni E. coli.")});
+}
+
+void judge_analysis(const Design *design, const Section *keys) {
+    Analysis analysis = {design, section_scope(keys)};
+    Sections rows = input_rows(keys, "analisis");
+    Map seen = {0};
+    VEC_EACH (i, rows)
+        read_row(&analysis, rows.items[i], &seen);
+    if (design->diagnostics->errors)
+        return;
+    if (!analysis.results.count) {
+        diag_error(design->diagnostics, input_span(keys, "analisis"),
+                   "el análisis no tiene ningún resultado");
+        diag_hint(design->diagnostics,
+                  "póngalos en una columna «resultado», o en «agua cruda» y «agua tratada»");
+        return;
+    }
+    VEC_EACH (i, analysis.results) {
+        Result *result = &analysis.results.items[i];
+        result->standing = standing_of(&analysis, result);
+        if (result->standing != NO_LIMIT)
+            check_result(&analysis, result);
+    }
+    tabulate(&analysis, input_source(keys, "analisis"));
+    conclude(&analysis);
+}

@@ -1,0 +1,18 @@
+// What laboratories measure, by the names that they give it, and what removes an excess of it.
+#pragma once
+
+#include "input/norm.h"
+
+typedef struct {
+    const char *id;      // a norm's limits are «agua.ID» and «agua_recomendada.ID»
+    const char *aliases; // «a|b», as `parameter_key` spells them
+    const char *unit;
+    const char *remedy;    // a noun phrase; NULL where disinfection is enough, or nothing applies
+    const char *guideline; // the WHO's maximum, which stands in for a norm that gives none
+    bool microbial;
+} Parameter;
+
+// «Sólidos disueltos» gives «solidos_disueltos». What is in parentheses is left out.
+Str parameter_key(Arena *arena, Str name);
+// A known parameter, one that the norm alone knows, or else one with that key and no unit.
+Parameter find_parameter(Arena *arena, const Norm *norm, Str name);
