@@ -1,0 +1,162 @@
+#include "template/expansion.h"
+
+#include "template/tags.h"
+
+// A long expediente takes about a tenth of this much work, where a term, a cell or a line of text
+// counts as one.
+enum { MOST_WORK = 3000000, BYTES_PER_WORK = 16, DEEPEST_INCLUSION = 24, MOST_ERRORS = 100 };
+
+void bind_name(Expansion *expansion, Str name, Datum datum) {
+    VEC_PUSH(expansion->arena, expansion->bindings, (Binding){name, datum});
+}
+
+bool spend(Expansion *expansion, size_t work, Span span) {
+    expansion->work += work;
+    if (expansion->work > MOST_WORK && !expansion->stopped) {
+        diag_error(expansion->diagnostics, span, "el documento resulta demasiado largo");
+        diag_hint(expansion->diagnostics,
+                  "revise los «para» anidados, o abrevie los cuadros con «max_filas»");
+    }
+    expansion->stopped |= expansion->work > MOST_WORK;
+    expansion->stopped |= expansion->diagnostics->list.count > MOST_ERRORS &&
+                          expansion->diagnostics->errors > MOST_ERRORS;
+    return !expansion->stopped;
+}
+
+void emit(Expansion *expansion, Insert insert) {
+    markdown_add_insert(expansion->output, insert);
+}
+
+void emit_text(Expansion *expansion, Inlines text) {
+    if (text.count > 0)
+        emit(expansion, (Insert){INSERT_TEXT, .text = text});
+}
+
+Block *emit_block(Expansion *expansion, Block block) {
+    Insert insert = {INSERT_BLOCKS, block.span};
+    Block *added = blocks_add(expansion->arena, &insert.blocks, block);
+    emit(expansion, insert);
+    return added;
+}
+
+// A line on which tags wrote nothing is no blank line, or it would cut a paragraph or a table.
+static void add_source_text(Expansion *expansion, Str text) {
+    size_t line_end = str_find(text, S("\n"));
+    if (line_end == STR_NOT_FOUND) {
+        markdown_add_source(expansion->output, text);
+        return;
+    }
+    markdown_add_source(expansion->output, str_slice(text, 0, line_end));
+    bool dropped = expansion->line_has_tag && markdown_drop_blank_line(expansion->output);
+    markdown_add_source(expansion->output, str_skip(text, line_end + dropped));
+    expansion->line_has_tag = false;
+}
+
+static void expand_value(Expansion *expansion, const Piece *piece) {
+    Str text = require_text(expansion, piece->args.items[0]);
+    if (spend(expansion, text.size / BYTES_PER_WORK, piece->span))
+        emit_text(expansion, text_plain(expansion->arena, text));
+}
+
+void expand_pieces(Expansion *expansion, Pieces pieces) {
+    VEC_EACH (i, pieces) {
+        const Piece *piece = pieces.items[i];
+        if (!spend(expansion, 1 + piece->span.size / BYTES_PER_WORK, piece->span))
+            return;
+        expansion->line_has_tag |= piece->kind != PIECE_TEXT;
+        switch (piece->kind) {
+        case PIECE_TEXT:
+            add_source_text(expansion, piece->text);
+            continue;
+        case PIECE_COMMENT:
+            break;
+        case PIECE_VALUE:
+            expand_value(expansion, piece);
+            break;
+        case PIECE_TAG:
+            piece->tag->run(expansion, piece);
+            break;
+        }
+        expansion->line_has_tag = true;
+    }
+}
+
+Blocks expand_to_blocks(Expansion *expansion, Pieces pieces, const Source *source) {
+    Markdown *outer = expansion->output;
+    Markdown markdown = {.files = expansion->files, .source = source, .text = {expansion->arena}};
+    expansion->output = &markdown;
+    expand_pieces(expansion, pieces);
+    expansion->output = outer;
+    return expansion->stopped ? (Blocks){0} : markdown_parse(&markdown);
+}
+
+static Pieces pieces_of(Expansion *expansion, Str name, const Source *source) {
+    Pieces *pieces = map_get(&expansion->parsed, name);
+    if (!pieces) {
+        pieces = NEW(expansion->arena, Pieces);
+        *pieces = syntax_parse(expansion->scanner, source);
+        map_put(expansion->arena, &expansion->parsed, name, pieces);
+    }
+    return *pieces;
+}
+
+Blocks expand_file(Expansion *expansion, Str name, Span span) {
+    if (expansion->depth == DEEPEST_INCLUSION) {
+        diag_error(expansion->diagnostics, span, "«%.*s» se incluye a sí mismo sin terminar",
+                   SV(name));
+        diag_hint(expansion->diagnostics,
+                  "quite este «incluir»: caben hasta %d archivos uno dentro de otro",
+                  DEEPEST_INCLUSION);
+        expansion->stopped = true;
+        return (Blocks){0};
+    }
+    const Source *source = files_text(expansion->files, name, span);
+    if (!source)
+        return (Blocks){0};
+    size_t bound = expansion->bindings.count;
+    expansion->depth++;
+    Blocks blocks = expand_to_blocks(expansion, pieces_of(expansion, name, source), source);
+    expansion->depth--;
+    expansion->bindings.count = bound;
+    return blocks;
+}
+
+const Term *option_term(const Piece *piece, const char *name) {
+    VEC_EACH (i, piece->options)
+        if (str_is(piece->options.items[i].name, name))
+            return piece->options.items[i].value;
+    return NULL;
+}
+
+bool has_flag(const Piece *piece, const char *name) {
+    VEC_EACH (i, piece->options)
+        if (str_is(piece->options.items[i].name, name))
+            return true;
+    return false;
+}
+
+Str option_text(Expansion *expansion, const Piece *piece, const char *name, Str fallback) {
+    const Term *term = option_term(piece, name);
+    if (!term)
+        return fallback;
+    // A lone word that names nothing is a text whose quotes were forgotten.
+    if (term->kind != TERM_NAME && !datum_exists(evaluate(expansion, term)))
+        return fallback;
+    Str text = require_text(expansion, term);
+    return text.size > 0 ? text : fallback;
+}
+
+size_t option_count(Expansion *expansion, const Piece *piece, const char *name, size_t most) {
+    const Term *term = option_term(piece, name);
+    Datum count = term ? require(expansion, term) : (Datum){DATUM_MISSING};
+    if (!datum_exists(count))
+        return 0;
+    if (count.kind == DATUM_NUMBER && count.value >= 1 && count.value <= (double)most)
+        return (size_t)count.value;
+    diag_error(expansion->diagnostics, term->span, "«%s» espera un número de 1 a %zu", name, most);
+    return 0;
+}
+
+Str block_label(Arena *arena, const char *kind, Str name) {
+    return name.size ? str_format(arena, "%s:%.*s", kind, SV(name)) : S("");
+}

@@ -1,0 +1,32 @@
+// A template file as a tree of text, values and tags.
+#pragma once
+
+#include "template/term.h"
+
+typedef enum { PIECE_TEXT, PIECE_COMMENT, PIECE_VALUE, PIECE_TAG } PieceKind;
+
+// «nombre=valor», or a flag, which has no value.
+typedef struct {
+    Str name;
+    const Term *value;
+} TagOption;
+
+typedef struct Piece Piece;
+typedef VEC(const Piece *) Pieces;
+
+struct Piece {
+    PieceKind kind;
+    Str text; // of a text; the name that a loop or «sea» binds
+    Span span;
+    const struct Tag *tag;
+    Terms args; // a value has one
+    VEC(TagOption) options;
+    Pieces body, otherwise;
+    bool ends_line; // no text follows it on its line
+};
+
+typedef struct Scanner Scanner;
+
+Scanner *scanner_create(Diagnostics *diagnostics, Units *units);
+// Reports every mistake that it finds, and then gives no pieces.
+Pieces syntax_parse(Scanner *scanner, const Source *source);
