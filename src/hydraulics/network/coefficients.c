@@ -11,6 +11,8 @@
 // What ties a node to the head that a valve gives it, in m³/s per m.
 #define REGULATOR_CONDUCTANCE 1e9
 #define STARTING_VELOCITY 0.3
+#define LARGEST_GAIN 1e3
+enum { STEPS_BEFORE_EXTRAPOLATING = 6 };
 
 static inline double larger(double a, double b) {
     return a > b ? a : b;
@@ -154,6 +156,15 @@ double link_misfit(const NetSolver *solver, int link) {
     return isnan(flow) ? INFINITY : fmax(flow / NET_FLOW_TOLERANCE, head / NET_HEAD_TOLERANCE);
 }
 
+// In a loop a valve's flow comes back to it, and its corrections shrink slowly or not at all. The
+// secant through the last two tells how many of them remain.
+static double extrapolated(const Operation *operation, double flow, double correction) {
+    double slope = (correction - operation->last_correction) / (flow - operation->last_flow);
+    double gain = slope < -1 / LARGEST_GAIN ? -1 / slope : LARGEST_GAIN;
+    double limit = fmax(fabs(correction), fabs(flow) + STATUS_FLOW_MARGIN);
+    return fmax(-limit, fmin(gain * correction, limit));
+}
+
 // A regulating valve passes what its node took from the tie. The other end learns of it in the
 // next iteration, which keeps the matrix symmetric.
 static void step_regulator(NetSolver *solver, int k, double share) {
@@ -161,7 +172,15 @@ static void step_regulator(NetSolver *solver, int k, double share) {
     int node = regulated_node(valve);
     double misfit = regulated_head(solver, k) - solver->head[node];
     double taken = REGULATOR_CONDUCTANCE * (misfit - solver->system.values[node]);
-    solver->flow[k] += share * (valve->kind == NET_PRV ? taken : -taken);
+    double flow = solver->flow[k], correction = valve->kind == NET_PRV ? taken : -taken;
+    Operation *operation = &solver->operations[k];
+    bool slow = !solver->adrift[valve->from] && !solver->adrift[valve->to] &&
+ solver->iteration - operation->last_change >= STEPS_BEFORE_EXTRAPOLATING &&
+                solver->iteration % 3 == 0 && fabs(correction) > NET_FLOW_TOLERANCE / 2 &&
+                fabs(correction) > fabs(operation->last_correction) / 2;
+    solver->flow[k] += slow ? extrapolated(operation, flow, correction) : share * correction;
+    operation->last_flow = flow;
+    operation->last_correction = correction;
 }
 
 static void step_unusual(NetSolver *solver, int k, double share) {

@@ -34,6 +34,13 @@ static double measure_outflows(NetSolver *solver) {
         error[solver->sources.items[i]] = 0;
     VEC_EACH (i, solver->islands)
         error[solver->islands.items[i]] = 0;
+    // Behind a valve that cannot meet a demand there is no balance to find.
+    VEC_EACH (i, solver->regulators) {
+        const Branch *valve = &solver->branches[solver->regulators.items[i]];
+        int node = solver->adrift[valve->to] ? valve->to : valve->from;
+        if (solver->adrift[node] && has_absurd_head(solver, node))
+            error[node] = 0;
+    }
     double total = 0; // a NaN would slip through the comparisons, but not through a sum
     for (size_t i = 0; i < solver->node_count; i++) {
         outflow[i] -= error[i];
@@ -102,6 +109,8 @@ static void note_diverged(NetSolver *solver) {
 static void begin(NetSolver *solver) {
     solver->iteration = 0;
     solver->state.valid = true;
+    VEC_EACH (i, solver->regulators)
+        solver->operations[solver->regulators.items[i]].last_change = 0;
     if (solver->state.iterations > ONE_AT_A_TIME_FROM)
         for (size_t k = 0; k < solver->link_count; k++)
             solver->operations[k].last_change = 0;

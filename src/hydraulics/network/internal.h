@@ -41,6 +41,7 @@ typedef struct {
     double setting;
     const PumpLaw *pump;
     int last_change; // the iteration
+    double last_flow, last_correction; // of a valve that fixes a head
 } Operation;
 
 // A flow out of a junction that depends on its pressure: an emitter, a leak, or a demand.
@@ -155,6 +156,7 @@ void apply_action(NetSolver *solver, const NetAction *action);
 void zones_create(NetSolver *solver);
 // Gives each link its role, after a change of status.
 void assign_roles(NetSolver *solver);
+bool has_absurd_head(const NetSolver *solver, int node);
 void classify_supply(NetSolver *solver);
 
 // gradient.c. False when there is no solution to go on from.

@@ -189,5 +189,6 @@ void apply_action(NetSolver *solver, const NetAction *action) {
         return;
     Operation *operation = &solver->operations[action->link];
     *operation = ordered(solver, action);
+    operation->last_change = solver->iteration;
     change_status(solver, action->link, operation->order, HOLD_NONE);
 }

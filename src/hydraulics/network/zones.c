@@ -133,12 +133,14 @@ void assign_roles(NetSolver *solver) {
     solver->roles_stale = false;
 }
 
+bool has_absurd_head(const NetSolver *solver, int node) {
+    return fabs(solver->head[node] - solver->elevation[node]) > ABSURD_PRESSURE;
+}
+
 static bool is_starved(const NetSolver *solver, int node) {
-    if (solver->demand[node] == 0)
-        return false;
-    return solver->supply[node] == NET_CUT_OFF
-               ? solver->demand[node] > 0 || solver->outflow[node] < -NET_FLOW_TOLERANCE
-               : fabs(solver->head[node] - node_at(solver, node)->elevation) > ABSURD_PRESSURE;
+    // An inflow may leave by an emitter, but nothing meets a demand that is cut off.
+    return (solver->demand[node] > 0 && solver->supply[node] == NET_CUT_OFF) ||
+           (solver->demand[node] != 0 && has_absurd_head(solver, node));
 }
 
 void classify_supply(NetSolver *solver) {
