@@ -13,6 +13,7 @@ enum {
     MOST_TABLE_CELLS = 2000000,
     MOST_ROWS_ABOVE_HEADER = 30,
     MOST_UNZIPPED_BYTES = 64 * MEGABYTE, // of one part of a workbook or a KMZ
+    MOST_WORKBOOK_SHEETS = 1000,
     MOST_XML_DEPTH = 64,
     MOST_NORM_BASES = 8,
 };

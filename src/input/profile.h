@@ -3,8 +3,8 @@
 //
 //   {"perfil", KEY_TABLE, "Perfil", .keys = PROFILE_COLUMNS, .numbered = true, .survey = true}
 //
-// A table with further columns starts with {"", KEY_INCLUDE, .keys = PROFILE_COLUMNS}. Any table
-// marked `.survey` takes GPX and KML, as the columns punto, este, norte (UTM) and cota.
+// A table with further columns starts with {"", KEY_INCLUDE, .keys = PROFILE_COLUMNS}. A GPX or
+// KML gives the columns punto, latitud, longitud_geografica and cota.
 #pragma once
 
 #include "input/section.h"

@@ -16,7 +16,7 @@ typedef struct {
     const Scope *scope; // NULL when its rows cannot enter the ledger
     Keying keying;
     Str source;
-    bool assumed, overridable, failed;
+    bool assumed, survey, overridable, failed;
     size_t *faults; // of each column
     Typed *typed;   // the row in hand
     Map row_by_key;
@@ -161,8 +161,14 @@ static bool first_column_is_unique(Builder *builder, const Sheet *sheet) {
 
 static void read_file(Builder *builder, Str name, Span span, const Node *headers) {
     Sheet sheet = {0};
-    if (!sheet_read(builder->reader->files, builder->reader->ledger->units, name, span,
-                    builder->columns, headers, &sheet)) {
+    TableFile file = {builder->reader->files,
+                      builder->reader->ledger->units,
+                      name,
+                      span,
+                      builder->columns,
+                      headers,
+                      builder->survey};
+    if (!sheet_read(&file, &sheet)) {
         builder->failed = true;
         return;
     }
@@ -270,6 +276,7 @@ void rows_read(const Section *parent, const Key *key, const Node *node, Slot *sl
     Builder builder = builder_create(parent->reader, key->keys, scope,
                                      table && !key->numbered ? KEYED_BY_FIRST : KEYED_BY_NUMBER);
     builder.assumed = slot->value.assumed;
+    builder.survey = key->survey;
     const Node *headers = NULL, *content = table ? unwrap_table(&builder, node, &headers) : node;
     if (!content) {
         builder.failed = true;

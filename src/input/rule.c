@@ -123,7 +123,15 @@ MarkForm mark_form(Str text) {
     return point ? FORM_EITHER_POINT : FORM_EITHER_COMMA;
 }
 
-static bool counts_things(const Rule *rule) {
+DecimalMark mark_of_count(Str text) {
+    MarkForm form = mark_form(text);
+    if (form == FORM_EITHER_POINT && str_find(text, S(".000")) == STR_NOT_FOUND)
+        return MARK_COMMA;
+    return form == FORM_EITHER_COMMA && str_find(text, S(",000")) == STR_NOT_FOUND ? MARK_POINT
+                                                                                   : MARK_BY_FORM;
+}
+
+bool rule_counts_things(const Rule *rule) {
     Dim people = {.power = {[DIM_PEOPLE] = 1}};
     return rule->key->kind == KEY_WHOLE || (rule->unit && dim_equal(rule->unit->dim, people));
 }
@@ -136,19 +144,15 @@ static void report_doubtful(Diagnostics *diagnostics, Str text, Span span) {
               SV(before), SV(rest));
 }
 
-// «4.500» and «4,500» inhabitants can only be thousands, but «4.000» might be four.
 static bool settle_mark(const Rule *rule, Str text, Span span, Reading *reading) {
-    MarkForm form = reading->mark == MARK_BY_FORM ? mark_form(text) : FORM_NO_MARK;
-    bool point = form == FORM_EITHER_POINT;
-    if (!point && form != FORM_EITHER_COMMA)
+    bool counts = rule_counts_things(rule);
+    if (reading->mark == MARK_BY_FORM && counts)
+        reading->mark = mark_of_count(text);
+    if (reading->mark != MARK_BY_FORM || !(reading->doubtful_point || counts) ||
+        mark_form(text) != FORM_EITHER_POINT)
         return true;
-    if (counts_things(rule) && str_find(text, point ? S(".000") : S(",000")) == STR_NOT_FOUND) {
-        reading->mark = point ? MARK_COMMA : MARK_POINT;
-    } else if (point && (reading->doubtful_point || counts_things(rule))) {
-        report_doubtful(reading->diagnostics, text, span);
-        return false;
-    }
-    return true;
+    report_doubtful(reading->diagnostics, text, span);
+    return false;
 }
 
 static bool beyond(Bound bound, double value, double side) {

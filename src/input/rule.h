@@ -61,3 +61,6 @@ typedef enum {
     FORM_EITHER_COMMA
 } MarkForm;
 MarkForm mark_form(Str text);
+// The same for a number of things: «4.500» can only be thousands, though «4.000» might be four.
+DecimalMark mark_of_count(Str text);
+bool rule_counts_things(const Rule *rule);

@@ -2,8 +2,8 @@
 // column where it stands and how its numbers are written.
 #pragma once
 
+#include "input/grid_file.h"
 #include "input/header.h"
-#include "input/node.h"
 
 typedef struct {
     VEC(GridRow) rows; // without titles, headers, totals and notes
@@ -12,9 +12,7 @@ typedef struct {
     Span header;
 } Sheet;
 
-// `name` is a text file, a workbook, or «datos.xlsx#Hoja». `headers` is NULL, or the list that
-// names the columns of a file in their order. False after reporting why it cannot be read.
-bool sheet_read(Files *files, Units *units, Str name, Span span, Rules columns, const Node *headers,
-                Sheet *sheet);
+// False after reporting why it cannot be read.
+bool sheet_read(const TableFile *file, Sheet *sheet);
 // A row's cell in a column; NULL when it is empty.
 const Field *sheet_field(const Sheet *sheet, GridRow row, size_t column);

@@ -1,0 +1,122 @@
+#include "input/xml.h"
+
+#include "input/bounds.h"
+
+#include <expat.h>
+
+enum { CHUNK_BYTES = 8 * MEGABYTE };
+
+typedef enum { FAULT_SYNTAX, FAULT_ENTITIES, FAULT_DEPTH } Fault;
+
+typedef struct {
+    XmlReader *reader;
+    XML_Parser parser;
+    Buffer text;
+    int depth;
+    Fault fault;
+    bool halted; // expat may still call a handler or two
+} Stream;
+
+static Str local_name(const char *name) {
+    Str whole = str_from(name);
+    return str_skip(whole, str_find_last(whole, ':') + 1);
+}
+
+Str xml_attribute(const char **attributes, const char *name) {
+    for (; attributes[0]; attributes += 2)
+        if (str_is(local_name(attributes[0]), name))
+            return str_from(attributes[1]);
+    return S("");
+}
+
+static void halt(Stream *stream, Fault fault) {
+    stream->fault = fault;
+    stream->halted = true;
+    XML_StopParser(stream->parser, XML_FALSE);
+}
+
+static void locate(Stream *stream) {
+    stream->reader->offset = (size_t)XML_GetCurrentByteIndex(stream->parser);
+    stream->reader->size = (size_t)XML_GetCurrentByteCount(stream->parser);
+}
+
+static void on_open(void *data, const char *name, const char **attributes) {
+    Stream *stream = data;
+    if (stream->halted)
+        return;
+    stream->text.size = 0;
+    locate(stream);
+    if (++stream->depth > MOST_XML_DEPTH)
+        halt(stream, FAULT_DEPTH);
+    else if (stream->reader->open)
+        stream->reader->open(stream->reader, local_name(name), attributes);
+    if (stream->reader->stop)
+        halt(stream, FAULT_SYNTAX);
+}
+
+static void on_close(void *data, const char *name) {
+    Stream *stream = data;
+    if (stream->halted)
+        return;
+    stream->depth--;
+    locate(stream);
+    if (stream->reader->close)
+        stream->reader->close(stream->reader, local_name(name), buffer_str(&stream->text));
+    stream->text.size = 0;
+    if (stream->reader->stop)
+        halt(stream, FAULT_SYNTAX);
+}
+
+static void on_text(void *data, const char *text, int size) {
+    buffer_add(&((Stream *)data)->text, (Str){text, (size_t)size});
+}
+
+static void on_doctype(void *data, const char *name, const char *system, const char *public,
+                       int has_declarations) {
+    (void)name, (void)system, (void)public;
+    if (has_declarations)
+        halt(data, FAULT_ENTITIES);
+}
+
+static void report(Diagnostics *diagnostics, Fault fault, Str name, Span span) {
+    switch (fault) {
+    case FAULT_SYNTAX:
+        diag_error(diagnostics, span, "«%.*s» está dañado o incompleto: su XML no es válido",
+                   SV(name));
+        break;
+    case FAULT_ENTITIES:
+        diag_error(diagnostics, span, "«%.*s» declara entidades XML, que no se admiten", SV(name));
+        break;
+    case FAULT_DEPTH:
+        diag_error(diagnostics, span, "«%.*s» tiene más de %d niveles anidados, que es el límite",
+                   SV(name), MOST_XML_DEPTH);
+        break;
+    }
+    diag_hint(diagnostics, "guárdelo o expórtelo de nuevo desde el programa que lo creó");
+}
+
+bool xml_read(Diagnostics *diagnostics, Str name, Str xml, const Source *source, Span span,
+              XmlReader *reader) {
+    Stream stream = {reader, XML_ParserCreate(source ? "UTF-8" : NULL), {arena_create()}};
+    bool valid = stream.parser != NULL;
+    if (valid) {
+        XML_SetUserData(stream.parser, &stream);
+        XML_SetElementHandler(stream.parser, on_open, on_close);
+        XML_SetCharacterDataHandler(stream.parser, on_text);
+        XML_SetStartDoctypeDeclHandler(stream.parser, on_doctype);
+    }
+    for (size_t done = 0; valid && done <= xml.size; done += CHUNK_BYTES) {
+        Str chunk = str_slice(xml, done, done + CHUNK_BYTES);
+        valid = XML_Parse(stream.parser, chunk.data, (int)chunk.size,
+                          done + CHUNK_BYTES > xml.size) == XML_STATUS_OK;
+    }
+    if (!valid && !reader->stop) {
+        XML_Index at = stream.parser ? XML_GetCurrentByteIndex(stream.parser) : -1;
+        if (source && at >= 0 && (size_t)at <= xml.size)
+            span = (Span){source, (uint32_t)at, 1};
+        report(diagnostics, stream.fault, name, span);
+    }
+    XML_ParserFree(stream.parser);
+    arena_destroy(stream.text.arena);
+    return valid;
+}
