@@ -122,7 +122,7 @@ int input_choice(const Section *section, const char *path) {
 
 bool input_flag(const Section *section, const char *path) {
     input(section, path);
-    return peek_number(section, path) == 1;
+    return peek_flag(section, path);
 }
 
 Refs input_list(const Section *section, const char *path) {
@@ -145,6 +145,20 @@ double peek_number(const Section *section, const char *path) {
 Str peek_text(const Section *section, const char *path) {
     const Slot *slot = value_slot(locate(section, path));
     return slot->present && !slot->failed && slot->value.text.data ? slot->value.text : S("");
+}
+
+bool peek_flag(const Section *section, const char *path) {
+    return peek_number(section, path) == 1;
+}
+
+Strs peek_texts(const Section *section, const char *path) {
+    Place place = locate(section, path);
+    Strs texts = {0};
+    for (size_t i = 0; has_items(place) && i < place.slot->extras->items.count; i++)
+        if (!place.slot->extras->items.items[i].failed)
+            VEC_PUSH(section->reader->ledger->arena, texts,
+                     place.slot->extras->items.items[i].value.text);
+    return texts;
 }
 
 bool peek_quantity(const Section *section, const char *path, Quantity *quantity) {

@@ -64,7 +64,7 @@ static NormSetting standing_of(const Section *section, NormSetting standing) {
     if (given(section, "fuente"))
         standing.source = peek_text(section, "fuente");
     if (given(section, "verificado"))
-        standing.verified = peek_number(section, "verificado") == 1;
+        standing.verified = peek_flag(section, "verificado");
     return standing;
 }
 
@@ -211,7 +211,7 @@ static void read_item(Layer *layer, Str id, const Node *node) {
     NormItem *item = item_for(layer, id, node->key_span), before = *item;
     const Section *section = section_read(&layer->reader, node, CRITERION_KEYS, NULL);
     NormSetting standing = standing_of(section, layer->standing);
-    standing.assumed = peek_number(section, "supuesto") == 1;
+    standing.assumed = peek_flag(section, "supuesto");
     item->label = given(section, "etiqueta") ? peek_text(section, "etiqueta") : item->label;
     item->symbol = given(section, "simbolo") ? peek_text(section, "simbolo") : item->symbol;
     const Node *aliases = input_node(section, "alias");

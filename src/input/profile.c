@@ -50,7 +50,7 @@ typedef struct {
 static size_t count_given(const Builder *builder, const char *column) {
     size_t count = 0;
     VEC_EACH (i, builder->rows)
-        count += !isnan(peek_number(builder->rows.items[i], column));
+        count += isnan(peek_number(builder->rows.items[i], column)) ? 0 : 1;
     return count;
 }
 

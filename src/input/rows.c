@@ -233,7 +233,7 @@ static const Node *unwrap_table(Builder *builder, const Node *node, const Node *
     if (!node_get(arena, node, "archivo") && !node_get(arena, node, "filas"))
         return node;
     const Section *wrapper = section_read(builder->reader, node, TABLE_KEYS, NULL);
-    builder->assumed |= peek_number(wrapper, "supuesto") == 1;
+    builder->assumed |= peek_flag(wrapper, "supuesto");
     builder->source = peek_text(wrapper, "fuente");
     const Node *file = input_node(wrapper, "archivo"), *rows = input_node(wrapper, "filas");
     *headers = input_node(wrapper, "columnas");

@@ -100,7 +100,7 @@ static const Node *unwrap(const Section *section, const Node *node, Slot *slot) 
     if (node->kind != NODE_MAP || !node_get(arena_of(section), node, "valor"))
         return node;
     const Section *wrapper = section_read(section->reader, node, WRAPPER, NULL);
-    slot->value.assumed = peek_number(wrapper, "supuesto") == 1;
+    slot->value.assumed = peek_flag(wrapper, "supuesto");
     slot_extras(section, slot)->source = peek_text(wrapper, "fuente");
     return input_node(wrapper, "valor");
 }

@@ -47,6 +47,8 @@ Refs input_list(const Section *section, const char *path);
 // For bulk rows: the value in SI (NaN if absent), or the text, with no entry in the ledger.
 double peek_number(const Section *section, const char *path);
 Str peek_text(const Section *section, const char *path);
+bool peek_flag(const Section *section, const char *path);
+Strs peek_texts(const Section *section, const char *path); // of a key that is `many`
 // With its unit and decimals as written. False if absent.
 bool peek_quantity(const Section *section, const char *path, Quantity *quantity);
 // What was written is wrong, and that has been reported: say no more about it.
