@@ -9,14 +9,22 @@
 // An adopted value this close to the calculated one is the same value, rounded.
 static const double ROUNDING_SHARE = 1e-3;
 
-static Override *override_of(Ref entry, Str name) {
+static Str twin_id(Ref entry) {
+    Str name = str_slice(entry->id, 0, str_find(entry->id, S("[")));
+    return str_format(entry->scope->arena, "%.*s[%.*s]", SV(name), SV(entry->scope->chosen_key));
+}
+
+Ref candidate_twin(Ref entry) {
+    const Scope *scope = entry->scope;
+    return scope->chosen_key.size > 0 ? ledger_find(scope->ledger, twin_id(entry)) : NULL;
+}
+
+static Override *override_of(Ref entry) {
     const Scope *scope = entry->scope;
     Override *override = ledger_find_override(scope->ledger, entry->id);
     if (override || scope->chosen_key.size == 0)
         return override;
-    Scope candidate = *scope;
-    candidate.key = scope->chosen_key;
-    return ledger_find_override(scope->ledger, scope_id(&candidate, name));
+    return ledger_find_override(scope->ledger, twin_id(entry));
 }
 
 static void check_adoption(Ref adopted) {
@@ -58,8 +66,8 @@ static void refuse_text(Ref entry, const Override *override) {
     diag_hint(entry->scope->diagnostics, "fije el dato o la cifra de que depende");
 }
 
-void apply_override(Entry *entry, Str name) {
-    Override *override = override_of(entry, name);
+void apply_override(Entry *entry) {
+    Override *override = override_of(entry);
     if (!override || override->as_input)
         return;
     override->used = true;

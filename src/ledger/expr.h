@@ -88,3 +88,14 @@ typedef enum {
 // False when it has no finite value or mixes dimensions; `*problem` then says why, in Spanish.
 bool expr_evaluate(Units *units, const Expr *expr, const Value *operands, EvalMode mode,
                    Value *result, Str *problem);
+
+// How tightly a node binds, for whoever writes a tree out and must place its parentheses.
+typedef enum {
+    PRECEDENCE_COMPARISON,
+    PRECEDENCE_SUM, // and negation
+    PRECEDENCE_PRODUCT,
+    PRECEDENCE_POWER,
+    PRECEDENCE_ATOM
+} Precedence;
+
+Precedence expr_precedence(const Expr *expr);

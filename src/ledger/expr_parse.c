@@ -308,3 +308,25 @@ Expr *expr_parse(Units *units, Str text, Span span, Strs *names, Diagnostics *di
              "cada cantidad con su unidad: «(24 h)»");
     return parser.failed ? NULL : tree;
 }
+
+Precedence expr_precedence(const Expr *expr) {
+    switch (expr->kind) {
+    case EXPR_COMPARE:
+        return PRECEDENCE_COMPARISON;
+    case EXPR_NEGATE:
+    case EXPR_ADD:
+    case EXPR_SUBTRACT:
+        return PRECEDENCE_SUM;
+    case EXPR_MULTIPLY:
+    case EXPR_DIVIDE:
+        return PRECEDENCE_PRODUCT;
+    case EXPR_POWER:
+        return PRECEDENCE_POWER;
+    case EXPR_NUMBER:
+    case EXPR_CONSTANT:
+    case EXPR_SYMBOL:
+    case EXPR_CALL:
+        break;
+    }
+    return PRECEDENCE_ATOM;
+}

@@ -168,7 +168,7 @@ Ref ledger_add(const Scope *scope, Str name, Entry entry) {
                       SV(entry.id));
     Entry *added = arena_copy(scope->arena, &entry, 1, sizeof entry);
     if (ledger->overrides.count > 0)
-        apply_override(added, name);
+        apply_override(added);
     VEC_PUSH(scope->arena, ledger->entries, added);
     map_put(scope->arena, &ledger->entry_by_id, added->id, added);
     return added;

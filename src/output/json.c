@@ -106,3 +106,7 @@ Str json_finish(Json *json) {
     buffer_add_byte(&json->text, '\n');
     return buffer_str(&json->text);
 }
+
+void json_null(Json *json, const char *key) {
+    json_number(json, key, NAN);
+}

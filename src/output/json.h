@@ -24,4 +24,5 @@ void json_key(Json *json, Str key);
 void json_text(Json *json, const char *key, Str text);
 void json_number(Json *json, const char *key, double value); // null when it is not finite
 void json_flag(Json *json, const char *key, bool flag);
+void json_null(Json *json, const char *key);
 Str json_finish(Json *json); // with a final line end
