@@ -1,10 +1,6 @@
 #include "design/system.h"
 
-#if __has_include("design/demand_types.h")
 #include "design/demand_types.h"
-#else
-#define DEMAND_TYPES
-#endif
 #if __has_include("design/line_types.h")
 #include "design/line_types.h"
 #else
@@ -14,16 +10,6 @@
 #include "design/network_types.h"
 #else
 #define NETWORK_TYPES
-#endif
-#if !__has_include("design/loads.h")
-const Key COMPONENT_KEYS[] = {
-    {"tipo", KEY_TEXT, "Tipo"},
-    {"nombre", KEY_TEXT, "Nombre"},
-    {"desde", KEY_TEXT, "Desde", .many = true},
-    {"hasta", KEY_TEXT, "Hasta", .many = true},
-    {"existente", KEY_FLAG, "Existente"},
-    {0},
-};
 #endif
 
 const ComponentType *const COMPONENT_TYPES[] = {DEMAND_TYPES LINE_TYPES NETWORK_TYPES NULL};

@@ -1,11 +1,7 @@
 // Runs the stages over the graph.
 #include "design/system.h"
 
-#if __has_include("design/loads.h")
 #include "design/loads.h"
-#else
-#define assign_load(component) (void)0
-#endif
 
 Component *upstream_of(const Component *component) {
     return component->upstream.count > 0 ? component->upstream.items[0] : NULL;

@@ -4,25 +4,9 @@
 #include "input/keys.h"
 
 __attribute__((unused)) static const Key NO_KEYS[] = {{0}};
-#if __has_include("design/population.h")
-#include "design/population.h"
-#else
-#define POPULATION_KEYS NO_KEYS
-#define population_design(d, s) NULL
-#endif
-#if __has_include("design/demand.h")
 #include "design/demand.h"
-#else
-#define DEMAND_KEYS NO_KEYS
-#define demand_design(d, s) NULL
-#define supply_design(d) (void)0
-#endif
-#if __has_include("design/water.h")
+#include "design/population.h"
 #include "design/water.h"
-#else
-#define WATER_KEYS NO_KEYS
-#define water_design(d, s) (void)0
-#endif
 #if __has_include("design/environment.h")
 #include "design/environment.h"
 #else
