@@ -1,5 +1,7 @@
 #include "base/network_model.h"
 
+#include "base/number.h"
+
 #include <math.h>
 
 // From the EPANET 2.2 manual, in feet and seconds.
@@ -55,6 +57,10 @@ NetLink network_link(Str id, NetLinkKind kind, int from, int to) {
 
 bool network_is_valve(NetLinkKind kind) {
     return kind != NET_PIPE && kind != NET_PUMP;
+}
+
+double network_velocity(const NetLink *link, double flow) {
+    return link->kind == NET_PUMP ? NAN : fabs(flow) / (PI / 4 * link->diameter * link->diameter);
 }
 
 const char *network_link_noun(NetLinkKind kind) {

@@ -17,6 +17,7 @@ enum {
     NET_MOST_LINKS = 2000000,
     NET_MOST_STEPS = 1000000,
     NET_MOST_RULE_CHECKS = 20000000,
+    NET_MOST_LINK_STEPS = 2000000000, // links times steps
 };
 
 // EPANET works in feet and cubic feet per second, and rounds the second factor like this.
@@ -218,7 +219,8 @@ typedef enum {
 // The network at one time.
 typedef struct {
     long time;
-    bool valid; // converged, with every fixed demand met
+    bool converged;
+    bool valid; // it also meets every fixed demand
     int iterations;
     double head_residual, flow_residual; // the largest that remain
     const double *head;
@@ -235,6 +237,7 @@ NetNode network_node(Str id, NetNodeKind kind, double elevation);
 NetLink network_link(Str id, NetLinkKind kind, int from, int to);
 
 bool network_is_valve(NetLinkKind kind);
+double network_velocity(const NetLink *link, double flow); // never negative; NaN in a pump
 // «tubería», «bomba», «válvula reductora»…
 const char *network_link_noun(NetLinkKind kind);
 const char *network_node_noun(NetNodeKind kind);

@@ -1,10 +1,52 @@
 // caudal red
 #include "cli/command.h"
 
-static Status run(Invocation *call) {
-    diag_error(call->diagnostics, (Span){0}, "«red» todavía no está disponible");
-    return STATUS_BAD_INPUT;
+#include "design/inp/inp.h"
+#include "hydraulics/network/solver.h"
+#include "output/network_json.h"
+#include "output/network_summary.h"
+
+static const Option PERIOD_OPTION = {"--periodo", NULL,
+                                     "Simula toda la duración, y no solo el instante inicial."};
+
+static void solve(Invocation *call, const Network *network) {
+    bool period = has_option(call, &PERIOD_OPTION);
+    if (period && !network_period_fits(network, call->diagnostics))
+        return;
+    // A long period makes more JSON than should be held in memory.
+    NetworkJson *json =
+        has_option(call, &JSON_OPTION) ? network_json_begin(call->arena, network, stdout) : NULL;
+    NetworkSummary summary = {network};
+    NetSolver *solver = network_solver(call->arena, network);
+    const NetState *state = network_solve(solver);
+    for (; state && state->converged; state = period ? network_solve_next(solver) : NULL)
+        if (json)
+            network_json_add(json, state);
+        else
+            network_summary_add(&summary, state);
+    bool valid = network_diagnose(solver, S(""), true, call->diagnostics);
+    if (json)
+        network_json_end(json, call->diagnostics);
+    else if (valid)
+        network_summary_write(&summary, network_step_count(solver), &call->out);
 }
 
-const Command NETWORK_COMMAND = {"red",     "ARCHIVO.inp", 1, 1, "Resuelve un modelo de EPANET.",
-                                 .run = run};
+static Status run(Invocation *call) {
+    const Source *source = read_argument(call, call->operands.items[0]);
+    const Network *network = source ? inp_read(call->arena, call->diagnostics, source) : NULL;
+    if (network)
+        solve(call, network);
+    return call->diagnostics->errors > 0 ? STATUS_BAD_INPUT : STATUS_DONE;
+}
+
+const Command NETWORK_COMMAND = {
+    "red",
+    "ARCHIVO.inp",
+    1,
+    1,
+    "Resuelve un modelo de EPANET.",
+    "Muestra un resumen, en metros y litros por segundo cualesquiera que sean las unidades del\n"
+    "archivo. Con -o escribe además un informe y un libro de cálculo del modelo. Si el cálculo no\n"
+    "converge o una demanda queda sin fuente, nombra los elementos y termina con el estado 2.",
+    {&PERIOD_OPTION, &JSON_OPTION, &OUTPUT_OPTION, &TEMPLATES_OPTION},
+    run};

@@ -131,7 +131,7 @@ bool balance_network(NetSolver *solver) {
             if (solver->iteration >= FROZEN_FROM) {
                 note_problem(solver, NET_UNSETTLED, NET_NONE);
                 note_unsettled(solver);
-                return true;
+                return false;
             }
             if (!review_all(solver))
                 return true;

@@ -166,7 +166,8 @@ static void solve_instant(NetSolver *solver) {
     }
     follow_patterns(solver);
     apply_timed_and_level_controls(solver);
-    solver->stopped = !balance_network(solver);
+    solver->state.converged = balance_network(solver);
+    solver->stopped = !solver->state.converged;
     if (solver->stopped)
         return;
     discount_closed_links(solver);
@@ -215,6 +216,26 @@ static long next_step(const NetSolver *solver) {
         step = tank_time_to(solver, tank, limit, step);
     }
     return time_to_next_control(solver, step);
+}
+
+bool network_period_fits(const Network *network, Diagnostics *diagnostics) {
+    const NetTimes *times = &network->times;
+    long steps = times->duration / times->step;
+    long tests = network->rules.count > 0 ? times->duration / times->rule_step : 0;
+    bool too_long = steps > NET_MOST_STEPS;
+    double work = (double)steps * (double)network->links.count;
+    if (too_long || tests > NET_MOST_RULE_CHECKS)
+        diag_error(diagnostics, times->span, "el periodo tiene %ld pasos%s, y el límite es de %d",
+                   too_long ? steps : tests, too_long ? "" : " de reglas",
+                   too_long ? NET_MOST_STEPS : NET_MOST_RULE_CHECKS);
+    else if (work > NET_MOST_LINK_STEPS)
+        diag_error(diagnostics, times->span,
+                   "el periodo tiene %ld pasos de %zu tramos, y el límite de su producto es de %d",
+                   steps, network->links.count, NET_MOST_LINK_STEPS);
+    else
+        return true;
+    diag_hint(diagnostics, "acorte la duración, o alargue el paso de cálculo");
+    return false;
 }
 
 const NetState *network_solve_next(NetSolver *solver) {

@@ -37,6 +37,8 @@ NetSolver *network_solver(Arena *arena, const Network *network);
 // Solves time 0 afresh, with the sizes, levels and demands that the network has now. The state is
 // the solver's, and changes when it moves on.
 const NetState *network_solve(NetSolver *solver);
+// Whether the period is within the limits on steps. If not, it says so.
+bool network_period_fits(const Network *network, Diagnostics *diagnostics);
 // Goes on from the last solution to the next report time. NULL when the period is over, or when
 // it cannot go on.
 const NetState *network_solve_next(NetSolver *solver);
