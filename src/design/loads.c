@@ -241,9 +241,15 @@ static Ref all_fixed_flows(const Component *target) {
             return NULL;
         VEC_PUSH(scope->arena, flows, fixed_flow(speaker));
     }
-    Ref made = scope_find(scope, "aportes");
-    return made ? made
-                : aggregate(scope, "aportes", (Label){"Suma de los aportes", "Q_t"}, FN_SUM, flows);
+    Ref total = scope_find(scope, "aportes");
+    if (total)
+        return total;
+    total = aggregate(scope, "aportes", (Label){"Suma de los aportes", "Q_t"}, FN_SUM, flows);
+    check(target->scope,
+          (Check){.value = total,
+                  .limits = {target->load.peak_day},
+                  .advice = "Los aportes fijos no cubren el día de máximo consumo."});
+    return total;
 }
 
 // The share of the load of `target` that comes through `feeder`; NULL when it is all of it.

@@ -3,30 +3,42 @@
 
 #include "design/unused.h"
 
-// V = A (e D − b), in the form that substitution converges fastest on.
+FORMULA(FIRST_SIDE) = {
+    .title = "Primer tanteo de la planta",
+    .equation = "x_0 = (V / e)^(1 / 3) + b / e",
+    .symbols = {{"x_0", "diámetro o lado de tanteo", "m"},
+                {"V", "volumen útil", "m³"},
+                {"e", "esbeltez", ""},
+                {"b", "altura sin agua útil", "m"}},
+    .source = "geometría",
+    .example = "V = 32 m³, e = 0.5, b = 0.30 m: 4.60 m",
+    .empirical = true,
+};
+
+// Newton's step on V = A (e D − b). Plain substitution is too slow for a squat tank.
 FORMULA(SLENDER_CYLINDER) = {
     .title = "Diámetro necesario",
-    .equation = "D = ((4 * V / π + b * D^2) / e)^(1 / 3)",
+    .equation = "D = (2 * e * D^3 - b * D^2 + 4 * V / π) / (3 * e * D^2 - 2 * b * D)",
     .symbols = {{"D", "diámetro interior", "m"},
                 {"V", "volumen útil", "m³"},
                 {"e", "altura entre diámetro", ""},
-                {"b", "altura sin agua útil", "m"}},
-    .source = "geometría",
-    .example = "V = 34.908 m³, e = 1, b = 0.40 m: 3.681 m",
-    .empirical = true,
+                {"b", "altura sin agua útil", "m"},
+                {"x_0", "primer tanteo", "m"}},
+    .source = "método de Newton",
+    .example = "V = 34.908 m³, e = 1, b = 0.40 m, x_0 = 3 m: 3.681 m",
     .safe = SAFE_ABOVE,
 };
 
 FORMULA(SLENDER_BOX) = {
     .title = "Lado necesario",
-    .equation = "L = ((V + b * L^2) / e)^(1 / 3)",
+    .equation = "L = (2 * e * L^3 - b * L^2 + V) / (3 * e * L^2 - 2 * b * L)",
     .symbols = {{"L", "lado interior", "m"},
                 {"V", "volumen útil", "m³"},
                 {"e", "altura entre lado", ""},
-                {"b", "altura sin agua útil", "m"}},
-    .source = "geometría",
-    .example = "V = 27.2 m³, e = 0.5, b = 0.30 m: 4.000 m",
-    .empirical = true,
+                {"b", "altura sin agua útil", "m"},
+                {"x_0", "primer tanteo", "m"}},
+    .source = "método de Newton",
+    .example = "V = 27.2 m³, e = 0.5, b = 0.30 m, x_0 = 3 m: 4.000 m",
     .safe = SAFE_ABOVE,
 };
 
@@ -175,8 +187,10 @@ static Ref needed_side(const Component *component, bool cylinder, Ref idle) {
     if (tank->water_depth)
         return apply(component->scope, name, cylinder ? &CYLINDER_FOR_DEPTH : &BOX_FOR_DEPTH,
                      tank->volume, tank->water_depth);
+    Ref slenderness = input(component->keys, "esbeltez");
+    Ref guess = apply(component->scope, "tanteo", &FIRST_SIDE, tank->volume, slenderness, idle);
     return apply(component->scope, name, cylinder ? &SLENDER_CYLINDER : &SLENDER_BOX, tank->volume,
-                 input(component->keys, "esbeltez"), idle);
+                 slenderness, idle, guess);
 }
 
 static void size_plan(const Component *component, bool has_plan, Ref idle) {
