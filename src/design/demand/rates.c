@@ -142,17 +142,12 @@ static void check_allowance(const Design *design, const Section *keys, Ref allow
     bool above = value_of(allowance) > value_of(limits.high ? limits.high : assigned);
     if (assigned && !limits.low && !limits.high)
         limits = above ? (Limits){.high = assigned} : (Limits){.low = assigned};
+    const char *advice =
+        above ? "Las obras resultan mayores de lo que la norma pide: debe justificarse con "
+                "consumos medidos."
+              : "Las obras pueden quedar cortas: debe justificarse con consumos medidos.";
     check(section_scope(keys),
-          (Check){
-              .value = allowance,
-              .limits = limits,
-              .soft = true,
-              .advice =
-                  !limits.low && !limits.high ? NULL
-                  : above
-                      ? "Las obras resultan mayores de lo que la norma pide: debe justificarse con "
-                        "consumos medidos."
-                      : "Las obras pueden quedar cortas: debe justificarse con consumos medidos."});
+          (Check){.value = allowance, .limits = limits, .soft = true, .advice = advice});
 }
 
 static void check_table_years(const Design *design, const Section *keys) {

@@ -17,7 +17,7 @@ extern const Key TANK_KEYS[], CISTERN_KEYS[];
 
 void size_volume(Component *component);
 // The regulating volume that the day's inflow and outflow call for.
-Ref mass_curve_volume(const Component *component);
+Ref mass_curve_volume(const Component *tank);
 void size_shape(Component *component);
 // The levels that the keys alone fix; and the rest, once the shape and the head downstream are
 // known.

@@ -74,11 +74,11 @@ static const Unit *unit_of_row(const Section *row, const Result *result) {
     Units *units = result->scope->ledger->units;
     Str typed = str_trim(peek_text(row, "unidad"));
     Ref limit = any_limit(result);
-    const Unit *usual = result->parameter.unit ? unit_of(units, result->parameter.unit)
-                        : limit                ? limit->unit
-                                               : NULL;
-    if (!typed.size || (usual && !usual->text.size))
-        return usual ? usual : unit_of(units, "");
+    const Unit *usual =
+        limit && !result->parameter.unit ? limit->unit : unit_of(units, result->parameter.unit);
+    bool unitless = (limit || result->parameter.unit) && !usual->text.size;
+    if (!typed.size || unitless)
+        return usual;
     const Unit *unit = unit_parse(units, typed, NULL);
     if (!limit)
         return unit ? unit : unit_of(units, "");
