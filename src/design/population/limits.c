@@ -83,6 +83,9 @@ static Ref source_limit(Design *design, const Section *keys, const Population *p
 
 Ref population_limit(Design *design, const Section *keys, const Population *population) {
     Ref land = land_limit(keys), source = source_limit(design, keys, population);
+    if (value_of(land) < 1 || value_of(source) < 1)
+        return cannot(section_scope(keys), "%s para ningún habitante",
+                      value_of(land) < 1 ? "el terreno no alcanza" : "las fuentes no alcanzan");
     if (!land || !source)
         return land ? land : source;
     return aggregate(section_scope(keys), "capacidad",
