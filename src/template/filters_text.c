@@ -38,6 +38,18 @@ static Datum sentence(const FilterCall *call) {
     return datum_text(closed ? words : str_format(call->arena, "%.*s.", SV(words)));
 }
 
+// A stop ends a sentence only before a capital: «E. coli» has none.
+static Datum first_sentence(const FilterCall *call) {
+    for (size_t at = 0; at + 2 < call->text.size; at++) {
+        if (!str_starts_with(str_skip(call->text, at), S(". ")))
+            continue;
+        size_t next = at + 2;
+        if (utf8proc_isupper((utf8proc_int32_t)str_next_char(call->text, &next)))
+            return datum_text(str_slice(call->text, 0, at + 1));
+    }
+    return datum_text(call->text);
+}
+
 static int date_part(Str *rest, int most) {
     double number = 0;
     return number_parse(str_cut(rest, '-'), &number) && number >= 1 && number <= most ? (int)number
@@ -137,6 +149,8 @@ const Filter TEXT_FILTERS[] = {
      .help = "Con mayúscula inicial y un solo punto final."},
     {"sin_punto", no_stop, TAKES_TEXT, .usage = "fila.motivo | sin_punto",
      .help = "Sin el punto final."},
+    {"primera_oracion", first_sentence, TAKES_TEXT, .usage = "fila.mensaje | primera_oracion",
+     .help = "Solo la primera oración."},
     {"fecha", date_in_words, TAKES_TEXT, WHOLE_DATE, .usage = "proyecto.fecha | fecha",
      .help = "Una fecha en palabras: «15 de enero de 2026»."},
     {"mes_y_anio", date_in_words, TAKES_TEXT, MONTH_AND_YEAR,

@@ -6,6 +6,7 @@
 
 enum { IS_INPUT, IS_ASSUMED, IS_UNVERIFIED, IS_FROM_NORM, IS_ADOPTED };
 enum { UPSTREAM, DOWNSTREAM };
+enum { ENTRIES_PER_WORK = 8 };
 
 static const Datum MISSING = {DATUM_MISSING};
 
@@ -80,10 +81,9 @@ static Datum has_origin(const FilterCall *call) {
     Ref entry = call->subject.entry;
     if (!entry)
         return datum_flag(false);
-    bool cited = entry->origin == ORIGIN_NORM || entry->origin == ORIGIN_CATALOGUE;
     const bool answers[] = {[IS_INPUT] = entry->origin == ORIGIN_INPUT,
                             [IS_ASSUMED] = entry->assumed,
-                            [IS_UNVERIFIED] = cited && !entry->verified,
+                            [IS_UNVERIFIED] = entry->origin == ORIGIN_NORM && !entry->verified,
                             [IS_FROM_NORM] = entry->origin == ORIGIN_NORM,
                             [IS_ADOPTED] = entry->origin == ORIGIN_ADOPTED};
     return datum_flag(answers[call->variant]);
@@ -129,6 +129,25 @@ Data checks_under(Names *names, Datum owner) {
 static Datum checks(const FilterCall *call) {
     spend(call->expansion, call->names->ledger->checks.count, call->term->span);
     return datum_list(call->names, checks_under(call->names, call->subject), NULL);
+}
+
+static Datum as_section(const FilterCall *call) {
+    return call->subject.id.size ? (Datum){.kind = DATUM_SECTION, .id = call->subject.id} : MISSING;
+}
+
+static Datum entries(const FilterCall *call) {
+    const Ledger *ledger = call->names->ledger;
+    Str prefix = str_format(call->arena, "%.*s.", SV(call->subject.id));
+    Str unwanted = argument_count(call) ? argument_text(call, 0) : S("");
+    Data found = {0};
+    spend(call->expansion, ledger->entries.count / ENTRIES_PER_WORK, call->term->span);
+    VEC_EACH (i, ledger->entries) {
+        Ref entry = ledger->entries.items[i];
+        if (!entry->is_text && str_starts_with(entry->id, prefix) &&
+            !(unwanted.size > 0 && str_starts_with(entry->id, unwanted)))
+            VEC_PUSH(call->arena, found, datum_entry(entry));
+    }
+    return datum_list(call->names, found, NULL);
 }
 
 static Datum component_named(Names *names, Str name) {
@@ -196,7 +215,7 @@ const Filter VALUE_FILTERS[] = {
      .help = "Si está marcado como supuesto."},
     {"por_verificar", has_origin, TAKES_ANYTHING, IS_UNVERIFIED,
      .usage = "demanda.dotacion | por_verificar",
-     .help = "Si viene de una norma o un catálogo y no se ha cotejado con su fuente."},
+     .help = "Si viene de una norma y no se ha cotejado con su fuente."},
     {"de_norma", has_origin, TAKES_ANYTHING, IS_FROM_NORM, .usage = "demanda.dotacion | de_norma",
      .help = "Si lo da la norma."},
     {"adoptado", has_origin, TAKES_ANYTHING, IS_ADOPTED, .usage = "c.caudal | adoptado",
@@ -220,6 +239,11 @@ const Filter VALUE_FILTERS[] = {
     {"verificaciones", checks, TAKES_ANYTHING, .usage = "c | verificaciones",
      .help = "Las verificaciones de un componente, de una sección o de «estudio». Cada una tiene "
              "titulo, valor, limites, estado, mensaje, consejo, fuente y componente."},
+    {"ambito", as_section, TAKES_EXISTING, .usage = "(c | ambito).clase",
+     .help = "Los valores de una fila sin sus columnas, para cuando comparten un nombre."},
+    {"entradas", entries, TAKES_EXISTING, .most = 1, .usage = "norma | entradas: \"norma.agua\"",
+     .help = "Todas las cifras de una sección o de un componente, salvo, si se indica, aquellas "
+             "cuyo identificador empieza así."},
     {"componente", component_of, TAKES_EXISTING, .usage = "fila | componente",
      .help = "El componente del sistema al que pertenece un valor, una fila o una verificación."},
     {"anterior", neighbour, TAKES_EXISTING, UPSTREAM, .usage = "c | anterior",

@@ -1,0 +1,3 @@
+# Un expediente se entrega foliado. Algunas entidades piden «descendentes».
+folios: ascendentes
+tamanos: {texto: 11}
