@@ -65,7 +65,7 @@ const Norm *norm_load(Ledger *ledger, Files *files, Str name, Span span, const N
     return norm;
 }
 
-static const NormItem *ask(const Norm *norm, const char *id) {
+static NormItem *ask(const Norm *norm, const char *id) {
     if (!norm)
         return NULL;
     Arena *arena = norm->ledger->arena;
@@ -78,6 +78,13 @@ static const NormItem *ask(const Norm *norm, const char *id) {
     NormItem *item = map_get(&norm->file.item_by_id, key_form(arena, name));
     if (item)
         item->asked = true;
+    return item;
+}
+
+static const NormItem *ask_value(const Norm *norm, const char *id) {
+    NormItem *item = ask(norm, id);
+    if (item)
+        item->value_asked = true;
     return item;
 }
 
@@ -125,14 +132,15 @@ static Ref enter(const Scope *scope, const NormItem *item, const NormValue *valu
 static const Part WHOLE = {"", ""};
 
 Ref norm_value(const Norm *norm, const char *id) {
-    const NormItem *item = ask(norm, id);
+    const NormItem *item = ask_value(norm, id);
     return item ? enter(norm->scope, item, &item->value, WHOLE) : absent(norm);
 }
 
 Limits norm_range(const Norm *norm, const char *id) {
-    const NormItem *item = ask(norm, id);
+    NormItem *item = ask(norm, id);
     if (!item)
         return (Limits){0};
+    item->limits_asked = true;
     Ref low = enter(norm->scope, item, &item->low, (Part){".minimo", ", mínimo", "mín"});
     return (Limits){low,
                     enter(norm->scope, item, &item->high, (Part){".maximo", ", máximo", "máx"})};
@@ -212,7 +220,7 @@ Strs norm_cases(const Norm *norm, const char *id) {
 }
 
 bool norm_setting(const Norm *norm, const char *id, NormSetting *setting) {
-    const NormItem *item = ask(norm, id);
+    const NormItem *item = ask_value(norm, id);
     if (!item || !item->value.present) {
         *setting = (NormSetting){.failed = true};
         return norm && norm->file.broken;
@@ -226,21 +234,47 @@ bool norm_setting(const Norm *norm, const char *id, NormSetting *setting) {
     return true;
 }
 
+static void report_unknown(const Norm *norm, const NormItem *item) {
+    Strs options = {0};
+    VEC_EACH (i, norm->asked->ids)
+        VEC_PUSH(norm->ledger->arena, options, norm->asked->ids.items[i]);
+    VEC_EACH (i, norm->known.items)
+        VEC_PUSH(norm->ledger->arena, options, norm->known.items.items[i]->id);
+    Diagnostics *diagnostics = norm->ledger->diagnostics;
+    diag_error(diagnostics, item->criterion,
+               "ninguna norma conoce el criterio «%.*s», y este proyecto no lo usa", SV(item->id));
+    if (!diag_suggest(diagnostics, item->id, options))
+        diag_hint(diagnostics, "«caudal ayuda criterios» los muestra todos");
+}
+
+static bool is_criterion(const NormValue *value) {
+    return value->present && value->setting.origin == ORIGIN_INPUT;
+}
+
+// A value given for what is used as a limit, or the reverse, would be taken and never used.
+static void check_shape(Diagnostics *diagnostics, const NormItem *item) {
+    if (is_criterion(&item->value) && item->limits_asked && !item->value_asked) {
+        diag_error(diagnostics, item->value.setting.span,
+                   "«%.*s» es un límite: falta decir si este valor es el mínimo o el máximo",
+                   SV(item->id));
+        diag_hint(diagnostics, "escriba, por ejemplo, «{%s: %.*s}»",
+                  item->low.present && !item->high.present ? "minimo" : "maximo",
+                  SV(item->value.setting.text));
+    }
+    const NormValue *limit = is_criterion(&item->low) ? &item->low : &item->high;
+    if (is_criterion(limit) && item->value_asked && !item->limits_asked) {
+        diag_warning(diagnostics, limit->setting.span,
+                     "«%.*s» se usa como un valor, así que este límite no se aplica", SV(item->id));
+        diag_hint(diagnostics, "para fijar el valor, escriba «%.*s: %.*s»", SV(item->id),
+                  SV(limit->setting.text));
+    }
+}
+
 void norm_check_criteria(const Norm *norm) {
     for (size_t i = 0; norm && i < norm->file.items.count; i++) {
         const NormItem *item = norm->file.items.items[i];
-        if (!item->criterion.source || item->asked)
-            continue;
-        Strs options = {0};
-        VEC_EACH (j, norm->asked->ids)
-            VEC_PUSH(norm->ledger->arena, options, norm->asked->ids.items[j]);
-        VEC_EACH (j, norm->known.items)
-            VEC_PUSH(norm->ledger->arena, options, norm->known.items.items[j]->id);
-        Diagnostics *diagnostics = norm->ledger->diagnostics;
-        diag_error(diagnostics, item->criterion,
-                   "ninguna norma conoce el criterio «%.*s», y este proyecto no lo usa",
-                   SV(item->id));
-        if (!diag_suggest(diagnostics, item->id, options))
-            diag_hint(diagnostics, "«caudal ayuda criterios» los muestra todos");
+        if (item->criterion.source && !item->asked)
+            report_unknown(norm, item);
+        check_shape(norm->ledger->diagnostics, item);
     }
 }

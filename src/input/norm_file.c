@@ -195,20 +195,8 @@ static NormItem *item_for(Layer *layer, Str id, Span span) {
     return item;
 }
 
-// A lone value for what is only a limit would be taken and never used.
-static void check_shape(Layer *layer, const NormItem *before, const NormItem *item, Span span) {
-    bool only_limits = (before->low.present || before->high.present) && !before->value.present &&
-                       before->bands.count + before->cases.count == 0;
-    if (!layer->known || !only_limits || !item->value.present)
-        return;
-    diag_warning(layer->diagnostics, span,
-                 "la norma da «%.*s» como límites, y un valor no los cambia", SV(item->id));
-    diag_hint(layer->diagnostics, "para cambiarlos escriba «{%s: %.*s}»",
-              before->high.present ? "maximo" : "minimo", SV(item->value.setting.text));
-}
-
 static void read_item(Layer *layer, Str id, const Node *node) {
-    NormItem *item = item_for(layer, id, node->key_span), before = *item;
+    NormItem *item = item_for(layer, id, node->key_span);
     const Section *section = section_read(&layer->reader, node, CRITERION_KEYS, NULL);
     NormSetting standing = standing_of(section, layer->standing);
     standing.assumed = peek_flag(section, "supuesto");
@@ -223,7 +211,6 @@ static void read_item(Layer *layer, Str id, const Node *node) {
     if (given(section, "tramos"))
         read_bands(layer, item, input_rows(section, "tramos"), standing);
     read_cases(layer, item, input_rows(section, "casos"), standing);
-    check_shape(layer, &before, item, node->span);
 }
 
 // Ids may be nested: «linea: {velocidad: …}» is «linea.velocidad».

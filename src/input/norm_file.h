@@ -23,7 +23,7 @@ typedef struct {
     NormCases bands, cases;
     const Unit *unit; // that its first value fixes for the rest
     Span criterion;   // where the project names it, if no norm does
-    bool asked;
+    bool asked, value_asked, limits_asked;
 } NormItem;
 
 typedef struct {
