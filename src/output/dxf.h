@@ -1,4 +1,5 @@
-// A drawing sheet as a DXF file (AutoCAD 2000), in metres, with a layer for each kind of line.
+// A drawing sheet as a DXF file, in metres, with a layer for each kind of line. It is written as
+// release 12, which every CAD program reads.
 #pragma once
 
 #include "document/drawing.h"

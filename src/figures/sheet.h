@@ -1,0 +1,31 @@
+// Drawing sheets: the paper, its frame, and the strip with the legend, notes and title block.
+#pragma once
+
+#include "figures/legend.h"
+
+typedef enum { SHEET_A3, SHEET_A1 } SheetSize;
+
+typedef struct {
+    Canvas *canvas;
+    Rect area; // inside the frame and above the strip
+    DrawingSheet about;
+    Legend legend;
+    Strs notes;
+} Sheet;
+
+typedef struct {
+    Arena *arena;
+    const Ledger *ledger;
+    const FigureStyle *style;
+    VEC(Sheet *) sheets;
+} SheetSet;
+
+// The `area` and the text size that a sheet of that size has.
+Rect sheet_area(SheetSize size);
+double sheet_em(SheetSize size);
+// Number `part` of the figure's `parts`, from 1.
+Sheet *sheet_add(SheetSet *set, const Figure *figure, SheetSize size, size_t part, size_t parts);
+void sheet_set_scale(Sheet *sheet, double scale);
+void sheet_note(Sheet *sheet, Str note);
+// Numbers the sheets, and draws their frames and strips.
+DrawingSheets sheets_finish(SheetSet *set);

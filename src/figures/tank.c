@@ -1,0 +1,160 @@
+// The section of a tank: a cylinder or a box, buried, on the ground or on a tower.
+#include "figures/detail.h"
+
+#include "ledger/show.h"
+
+#include <math.h>
+
+#define NOMINAL_THICKNESS 0.04 // of the width, for a wall whose thickness is not given
+
+// In metres, from the centre of the floor.
+typedef struct {
+    Rect inside, outside;
+    double water, ground, inlet;
+} Tank;
+
+static Tank tank_shape(const TankDetail *tank) {
+    double half = given_or(tank->width, 3) / 2, water = given_or(tank->water_depth, half);
+    double wall = given_or(tank->wall, NOMINAL_THICKNESS * 2 * half);
+    double top = water + given_or(tank->freeboard, 0);
+    Tank at = {{-half, 0, half, top},
+               {-half - wall, -given_or(tank->floor, wall), half + wall,
+                top + given_or(tank->roof, 0.7 * wall)},
+               water};
+    at.ground = tank->buried ? top : 0;
+    double measured = value_of(tank->ground_level) - value_of(tank->floor_level);
+    if (is_given(tank->tower))
+        at.ground = -tank->tower;
+    else if (fabs(measured) < 10 * top)
+        at.ground = measured;
+    at.inlet = value_of(tank->inlet_level) - value_of(tank->floor_level);
+    at.inlet = at.inlet > -top && at.inlet < 3 * top ? at.inlet : NAN;
+    return at;
+}
+
+static void draw_tower(Detail *detail, Tank at) {
+    Canvas *canvas = detail->canvas;
+    Rect frame =
+        detail_rect(detail, (Rect){at.inside.left, at.ground, at.inside.right, at.outside.bottom});
+    double width = frame.right - frame.left, height = frame.top - frame.bottom, leg = width / 14;
+    int bays = (int)fmin(fmax(round(height / width), 1), 12);
+    Paint brace = stroke(THIN_LINE, INK_SOFT);
+    canvas_layer(canvas, "TORRE");
+    for (int i = 0; i < bays; i++) {
+        double low = frame.bottom + height * i / bays, high = low + height / bays;
+        Point cross[] = {
+            {frame.left, low}, {frame.right, high}, {frame.left, high}, {frame.right, low}};
+        draw_polyline(canvas->drawing, cross, COUNT_OF(cross), brace);
+    }
+    detail_fill_rect(detail, (Rect){frame.left, frame.bottom, frame.left + leg, frame.top},
+                     MATERIAL_VOID);
+    detail_fill_rect(detail, (Rect){frame.right - leg, frame.bottom, frame.right, frame.top},
+                     MATERIAL_VOID);
+}
+
+static void draw_shell(Detail *detail, Tank at) {
+    Rect in = detail_rect(detail, at.inside), out = detail_rect(detail, at.outside);
+    Rect water = {in.left, in.bottom, in.right, detail_point(detail, 0, at.water).y};
+    detail_fill_rect(detail, water, MATERIAL_WATER);
+    draw_line(detail->canvas->drawing, (Point){in.left, water.top}, (Point){in.right, water.top},
+              stroke(MEDIUM_LINE, INK_WATER));
+    detail_level_mark(detail, (Point){in.left + 0.7 * (in.right - in.left), water.top});
+    Point basin[] = {{out.left, in.top},   {out.left, out.bottom}, {out.right, out.bottom},
+                     {out.right, in.top},  {in.right, in.top},     {in.right, in.bottom},
+                     {in.left, in.bottom}, {in.left, in.top}};
+    detail_fill(detail, basin, COUNT_OF(basin), MATERIAL_CONCRETE);
+    detail_fill_rect(detail, (Rect){out.left, in.top, out.right, out.top}, MATERIAL_CONCRETE);
+}
+
+static void draw_ground(Detail *detail, Tank at) {
+    Rect out = detail_rect(detail, at.outside);
+    double y = detail_point(detail, 0, at.ground).y, reach = 2 * detail->canvas->em;
+    if (at.ground < at.outside.bottom) {
+        draw_tower(detail, at);
+        detail_ground(detail, out.left - reach, out.right + reach, y);
+        return;
+    }
+    detail_ground(detail, out.left - reach, out.left, y);
+    detail_ground(detail, out.right, out.right + reach, y);
+}
+
+static void draw_dimensions(Detail *detail, const TankDetail *tank, Tank at) {
+    Canvas *canvas = detail->canvas;
+    Rect in = detail_rect(detail, at.inside), out = detail_rect(detail, at.outside);
+    double water = detail_point(detail, 0, at.water).y;
+    Str width = detail_metres(detail, tank->width);
+    if (width.size && tank->cylinder)
+        width = str_format(canvas->arena, "Ø %.*s", SV(width));
+    else if (width.size && is_given(tank->length))
+        width = str_format(canvas->arena, "%.*s (largo %.*s)", SV(width),
+                           SV(detail_metres(detail, tank->length)));
+    detail_dimension(detail, (Point){in.left, out.top}, (Point){in.right, out.top}, 1.5, width);
+    detail_dimension(detail, (Point){out.left, in.bottom}, (Point){out.left, water}, -3,
+                     detail_metres(detail, tank->water_depth));
+    detail_dimension(detail, (Point){out.left, water}, (Point){out.left, in.top}, -3,
+                     detail_metres(detail, tank->freeboard));
+    detail_dimension(detail, (Point){out.left, detail_point(detail, 0, at.ground).y},
+                     (Point){out.left, in.bottom}, -3, detail_metres(detail, tank->tower));
+    if (is_known(tank->volume)) {
+        TextBlock text =
+            titled_block(canvas, str_from(show(tank->volume)), (Str){0},
+                         lettering_of(canvas, 1.15, ANCHOR_MIDDLE), 20 * canvas->em, 1);
+        if (text.width < in.right - in.left && 3 * text.height < water - in.bottom)
+            label_try(canvas, &text, (Point){rect_centre(in).x, (in.bottom + water) / 2},
+                      (Side){0, 0});
+    }
+}
+
+static Str level_text(const Detail *detail, const char *name, Ref level) {
+    if (!is_known(level))
+        return (Str){0};
+    return str_format(detail->canvas->arena, "%s\ncota %.*s m", name,
+                      SV(label_number(detail->canvas, value_of(level), 2)));
+}
+
+static Str thickness_text(const Detail *detail, const char *name, double thickness) {
+    return is_given(thickness) ? detail_named(detail, name, "e = ", thickness) : (Str){0};
+}
+
+static void draw_callouts(Detail *detail, const TankDetail *tank, Tank at) {
+    double inner = 0.75 * at.inside.right, wall = (at.inside.right + at.outside.right) / 2;
+    Str water = level_text(detail, "Nivel máximo del agua", tank->water_level);
+    struct {
+        Point at;
+        Str text;
+    } calls[] = {
+        {{wall, at.inlet},
+         level_text(detail, "Llegada", isnan(at.inlet) ? NULL : tank->inlet_level)},
+        {{inner, (at.inside.top + at.outside.top) / 2},
+         thickness_text(detail, "Cubierta", tank->roof)},
+        {{inner, at.water}, water.size ? water : S("Nivel máximo del agua")},
+        {{wall, at.water / 2}, thickness_text(detail, "Muro", tank->wall)},
+        {{inner, 0}, level_text(detail, "Fondo", tank->floor_level)},
+        {{inner, at.outside.bottom / 2}, thickness_text(detail, "Losa de fondo", tank->floor)},
+        {{at.outside.right + detail->canvas->em / detail->factor, at.ground},
+         level_text(detail, "Terreno", tank->ground_level)},
+    };
+    detail->callout_x += 2 * detail->canvas->em;
+    for (size_t done = 0; done < COUNT_OF(calls); done++) {
+        size_t next = 0;
+        for (size_t i = 0; i < COUNT_OF(calls); i++)
+            if (calls[i].text.size && (!calls[next].text.size || calls[i].at.y > calls[next].at.y))
+                next = i;
+        if (calls[next].text.size)
+            detail_callout(detail, detail_point(detail, calls[next].at.x, calls[next].at.y),
+                           calls[next].text);
+        calls[next].text = (Str){0};
+    }
+}
+
+void tank_draw(Detail *detail, const TankDetail *tank) {
+    Tank at = tank_shape(tank);
+    Rect model = at.outside;
+    model.bottom = fmin(model.bottom, at.ground);
+    model.top = fmax(fmax(model.top, at.ground), at.inlet);
+    detail_fit(detail, model, (Rect){7.5, 6, 16.5, 3.5});
+    draw_ground(detail, at);
+    draw_shell(detail, at);
+    draw_callouts(detail, tank, at);
+    draw_dimensions(detail, tank, at);
+}
