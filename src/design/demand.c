@@ -189,8 +189,8 @@ static Ref other_uses(const Section *keys) {
     Ref industry = input(keys, "uso_industrial");
     if (!shops && !offices && !industry)
         return NULL;
-    return sum_of(section_scope(keys), "otros_usos", ((Label){"Otros usos", "u", "%"}), shops,
-                  offices, industry);
+    return sum_of(section_scope(keys), "otros_usos", ((Label){"Otros usos", "u", "%", DECIMALS(1)}),
+                  shops, offices, industry);
 }
 
 static Ref lost_flow(const Sheet *sheet, Ref use, Ref floating) {
@@ -294,6 +294,11 @@ static void tabulate_groups(const Sheet *sheet) {
         put_entry(table, group_allowance(sheet, name));
         put_entry(table, scope_find(group, "consumo_grupo"));
     }
+    table_row(table, NULL)->style = ROW_TOTAL;
+    put_text(table, S("Total"));
+    put_entry(table, scope_find(scope, "poblacion_servida"));
+    put_entry(table, NULL);
+    put_entry(table, scope_find(scope, "consumo_domestico"));
 }
 
 static const ColumnSpec YEAR_COLUMNS[] = {

@@ -52,7 +52,7 @@ FORMULA(YEARS_ELAPSED) = {
 };
 
 FORMULA(WHOLE_PEOPLE) = {
-    .title = "Población",
+    .title = "Población en personas enteras",
     .equation = "P_d = techo(P)",
     .symbols = {{"P_d", "población, en personas enteras", "hab"},
                 {"P", "población proyectada", "hab"}},

@@ -17,9 +17,9 @@ const Key YEARLY_RATE_COLUMNS[] = {
     {0},
 };
 
-static const Label ALLOWANCE = {"Dotación", "q", "l/hab/d", .safe = SAFE_ABOVE};
-static const Label COVERAGE = {"Cobertura", "c", "%", .safe = SAFE_ABOVE};
-static const Label LOSSES = {"Pérdidas", "p", "%", .safe = SAFE_ABOVE};
+static const Label ALLOWANCE = {"Dotación", "q", .safe = SAFE_ABOVE};
+static const Label COVERAGE = {"Cobertura", "c", .safe = SAFE_ABOVE};
+static const Label LOSSES = {"Pérdidas", "p", .safe = SAFE_ABOVE};
 
 // The latest value of a column of «por_anio» up to `year`, or else its earliest; NULL with none.
 static Ref tabled(const Section *keys, const char *column, int year) {

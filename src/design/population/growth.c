@@ -156,7 +156,7 @@ const Key GROWTH_KEYS[] = {
     {0},
 };
 
-static const Label RATE = {"Tasa de crecimiento", "r", "%", .safe = SAFE_ABOVE};
+static const Label RATE = {"Tasa de crecimiento", "r", .safe = SAFE_ABOVE};
 static const Label DESIGN_RATE = {"Tasa de diseño", "r_d", "%", .safe = SAFE_ABOVE};
 
 static Ref bounded_rate(const Growth *growth, Ref rate, Limits limits) {

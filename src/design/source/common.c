@@ -3,7 +3,7 @@
 #include "design/loads.h"
 
 FORMULA(LEVEL_BELOW_GROUND) = {
-    .title = "Cota",
+    .title = "Cota a una profundidad",
     .equation = "z = z_t - p",
     .symbols = {{"z", "cota", "m"}, {"z_t", "cota del terreno", "m"}, {"p", "profundidad", "m"}},
     .source = "geometría",

@@ -117,7 +117,7 @@ FORMULA(DEPTH_WITHIN_WALL) = {
 };
 
 FORMULA(PRISM_VOLUME) = {
-    .title = "Volumen",
+    .title = "Volumen de un depósito",
     .equation = "V = A * h",
     .symbols = {{"V", "volumen", "m³"}, {"A", "área en planta", "m²"}, {"h", "altura", "m"}},
     .source = "geometría",
