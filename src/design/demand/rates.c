@@ -17,7 +17,7 @@ const Key YEARLY_RATE_COLUMNS[] = {
     {0},
 };
 
-static const Label ALLOWANCE = {"Dotación", "q", .safe = SAFE_ABOVE};
+static const Label ALLOWANCE = {"Dotación", "q", "l/hab/d", .safe = SAFE_ABOVE};
 static const Label COVERAGE = {"Cobertura", "c", .safe = SAFE_ABOVE};
 static const Label LOSSES = {"Pérdidas", "p", .safe = SAFE_ABOVE};
 
