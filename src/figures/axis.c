@@ -29,7 +29,7 @@ double round_step(double least) {
 }
 
 double round_scale(double least) {
-    static const double SMALL[] = {1, 2, 2.5, 5, 7.5}, LARGE[] = {1, 1.25, 2, 2.5, 5, 7.5};
+    static const double SMALL[] = {1, 2, 2.5, 5, 7.5}, LARGE[] = {1, 1.25, 2, 2.5, 4, 5, 7.5};
     if (least <= 10)
         return round_step(fmax(least, 1));
     return least <= 100 ? round_up_among(least, SMALL, COUNT_OF(SMALL))

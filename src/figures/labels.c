@@ -205,7 +205,7 @@ static Spot try_spot(const Canvas *canvas, const TextBlock *block, Point point, 
 static Spot best_spot(const Canvas *canvas, const TextBlock *block, Point point, Placing placing) {
     Spot best = {.cost = INFINITY};
     double step = 1.3 * canvas->em;
-    for (int ring = 0; ring * step <= placing.reach; ring++)
+    for (int ring = placing.led ? 1 : 0; ring * step <= placing.reach; ring++)
         for (int i = 0; i < DIRECTIONS; i++) {
             int turns = i % 2 ? (i + 1) / 2 : -i / 2;
             double direction = placing.direction + turns * 360.0 / DIRECTIONS;

@@ -48,6 +48,7 @@ typedef struct {
     double reach;     // how much further it may stand, at the end of a leader
     double direction; // the preferred one, in degrees
     bool insistent;   // it may hide a line rather than be left out
+    bool led;         // it has a leader even where there is room beside the point
 } Placing;
 
 // False when there is no room, and nothing was drawn.

@@ -213,7 +213,7 @@ static void label_mark(const ProfileView *view, const ProfileMark *mark) {
         canvas, name, detail, lettering_of(canvas, SMALL_TEXT, ANCHOR_MIDDLE), MARK_WIDTH * em, 3);
     bool insistent = view->detailed || rank <= RANK_STRUCTURE;
     Placing placing = {(MARKS[mark->kind].radius + 0.5) * em, (insistent ? 11 : 5) * em,
-                       MARKS[mark->kind].direction, insistent};
+                       MARKS[mark->kind].direction, insistent, view->detailed};
     label_near(canvas, &text, mark_point(view, mark), placing);
 }
 

@@ -11,10 +11,11 @@
 #define TITLES_WIDTH 14.0
 #define SIDE_MARGIN 2.0
 #define END_MARGIN 2.5 // between the ends of the bands and the first and last stations
-#define FIGURES_BAND 5.4
+#define LEVEL_BAND 4.2
+#define DISTANCE_BAND 5.2
 #define REACH_BAND 2.2
 #define STATION_GAP 1.5
-#define LABEL_ROOM 7.0 // above and below the traces
+#define LABEL_ROOM 4.5 // above and below the traces
 
 enum { MOST_SHEETS = 12, MOST_SHEETS_AT_GIVEN_SCALE = 200 };
 
@@ -33,8 +34,6 @@ static const struct {
 } LEVEL_BANDS[] = {{TRACE_GRADE, "Cota piezométrica (m)"},
                    {TRACE_GROUND, "Cota de terreno (m)"},
                    {TRACE_PIPE, "Cota de tubería (m)"}};
-
-enum { DISTANCE_BANDS = 3 };
 
 static double drawn_width(SheetSize size) {
     Rect area = sheet_area(size);
@@ -80,9 +79,9 @@ static Extent stretch_of(const Split *split, size_t index) {
 }
 
 static double bands_height(const ProfileFigure *profile, double em) {
-    double ems = DISTANCE_BANDS * FIGURES_BAND;
+    double ems = 2 * DISTANCE_BAND + LEVEL_BAND;
     for (size_t i = 0; i < COUNT_OF(LEVEL_BANDS); i++)
-        ems += profile_find_trace(profile, LEVEL_BANDS[i].kind) ? FIGURES_BAND : 0;
+        ems += profile_find_trace(profile, LEVEL_BANDS[i].kind) ? LEVEL_BAND : 0;
     for (int band = 0; band < BAND_COUNT; band++)
         ems += profile_has_band(profile, (ReachBand)band) ? REACH_BAND : 0;
     return ems * em;
@@ -117,8 +116,10 @@ static ProfileView sheet_view(Sheet *sheet, const ProfileFigure *profile, const 
     Rect area = {left, heights.low, left + (stretch.high - stretch.low) * across, heights.high};
     ProfileView view = {canvas, profile, area, .legend = &sheet->legend, .detailed = true};
     double span = (area.top - area.bottom) / up;
-    double middle = levels.low <= levels.high ? (levels.low + levels.high) / 2 : 0;
-    ChartAxis level = {"Cota", "m", .from = middle - span / 2, .to = middle + span / 2};
+    if (levels.low > levels.high)
+        levels = (Extent){0, 0};
+    double below = fmin((span - (levels.high - levels.low)) / 2, 3 * LABEL_ROOM * canvas->em / up);
+    ChartAxis level = {"Cota", "m", .from = levels.low - below, .to = levels.low - below + span};
     view.y = axis_upright(canvas, level, levels, area.bottom, area.top);
     view.x = (Axis){.range = stretch, .start = area.left, .end = area.right};
     return view;
@@ -190,12 +191,12 @@ static void put_figure(const Bands *bands, double chainage, double y, Str figure
     Canvas *canvas = bands->view->canvas;
     Lettering lettering = lettering_of(canvas, SMALL_TEXT, ANCHOR_MIDDLE);
     lettering.rotation = 90;
-    TextBlock text = text_block(canvas, figure, lettering, FIGURES_BAND * canvas->em, 1);
+    TextBlock text = text_block(canvas, figure, lettering, DISTANCE_BAND * canvas->em, 1);
     label_put(canvas, &text, (Point){axis_place(&bands->view->x, chainage), y}, (Side){0, 0});
 }
 
 static void draw_level_band(Bands *bands, const Trace *trace, const char *title) {
-    double y = next_band(bands, str_from(title), FIGURES_BAND);
+    double y = next_band(bands, str_from(title), LEVEL_BAND);
     VEC_EACH (i, bands->stations) {
         double chainage = bands->stations.items[i], level = trace_level_at(trace, chainage);
         if (isfinite(level))
@@ -205,10 +206,10 @@ static void draw_level_band(Bands *bands, const Trace *trace, const char *title)
 
 static void draw_distance_bands(Bands *bands, double start) {
     Canvas *canvas = bands->view->canvas;
-    double chainages = next_band(bands, S("Progresiva"), FIGURES_BAND);
-    double partials = next_band(bands, S("Distancia parcial (m)"), FIGURES_BAND);
-    double totals = next_band(bands, S("Distancia acumulada (m)"), FIGURES_BAND);
-    double half = FIGURES_BAND * canvas->em / 2;
+    double chainages = next_band(bands, S("Progresiva"), DISTANCE_BAND);
+    double partials = next_band(bands, S("Distancia parcial (m)"), LEVEL_BAND);
+    double totals = next_band(bands, S("Distancia acumulada (m)"), DISTANCE_BAND);
+    double half = LEVEL_BAND * canvas->em / 2;
     VEC_EACH (i, bands->stations) {
         double at = bands->stations.items[i], x = axis_place(&bands->view->x, at);
         put_figure(bands, at, chainages, label_chainage(canvas, at, 2));
@@ -266,7 +267,7 @@ static void describe(Sheet *sheet, const ProfileView *view, const Split *split, 
     about->scale = str_format(arena, "H %.*s, V %.*s", SV(about->scale),
                               SV(scale_text(canvas, split->vertical_scale)));
     about->origin.x = view->x.range.low - view->area.left * about->metres_per_point;
-    sheet_note(sheet, S("Cotas y distancias en metros. Las distancias son horizontales."));
+    sheet_note(sheet, S("Cotas y distancias en metros. "));
     sheet_note(sheet, S("Entre los puntos del levantamiento, las cotas son interpoladas."));
     sheet_note(sheet, str_format(arena, "Las escalas valen para la lámina impresa en %.*s.",
                                  SV(about->paper)));

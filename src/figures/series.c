@@ -1,6 +1,7 @@
 #include "figures/series.h"
 
 #define BARS_SHARE 0.72   // of the slot
+#define WIDEST_BAR 0.12   // of the plot
 #define MARKER_RADIUS 0.3 // ems
 
 enum { CURVE_PIECES = 12, MOST_SMOOTHED = 200, MOST_MARKERS = 60 };
@@ -123,12 +124,20 @@ static double chord_slope(Points points, size_t from) {
 
 // The harmonic mean of the chords on either side, which keeps a curve between its points
 // (Fritsch and Butland).
-static double curve_slope(Points points, size_t i) {
+static double inner_slope(Points points, size_t i) {
     double before = i > 0 ? chord_slope(points, i - 1) : NAN;
     double after = i + 1 < points.count ? chord_slope(points, i) : NAN;
     if (!isfinite(before) || !isfinite(after))
-        return isfinite(before) ? before : after;
+        return NAN;
     return before * after > 0 ? 2 * before * after / (before + after) : 0;
+}
+
+// At an end of the curve the piece is a parabola.
+static double curve_slope(Points points, size_t at, size_t other, double chord) {
+    double own = inner_slope(points, at), opposite = inner_slope(points, other);
+    if (isfinite(own))
+        return own;
+    return isfinite(opposite) ? 2 * chord - opposite : chord;
 }
 
 static Points smoothed(Arena *arena, Points points) {
@@ -139,8 +148,8 @@ static Points smoothed(Arena *arena, Points points) {
             continue;
         Point a = points.items[i], b = points.items[i + 1];
         double run = b.x - a.x, rise = b.y - a.y;
-        double start = curve_slope(points, i) * run - rise;
-        double end = curve_slope(points, i + 1) * run - rise;
+        double start = curve_slope(points, i, i + 1, rise / run) * run - rise;
+        double end = curve_slope(points, i + 1, i, rise / run) * run - rise;
         for (int piece = 1; piece < CURVE_PIECES; piece++) {
             double t = (double)piece / CURVE_PIECES;
             double bulge = t * (1 - t) * ((1 - t) * start - t * end);
@@ -161,7 +170,9 @@ static Rect bar_rect(const ChartPlot *plot, size_t index, size_t point) {
         group = i == index ? groups - 1 : group;
     }
     const Series *series = &plot->chart->series.items[index];
-    double width = plot->slot * BARS_SHARE / groups, base = base_of(plot, index, point);
+    double widest = (plot->x.range.high - plot->x.range.low) * WIDEST_BAR;
+    double width = fmin(plot->slot * BARS_SHARE / groups, widest),
+           base = base_of(plot, index, point);
     double left = series->x[point] + (group - groups / 2) * width;
     const Axis *y = y_axis(plot, series);
     return (Rect){axis_place(&plot->x, left), floor_place(y, base),

@@ -19,7 +19,7 @@ static const struct {
     const char *name;
     double width, height; // in mm
     double em;
-} PAPERS[] = {[SHEET_A3] = {"A3", 420, 297, 7.5}, [SHEET_A1] = {"A1", 841, 594, 11}};
+} PAPERS[] = {[SHEET_A3] = {"A3", 420, 297, 8}, [SHEET_A1] = {"A1", 841, 594, 11}};
 
 double sheet_em(SheetSize size) {
     return PAPERS[size].em;
@@ -103,7 +103,7 @@ static Rect draw_box(Canvas *canvas, Rect box, const char *caption) {
 }
 
 // In the largest size, up to `ems`, at which the whole text fits; at the smallest it is cut.
-static void fill_box(Canvas *canvas, Rect room, Str text, double ems, bool bold) {
+static TextBlock fitted_block(const Canvas *canvas, Rect room, Str text, double ems, bool bold) {
     const double smallest = 0.75, shrink = 0.92;
     Lettering lettering = lettering_of(canvas, ems, ANCHOR_START);
     lettering.bold = bold;
@@ -111,11 +111,8 @@ static void fill_box(Canvas *canvas, Rect room, Str text, double ems, bool bold)
         size_t lines = (size_t)fmax(1, ((room.top - room.bottom) / lettering.size + 0.2) / 1.2);
         double width = room.right - room.left;
         if (text_block(canvas, text, lettering, width, lines + 1).lines.count <= lines ||
-            lettering.size * shrink < smallest * canvas->em) {
-            TextBlock block = text_block(canvas, text, lettering, width, lines);
-            label_put(canvas, &block, (Point){room.left, rect_centre(room).y}, (Side){1, 0});
-            return;
-        }
+            lettering.size * shrink < smallest * canvas->em)
+            return text_block(canvas, text, lettering, width, lines);
     }
 }
 
@@ -153,8 +150,9 @@ static void draw_title_block(const SheetSet *set, const Sheet *sheet, Rect block
         Rect place = fields[i].place;
         Rect box = {block.left + place.left * width, block.bottom + place.bottom * height,
                     block.left + place.right * width, block.bottom + place.top * height};
-        fill_box(canvas, draw_box(canvas, box, fields[i].caption), fields[i].text, fields[i].ems,
-                 fields[i].bold);
+        Rect room = draw_box(canvas, box, fields[i].caption);
+        TextBlock text = fitted_block(canvas, room, fields[i].text, fields[i].ems, fields[i].bold);
+        label_put(canvas, &text, (Point){room.left, rect_centre(room).y}, (Side){1, 0});
     }
     draw_rect(canvas->drawing, block, stroke(MEDIUM_LINE, INK));
 }
@@ -165,7 +163,8 @@ static void draw_notes(const Sheet *sheet, Rect box) {
     VEC_EACH (i, sheet->notes)
         buffer_format(&text, "%zu. %.*s\n", i + 1, SV(sheet->notes.items[i]));
     Rect room = rect_inset(draw_box(canvas, box, "NOTAS"), PADDING * canvas->em);
-    fill_box(canvas, room, buffer_str(&text), 1, false);
+    TextBlock block = fitted_block(canvas, room, buffer_str(&text), 1, false);
+    label_put(canvas, &block, (Point){room.left, room.top}, (Side){1, -1});
 }
 
 static void draw_strip(const SheetSet *set, const Sheet *sheet) {

@@ -7,6 +7,8 @@
 
 #define NOMINAL_THICKNESS 0.04 // of the width, for a wall whose thickness is not given
 
+static const Rect MARGINS = {8, 6, 16.5, 3.5}; // ems, for the dimensions and the callouts
+
 // In metres, from the centre of the floor.
 typedef struct {
     Rect inside, outside;
@@ -52,6 +54,14 @@ static void draw_tower(Detail *detail, Tank at) {
                      MATERIAL_VOID);
 }
 
+static void draw_walls(Detail *detail, Rect in, Rect out) {
+    Point basin[] = {{out.left, in.top},   {out.left, out.bottom}, {out.right, out.bottom},
+                     {out.right, in.top},  {in.right, in.top},     {in.right, in.bottom},
+                     {in.left, in.bottom}, {in.left, in.top}};
+    detail_fill(detail, basin, COUNT_OF(basin), MATERIAL_CONCRETE);
+    detail_fill_rect(detail, (Rect){out.left, in.top, out.right, out.top}, MATERIAL_CONCRETE);
+}
+
 static void draw_shell(Detail *detail, Tank at) {
     Rect in = detail_rect(detail, at.inside), out = detail_rect(detail, at.outside);
     Rect water = {in.left, in.bottom, in.right, detail_point(detail, 0, at.water).y};
@@ -59,11 +69,7 @@ static void draw_shell(Detail *detail, Tank at) {
     draw_line(detail->canvas->drawing, (Point){in.left, water.top}, (Point){in.right, water.top},
               stroke(MEDIUM_LINE, INK_WATER));
     detail_level_mark(detail, (Point){in.left + 0.7 * (in.right - in.left), water.top});
-    Point basin[] = {{out.left, in.top},   {out.left, out.bottom}, {out.right, out.bottom},
-                     {out.right, in.top},  {in.right, in.top},     {in.right, in.bottom},
-                     {in.left, in.bottom}, {in.left, in.top}};
-    detail_fill(detail, basin, COUNT_OF(basin), MATERIAL_CONCRETE);
-    detail_fill_rect(detail, (Rect){out.left, in.top, out.right, out.top}, MATERIAL_CONCRETE);
+    draw_walls(detail, in, out);
 }
 
 static void draw_ground(Detail *detail, Tank at) {
@@ -147,12 +153,71 @@ static void draw_callouts(Detail *detail, const TankDetail *tank, Tank at) {
     }
 }
 
+static void draw_view_name(Detail *detail, Str name, Point at) {
+    Canvas *canvas = detail->canvas;
+    TextBlock text = titled_block(canvas, name, (Str){0}, lettering_of(canvas, 1.25, ANCHOR_MIDDLE),
+                                  20 * canvas->em, 1);
+    canvas_layer(canvas, "TEXTOS");
+    label_put(canvas, &text, at, (Side){0, -1});
+}
+
+// The outside of the plan, in metres from its centre.
+static Rect plan_outline(const TankDetail *tank, Tank at) {
+    double half = at.outside.right, wall = half - at.inside.right;
+    double along = tank->cylinder ? half : tank->length / 2 + wall;
+    return (Rect){-half, -along, half, along};
+}
+
+// `detail` has its origin at the centre of the plan.
+static void draw_plan(Detail *detail, const TankDetail *tank, Tank at) {
+    Rect out = detail_rect(detail, plan_outline(tank, at));
+    Rect in = rect_inset(out, (at.outside.right - at.inside.right) * detail->factor);
+    if (tank->cylinder) {
+        Drawing *drawing = detail->canvas->drawing;
+        canvas_layer(detail->canvas, "CONCRETO");
+        draw_circle(drawing, detail->origin, out.right - detail->origin.x,
+                    outlined(0.8, INK, INK_GRID));
+        draw_circle(drawing, detail->origin, in.right - detail->origin.x,
+                    outlined(0.8, INK, tint(INK_WATER, 0.17)));
+        detail_dimension(
+            detail, (Point){in.left, detail->origin.y}, (Point){in.right, detail->origin.y}, 0,
+            str_format(detail->canvas->arena, "Ø %.*s", SV(detail_metres(detail, tank->width))));
+        return;
+    }
+    detail_fill_rect(detail, in, MATERIAL_WATER);
+    draw_walls(detail, in, out);
+    detail_dimension(detail, (Point){in.left, out.top}, (Point){in.right, out.top}, 1.5,
+                     detail_metres(detail, tank->width));
+    detail_dimension(detail, (Point){out.left, in.bottom}, (Point){out.left, in.top}, -1.5,
+                     detail_metres(detail, tank->length));
+}
+
+// Fits the section with the plan on its left, and draws the plan.
+static void fit_with_plan(Detail *detail, const TankDetail *tank, Tank at, Rect section) {
+    Rect plan = plan_outline(tank, at), margins = MARGINS;
+    double middle = rect_centre(section).y, em = detail->canvas->em;
+    Rect model = {section.left - 2 * plan.right, fmin(section.bottom, middle + plan.bottom),
+                  section.right, fmax(section.top, middle + plan.top)};
+    margins.left += 4;
+    detail_fit(detail, model, margins);
+    Detail beside = *detail;
+    beside.origin = point_towards(detail_point(detail, section.left - plan.right, middle), 180,
+                                  MARGINS.left * em);
+    draw_plan(&beside, tank, at);
+    double y = detail_point(detail, 0, model.bottom).y - 3 * em;
+    draw_view_name(detail, S("Planta"), (Point){beside.origin.x, y});
+    draw_view_name(detail, S("Corte"), (Point){detail->origin.x, y});
+}
+
 void tank_draw(Detail *detail, const TankDetail *tank) {
     Tank at = tank_shape(tank);
     Rect model = at.outside;
     model.bottom = fmin(model.bottom, at.ground);
     model.top = fmax(fmax(model.top, at.ground), at.inlet);
-    detail_fit(detail, model, (Rect){7.5, 6, 16.5, 3.5});
+    if (detail->to_scale && is_given(tank->width) && (tank->cylinder || is_given(tank->length)))
+        fit_with_plan(detail, tank, at, model);
+    else
+        detail_fit(detail, model, MARGINS);
     draw_ground(detail, at);
     draw_shell(detail, at);
     draw_callouts(detail, tank, at);

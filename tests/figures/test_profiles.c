@@ -63,12 +63,12 @@ static void sheets_are_split_by_chainage_at_a_true_scale(void **state) {
     DrawingSheet second = sheets.items[1];
     assert_str(second.name, "linea-perfil-02");
     assert_str(second.title, "Perfil longitudinal, de 0+620.00 a 1+240.00");
-    assert_str(second.scale, "H 1:1000, V 1:500");
+    assert_str(second.scale, "H 1:1000, V 1:400");
     assert_near(second.drawing->width / POINTS_PER_MM, 841, 1e-9);
     const Shape *grade = longest_path(second.drawing, "GRADIENTE");
     Point from = grade->points[0], to = grade->points[1];
     assert_near((to.x - from.x) / POINTS_PER_MM, 620, 0.01);
-    assert_near((from.y - to.y) / POINTS_PER_MM, 19.8 * 620 / 1836.37 * 2, 0.01);
+    assert_near((from.y - to.y) / POINTS_PER_MM, 19.8 * 620 / 1836.37 * 2.5, 0.01);
     assert_near(second.origin.x + from.x * second.metres_per_point, 620, 0.01);
     const char *const texts[] = {
         "Cota de terreno (m)", "Distancia parcial (m)", "49.63",     "94.32",
