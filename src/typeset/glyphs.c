@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#define WHITE_SQUARE 0x25A1U
-
 // Characters that no face has, but that another can stand for.
 static const struct {
     uint32_t wanted, used;

@@ -11,6 +11,7 @@
 #define NO_BREAK_SPACE 0xA0U
 #define LIGATURE_FI 0xFB01U
 #define LIGATURE_FL 0xFB02U
+#define WHITE_SQUARE 0x25A1U
 
 // How a superscript that the faces lack is made from the plain character, as fractions of the size.
 #define RAISED_SCALE 0.6

@@ -19,6 +19,7 @@ typedef struct {
     Layout *layout;
     VEC(Blank) blanks;
     Map pictures;             // by their bytes
+    Map footnotes;            // those set so far, by number
     Map syllables;            // of the words hyphenated so far
     struct Paragraph *pieces; // scratch space, used by one paragraph after another
     struct LineBreaker *breaker;

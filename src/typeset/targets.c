@@ -194,6 +194,7 @@ static void visit_blocks(Census *census, Blocks blocks) {
         Target found = {.number = census->numbers[census->depth], .word = WORD_SECTION};
         if (describe(census, block, &found) || block->label.size) {
             found.block = block;
+            found.order = targets->blocks.count;
             Target *target = add_target(census, block, found);
             VEC_PUSH(census->arena, targets->blocks, target);
             if (block->label.size && !map_get(&targets->by_label, block->label)) {

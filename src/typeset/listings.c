@@ -1,0 +1,211 @@
+// The contents, the other lists of what the document holds, and the bibliography.
+#include "typeset/blocks.h"
+
+#include "base/words.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+// As fractions of the font size.
+#define NUMBER_GAP 0.9
+#define PAGE_ROOM 2.4
+#define FOLIO_ROOM 5.6
+#define LEADER_PITCH 0.42
+
+enum { DEEPEST_LEVEL = 6 };
+
+typedef struct {
+    Setter *setter;
+    Frame frame;
+    const Block *block;
+    double indents[DEEPEST_LEVEL + 2]; // where the titles of each level start
+    Str dots;
+} Lister;
+
+static bool is_contents(const Lister *lister) {
+    return lister->block->listing <= LISTING_FOLIOS;
+}
+
+static size_t level_of(const Lister *lister, const Target *target) {
+    return is_contents(lister) && target->level > 1 ? (size_t)target->level : 1;
+}
+
+static Pen entry_pen(const Lister *lister, const Target *target) {
+    Pen pen = lister->frame.prose.pen;
+    if (is_contents(lister) && target->level <= 1)
+        return (Pen){FACE_SANS_BOLD, pen.size * (target->level ? 0.9 : 1.02),
+                     lister->setter->style->primary};
+    return pen;
+}
+
+// The numbers of one level line up under the titles of the level above.
+static void measure_indents(Lister *lister) {
+    const Targets *targets = lister->setter->targets;
+    VEC_EACH (i, targets->blocks) {
+        const Target *target = targets->blocks.items[i];
+        if (!target->number.size ||
+            !target_is_listed(target, lister->block->listing, lister->block->level))
+            continue;
+        Pen pen = entry_pen(lister, target);
+        double *room = &lister->indents[level_of(lister, target)];
+        *room = fmax(*room, pen_width(lister->setter, pen, target->number) + NUMBER_GAP * pen.size);
+    }
+    for (size_t level = 1; level <= DEEPEST_LEVEL; level++)
+        lister->indents[level] =
+            lister->indents[level - 1] +
+            fmax(lister->indents[level], level > 1 ? lister->frame.prose.pen.size : 0);
+}
+
+// The dots are counted from the right, so that they line up from one entry to the next.
+static void add_leader(const Lister *lister, Canvas *ink, double from, double to, double baseline) {
+    Pen pen = {FACE_SERIF, lister->frame.prose.pen.size, COLOUR_MUTED};
+    double pitch = LEADER_PITCH * pen.size, count = floor((to - from) / pitch) - 1;
+    if (count < 2)
+        return;
+    Str dots = str_slice(lister->dots, 0, 2 * (size_t)count - 1);
+    pen.size *= 0.8;
+    ink_text(lister->setter->arena, ink, to - count * pitch, baseline, pen, dots);
+    VEC_LAST(*ink).word_spacing = (float)(pitch - pen_width(lister->setter, pen, S(". ")));
+}
+
+static void add_blank(const Lister *lister, Canvas *canvas, double baseline, Pen pen,
+                      const Target *target) {
+    Setter *setter = lister->setter;
+    Canvas number = {0};
+    ink_text(setter->arena, &number, lister->frame.left + lister->frame.width, 0, pen, S(" "));
+    ink_scaled(setter->arena, canvas, 0, baseline, number, 1);
+    VEC_PUSH(setter->arena, setter->blanks,
+             (Blank){number.items, target,
+                     lister->block->listing == LISTING_FOLIOS ? BLANK_FOLIOS : BLANK_PAGE});
+}
+
+// A listed title has no footnotes of its own.
+static Inlines listed_title(Arena *arena, Inlines text) {
+    Inlines title = {0};
+    VEC_EACH (i, text)
+        if (text.items[i].kind != INLINE_FOOTNOTE)
+            text_add_inline(arena, &title, text.items[i]);
+    return title;
+}
+
+static Slice entry_slice(const Lister *lister, Target *target) {
+    Setter *setter = lister->setter;
+    Frame frame = lister->frame;
+    size_t level = level_of(lister, target);
+    Prose prose = {entry_pen(lister, target), 1.25, COLUMN_LEFT};
+    double room =
+        (lister->block->listing == LISTING_FOLIOS ? FOLIO_ROOM : PAGE_ROOM) * frame.prose.pen.size;
+    double start = frame.left + lister->indents[level - 1], end = frame.left + frame.width - room;
+    double x = target->number.size ? frame.left + lister->indents[level] : start;
+    Boxes lines =
+        break_lines(setter, listed_title(setter->arena, target->block->text), prose, end - x);
+    Slice slice = {0};
+    if (!lines.count)
+        return slice;
+    ink_text(setter->arena, &slice.ink, start, lines.items[0].ascent, prose.pen, target->number);
+    slice.height = place_lines(setter->arena, &slice.ink, x, 0, lines);
+    double baseline = slice.height - VEC_LAST(lines).depth;
+    add_leader(lister, &slice.ink, x + VEC_LAST(lines).width, end, baseline);
+    add_blank(lister, &slice.ink, baseline, prose.pen, target);
+    ink_link(setter->arena, &slice.ink, start, 0, frame.left + frame.width - start, slice.height,
+             target);
+    return slice;
+}
+
+static void add_column_title(const Lister *lister, Galley *galley) {
+    Setter *setter = lister->setter;
+    Pen pen = small_print(setter).pen;
+    Str word =
+        setter->style->words[lister->block->listing == LISTING_FOLIOS ? WORD_FOLIO : WORD_PAGE];
+    Slice slice = {.height = pen.size, .keep = true};
+    double right = lister->frame.left + lister->frame.width;
+    ink_text(setter->arena, &slice.ink, right - pen_width(setter, pen, word), CAP_HEIGHT * pen.size,
+             pen, word);
+    galley_add(setter, galley, slice);
+}
+
+static void set_entries(Setter *setter, Galley *galley, Frame frame, const Block *block) {
+    Lister lister = {setter, frame_widened(frame), block};
+    double em = lister.frame.prose.pen.size *= 0.94;
+    Buffer dots = {setter->arena};
+    for (size_t i = 0; i < (size_t)(lister.frame.width / (LEADER_PITCH * em)); i++)
+        buffer_add(&dots, S(". "));
+    lister.dots = buffer_str(&dots);
+    measure_indents(&lister);
+    if (block->listing == LISTING_FOLIOS)
+        add_column_title(&lister, galley);
+    int previous = DEEPEST_LEVEL;
+    size_t first = galley->slices.count;
+    VEC_EACH (i, setter->targets->blocks) {
+        Target *target = setter->targets->blocks.items[i];
+        if (!target_is_listed(target, block->listing, block->level))
+            continue;
+        bool major = is_contents(&lister) && target->level <= 1;
+        if ((is_contents(&lister) && target->level > previous) || galley->slices.count == first + 1)
+            galley_keep(galley);
+        galley_space(galley, em * (major ? target->level ? 0.6 : 1.1 : 0.14));
+        galley_add(setter, galley, entry_slice(&lister, target));
+        previous = target->level;
+    }
+    if (galley->slices.count >= first + 2)
+        galley_keep_from(galley, galley->slices.count - 2);
+}
+
+typedef struct {
+    Str key;
+    size_t index;
+} SortKey;
+
+static int compare_keys(const void *left, const void *right) {
+    const SortKey *a = left, *b = right;
+    int order = str_compare(a->key, b->key);
+    return order ? order : (a->index > b->index) - (a->index < b->index);
+}
+
+// Latin letters come before Greek ones, as they do in UTF-8.
+static void set_sorted_symbols(Setter *setter, Galley *galley, Frame frame) {
+    Arena *arena = setter->arena;
+    const SymbolNote *notes = setter->targets->symbols.items;
+    size_t count = setter->targets->symbols.count;
+    SortKey *keys = NEW_ARRAY(arena, SortKey, count);
+    for (size_t i = 0; i < count; i++) {
+        Str symbol = math_plain(arena, notes[i].symbol);
+        keys[i] = (SortKey){str_format(arena, "%.*s %.*s", SV(fold(arena, symbol)), SV(symbol)), i};
+    }
+    qsort(keys, count, sizeof *keys, compare_keys);
+    SymbolNote *sorted = NEW_ARRAY(arena, SymbolNote, count);
+    for (size_t i = 0; i < count; i++)
+        sorted[i] = notes[keys[i].index];
+    frame.prose.pen.size *= 0.94;
+    set_symbols(setter, galley, frame_widened(frame), sorted, count);
+}
+
+static void set_bibliography(Setter *setter, Galley *galley, Frame frame) {
+    const Targets *targets = setter->targets;
+    frame.prose.pen.size *= 0.94;
+    frame.prose.align = COLUMN_LEFT;
+    Pen pen = {frame.prose.pen.face, frame.prose.pen.size, setter->style->primary};
+    Frame wide = frame_widened(frame);
+    Frame inner = frame_indented(wide, fmax(frame.hang, 2.8 * pen.size), 0);
+    VEC_EACH (i, targets->works) {
+        Target *work = targets->works.items[i];
+        size_t first = galley->slices.count;
+        VEC_PUSH(setter->arena, galley->anchors, work);
+        galley_space(galley, frame.paragraph_space);
+        galley_add_text(setter, galley, inner, work->work->text);
+        if (galley->slices.count > first)
+            ink_text(setter->arena, &galley->slices.items[first].ink, wide.left,
+                     prose_ascent(frame.prose), pen,
+                     str_format(setter->arena, "[%.*s]", SV(work->number)));
+    }
+}
+
+void set_listing(Setter *setter, Galley *galley, Frame frame, const Block *block) {
+    if (block->listing == LISTING_SYMBOLS)
+        set_sorted_symbols(setter, galley, frame);
+    else if (block->listing == LISTING_BIBLIOGRAPHY)
+        set_bibliography(setter, galley, frame);
+    else
+        set_entries(setter, galley, frame, block);
+    galley_space(galley, frame_leading(frame));
+}

@@ -1,0 +1,135 @@
+// A table as slices: its caption and header, its rows, and its notes.
+#include "typeset/blocks.h"
+#include "typeset/rows.h"
+
+#define CAPTION_GAP 3.5 // points
+#define NOTES_GAP 3
+// As fractions of the page.
+#define TALLEST_UNBROKEN 0.24
+#define TALLEST_REPEATED_HEAD 0.4
+
+enum { FEWEST_ROWS_ON_A_PAGE = 3 };
+
+typedef struct {
+    Setter *setter;
+    const Block *block;
+    const Grid *grid;
+    double left, width;
+    bool landscape;
+} Placing;
+
+static Inlines continued_caption(const Placing *placing, const Target *target) {
+    Setter *setter = placing->setter;
+    Pen pen = {FACE_SANS, setter->style->caption_size};
+    Inlines text = {0};
+    text_add(setter->arena, &text,
+             text_shortened(setter, target_title(setter, target), pen, 0.6 * placing->width), 0);
+    text_add(setter->arena, &text, S(" "), 0);
+    text_add(setter->arena, &text, setter->style->words[WORD_CONTINUED], MARK_ITALIC);
+    return text;
+}
+
+static Slice head_slice(const Placing *placing, const Band *header, bool continued) {
+    Setter *setter = placing->setter;
+    const Target *target = target_at(setter->targets, placing->block);
+    Colour primary = setter->style->primary;
+    Slice slice = {.keep = true, .landscape = placing->landscape};
+    slice.height =
+        place_caption(setter, &slice.ink, placing->left, 0, placing->width, target,
+                      continued ? continued_caption(placing, target) : placing->block->text);
+    slice.height += slice.height > 0 ? CAPTION_GAP : 0;
+    ink_rect(setter->arena, &slice.ink, placing->left, slice.height, placing->width, HEAVY_RULE,
+             primary);
+    slice.height += HEAVY_RULE;
+    if (header) {
+        ink_group(setter->arena, &slice.ink, 0, slice.height, header->ink);
+        slice.height += header->height;
+        ink_rect(setter->arena, &slice.ink, placing->left, slice.height, placing->width, LIGHT_RULE,
+                 primary);
+        slice.height += LIGHT_RULE;
+    }
+    return slice;
+}
+
+static const Sequel *make_sequel(const Placing *placing, const Band *header) {
+    Setter *setter = placing->setter;
+    double tallest = TALLEST_REPEATED_HEAD * text_area(setter->style, placing->landscape).height;
+    Slice head = head_slice(placing, header && header->height < tallest ? header : NULL, true);
+    Sequel *sequel = NEW(setter->arena, Sequel);
+    *sequel = (Sequel){.head = head.ink, .height = head.height};
+    ink_rect(setter->arena, &sequel->foot, placing->left, 0, placing->width, HAIRLINE,
+             COLOUR_HAIRLINE);
+    return sequel;
+}
+
+static void add_foot(const Placing *placing, Galley *galley, bool with_notes) {
+    Setter *setter = placing->setter;
+    const DocTable *table = placing->grid->table;
+    Slice slice = {.height = HEAVY_RULE, .landscape = placing->landscape};
+    ink_rect(setter->arena, &slice.ink, placing->left, 0, placing->width, HEAVY_RULE,
+             setter->style->primary);
+    galley_add(setter, galley, slice);
+    if (!with_notes || (!table->notes.count && !table->source.count))
+        return;
+    size_t first = galley->slices.count;
+    galley_keep(galley);
+    galley_space(galley, NOTES_GAP);
+    VEC_EACH (i, table->notes)
+        galley_add_lines(
+            setter, galley, placing->left,
+            break_lines(setter, table->notes.items[i], small_print(setter), placing->width));
+    Slice source = {0};
+    source.height =
+        place_source(setter, &source.ink, placing->left, 0, placing->width, table->source);
+    galley_add(setter, galley, source);
+    galley_keep_from(galley, first);
+    for (size_t i = first; i < galley->slices.count; i++)
+        galley->slices.items[i].landscape = placing->landscape;
+}
+
+// A heading stays with the row below it, and a total with the row above.
+static bool keeps_with_next(const Grid *grid, const Band *body, size_t index, size_t count) {
+    const DocRow *rows = grid->table->rows.items;
+    if (index + 1 < FEWEST_ROWS_ON_A_PAGE || index + FEWEST_ROWS_ON_A_PAGE >= count)
+        return true;
+    return rows[body[index].last_row].style == ROW_HEADING ||
+           rows[body[index + 1].first_row].style == ROW_TOTAL;
+}
+
+static void set_part(Placing placing, Galley *galley, const TablePart *part, bool first,
+                     bool last) {
+    Setter *setter = placing.setter;
+    placing.left = part->edges[0];
+    placing.width = part->edges[part->columns.count] - placing.left;
+    placing.landscape = part->landscape;
+    Bands bands = table_bands(setter, placing.grid, part);
+    const Band *header = placing.grid->header_rows ? bands.items : NULL;
+    const Band *body = bands.items + (header ? 1 : 0);
+    size_t count = bands.count - (header ? 1 : 0), start = galley->slices.count;
+    const Sequel *sequel = make_sequel(&placing, header);
+    galley_add(setter, galley, head_slice(&placing, header, !first));
+    for (size_t i = 0; i < count; i++)
+        galley_add(setter, galley,
+                   (Slice){.ink = body[i].ink,
+                           .height = body[i].height,
+                           .keep = keeps_with_next(placing.grid, body, i, count),
+                           .landscape = part->landscape,
+                           .sequel = sequel});
+    add_foot(&placing, galley, last);
+    if (galley_height_from(galley, start) <
+        TALLEST_UNBROKEN * text_area(setter->style, part->landscape).height)
+        galley_keep_from(galley, start);
+}
+
+void set_table(Setter *setter, Galley *galley, Frame frame, const Block *block) {
+    if (!block->table->columns || !block->table->rows.count)
+        return;
+    Grid grid = grid_measure(setter, block->table);
+    TableParts parts = table_fit(setter, &grid, frame);
+    for (size_t i = 0; i < parts.count && !setter_overflowed(setter); i++) {
+        galley_space(galley, (block->text.count ? 0.85 : 0.6) * frame_leading(frame));
+        set_part((Placing){setter, block, &grid}, galley, &parts.items[i], i == 0,
+                 i + 1 == parts.count);
+    }
+    galley_space(galley, 0.95 * frame_leading(frame));
+}

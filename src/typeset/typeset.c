@@ -1,0 +1,67 @@
+#include "typeset/typeset.h"
+
+#include "typeset/blocks.h"
+#include "typeset/pages.h"
+
+// A page number in the text can move the lines around it, and so the pages.
+enum { MOST_PASSES = 4 };
+
+// False when it has too many pages.
+static bool lay_out(Setter *setter, const Document *document) {
+    Galley galley = {0};
+    setter->length = 0;
+    setter->blanks.count = 0;
+    setter->layout->pages = (Pages){0};
+    set_blocks(setter, &galley, page_frame(setter), document->blocks);
+    if (setter_overflowed(setter))
+        return false;
+    attach_footnotes(setter, &galley);
+    make_pages(setter, &galley);
+    number_pages(setter);
+    return setter->layout->pages.count <= PAGE_LIMIT;
+}
+
+// The page of every target, as one string to compare.
+static Str target_pages(const Setter *setter) {
+    Buffer pages = {setter->arena};
+    VEC_EACH (i, setter->targets->blocks) {
+        buffer_add(&pages, setter->targets->blocks.items[i]->page_label);
+        buffer_add_byte(&pages, ' ');
+    }
+    return buffer_str(&pages);
+}
+
+static bool lay_out_until_stable(Setter *setter, const Document *document) {
+    if (!setter->targets->has_page_references)
+        return lay_out(setter, document);
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+        Str before = target_pages(setter);
+        if (!lay_out(setter, document))
+            return false;
+        if (str_equal(before, target_pages(setter)))
+            return true;
+    }
+    diag_warning(setter->diagnostics, (Span){0},
+                 "algunas referencias a páginas pueden haber quedado desplazadas en una página");
+    return true;
+}
+
+const Layout *typeset(Arena *arena, const Document *document, const Fonts *fonts,
+                      Diagnostics *diagnostics) {
+    size_t errors = diagnostics->errors;
+    Setter setter = {arena,
+                     &document->style,
+                     fonts,
+                     diagnostics,
+                     targets_gather(arena, document, diagnostics),
+                     NEW(arena, Layout)};
+    if (!lay_out_until_stable(&setter, document)) {
+        diag_error(diagnostics, (Span){0}, "el documento tendría más de %d páginas", PAGE_LIMIT);
+        diag_hint(diagnostics,
+                  "divídalo en tomos, o deje los cuadros más largos en los libros de Excel");
+    }
+    if (diagnostics->errors > errors)
+        return NULL;
+    finish_pages(&setter);
+    return setter.layout;
+}
