@@ -4,4 +4,4 @@
 #include "figures/canvas.h"
 
 // From the top of the canvas down.
-void gantt_draw(Canvas *canvas, const GanttFigure *gantt);
+void gantt_draw(Canvas *canvas, const GanttFigure *figure);

@@ -137,12 +137,16 @@ static void draw_stroke(Canvas *canvas, const Stroke *part, Point centre) {
         draw_polyline(canvas->drawing, points, part->count, paints[part->pen]);
 }
 
-void icon_draw(Canvas *canvas, Str type, const Scope *scope, Point centre) {
+void icon_draw(Canvas *canvas, Str type, const Scope *scope, Point centre, bool last) {
     const Icon *icon = appearance_of(type)->icon;
     if (icon == &TANK && scope && value_of(scope_find(scope, "altura_torre")) > 0)
         icon = &TOWER;
-    for (size_t i = 0; i < MOST_STROKES && (*icon)[i].count; i++)
-        draw_stroke(canvas, &(*icon)[i], centre);
+    for (size_t i = 0; i < MOST_STROKES && (*icon)[i].count; i++) {
+Stroke part = (*icon)[i];
+if (last && part.pen == PEN_PIPE && part.count == 2)
+part.points[1].x = GRID / 2;
+draw_stroke(canvas, &part, centre);
+}
 }
 
 Str icon_figures(const Canvas *canvas, Str type, const Scope *scope) {

@@ -4,5 +4,5 @@
 #include "figures/sheet.h"
 
 // From the top of the canvas down.
-void plan_draw(Canvas *canvas, const PlanFigure *plan);
-void plan_add_sheet(SheetSet *set, const PlanFigure *plan);
+void plan_draw(Canvas *canvas, const PlanFigure *figure);
+void plan_add_sheet(SheetSet *set, const PlanFigure *figure);

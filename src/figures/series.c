@@ -275,7 +275,8 @@ static void draw_values(ChartPlot *plot, size_t index) {
         Rect bar = bar_rect(plot, index, i);
         double up = bar.top >= bar.bottom ? 1 : -1;
         Point tip = {rect_centre(bar).x, bar.top + up * 0.3 * canvas->em};
-        label_try(canvas, &text, tip, (Side){0, up});
+        Point centres[] = {block_centre(&text, tip, (Side){0, up}), block_centre(&text, tip, (Side){0, 2 * up}), block_centre(&text, tip, (Side){0, 3 * up})};
+label_among(canvas, &text, centres, COUNT_OF(centres), false);
     }
 }
 
