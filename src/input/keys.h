@@ -55,5 +55,7 @@ typedef struct Key {
     bool survey;         // a table that may also be a GPX, KML or KMZ file: see profile.h
 } Key;
 
+// The long form of a value: {valor: 5 l/s, supuesto: sí, fuente: …}.
+extern const Key VALUE_KEYS[];
 // The long form of a KEY_TABLE: {archivo: perfil.csv, supuesto: sí}.
 extern const Key TABLE_KEYS[];

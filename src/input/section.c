@@ -93,13 +93,17 @@ static Override *take_override(const Section *section, Str id) {
     return override;
 }
 
-// {valor: 5 l/s, supuesto: sí, fuente: …}
+const Key VALUE_KEYS[] = {
+    {"valor", KEY_NODE, "Valor", .required = true, .help = "El dato, con su unidad."},
+    {"supuesto", KEY_FLAG, "Supuesto", .help = "Si es una suposición que falta confirmar."},
+    {"fuente", KEY_TEXT, "Fuente", .help = "De dónde viene el dato."},
+    {0},
+};
+
 static const Node *unwrap(const Section *section, const Node *node, Slot *slot) {
-    static const Key WRAPPER[] = {
-        {"valor", KEY_NODE, .required = true}, {"supuesto", KEY_FLAG}, {"fuente", KEY_TEXT}, {0}};
     if (node->kind != NODE_MAP || !node_get(arena_of(section), node, "valor"))
         return node;
-    const Section *wrapper = section_read(section->reader, node, WRAPPER, NULL);
+    const Section *wrapper = section_read(section->reader, node, VALUE_KEYS, NULL);
     slot->value.assumed = peek_flag(wrapper, "supuesto");
     slot_extras(section, slot)->source = peek_text(wrapper, "fuente");
     return input_node(wrapper, "valor");

@@ -1,0 +1,8 @@
+// A starting project, with the comments that the tables of keys give it.
+#pragma once
+
+#include "input/section.h"
+
+// `source` is a proyecto.yaml of templates/proyectos/. Its «norma:» is set to `norm_name`, and the
+// values that this norm supplies are commented out. Empty after reporting an error.
+Str starter_comment(Ledger *ledger, Files *files, const Source *source, Str norm_name);
