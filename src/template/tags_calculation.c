@@ -118,13 +118,13 @@ static DocEquation steps_of(Arena *arena, Ref entry) {
     return equation;
 }
 
-// What the terms of a series are, since they have no symbols to list.
+// What the terms of a series are, since they have no symbols to list. Like terms need no names.
 static Str terms_in_words(Arena *arena, Ref entry) {
     if (!entry->equation->series || entry->operands.count > MOST_TERMS_NAMED)
         return S("");
     Strs labels = {0};
     VEC_EACH (i, entry->operands) {
-        Str label = lower_first(arena, full_label(entry->operands.items[i]));
+        Str label = lower_first(arena, entry->operands.items[i]->label);
         if (labels.count > 0 && str_equal(label, VEC_LAST(labels)))
             return S("");
         VEC_PUSH(arena, labels, label);
