@@ -61,7 +61,8 @@ static Blocks without_empty_sections(Blocks blocks) {
         if (heading && next <= block->level)
             continue;
         blocks.items[--first] = block;
-        next = block->kind == BLOCK_PAGE_BREAK ? next : rank_of(block);
+        bool says_nothing = block->kind == BLOCK_PAGE_BREAK || block->kind == BLOCK_SIGNATURES;
+        next = says_nothing ? next : rank_of(block);
     }
     size_t kept = blocks.count - first;
     return kept ? (Blocks){blocks.items + first, kept, kept} : (Blocks){0};
