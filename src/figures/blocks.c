@@ -86,13 +86,15 @@ static Str angle_text(const Canvas *canvas, double angle) {
 static void draw_bend(Detail *detail, Bend bend, Str concrete, Rect cell, double base) {
     Canvas *canvas = detail->canvas;
     double em = canvas->em, k = detail->factor, width = cell.right - cell.left;
-    double half = bend.length * k / 2, neck = fmin(half, 1.6 * bend.radius * k);
+    double half = bend.length * k / 2, neck = fmin(half, 2 * bend.radius * k);
     Point apex = {cell.left + 0.32 * width, base + bend.depth * k};
-    double shoulder = apex.y + neck * tan(bend.half_angle * PI / 180);
+    double angle = bend.half_angle * PI / 180;
+    Point seat = {apex.x, fmax(apex.y - bend.radius * k / cos(angle), base)};
+    double shoulder = seat.y + neck * tan(angle);
     Point block[] = {{apex.x - half, base},
                      {apex.x + half, base},
                      {apex.x + neck, shoulder},
-                     apex,
+                     seat,
                      {apex.x - neck, shoulder}};
     detail_ground(detail, apex.x - half - em, apex.x + half + em, base);
     detail_fill(detail, block, COUNT_OF(block), MATERIAL_CONCRETE);

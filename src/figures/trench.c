@@ -9,6 +9,23 @@ typedef struct {
     double invert, crown, select_top, ground;
 } Trench;
 
+// Its outline goes round the pipe, since in CAD nothing would hide a hatch under it.
+static void draw_select_fill(Detail *detail, Trench at) {
+    enum { PIPE_SIDES = 48 };
+    Arena *arena = detail->canvas->arena;
+    Rect box = detail_rect(detail, (Rect){-at.half_width, at.invert, at.half_width, at.select_top});
+    Point centre = detail_point(detail, 0, at.invert + at.radius);
+    Points outline = {0};
+    VEC_PUSH(arena, outline, (Point){box.left, box.top});
+    VEC_PUSH(arena, outline, (Point){box.left, box.bottom});
+    for (int i = 0; i <= PIPE_SIDES; i++)
+        VEC_PUSH(arena, outline,
+                 point_towards(centre, -90 - 360.0 * i / PIPE_SIDES, at.radius * detail->factor));
+    VEC_PUSH(arena, outline, (Point){box.right, box.bottom});
+    VEC_PUSH(arena, outline, (Point){box.right, box.top});
+    detail_fill(detail, outline.items, outline.count, MATERIAL_SELECT_FILL);
+}
+
 static void draw_section(Detail *detail, Trench at) {
     Canvas *canvas = detail->canvas;
     double half = at.half_width, em = canvas->em;
@@ -22,8 +39,7 @@ static void draw_section(Detail *detail, Trench at) {
     detail_ground(detail, hole.left - 2.5 * em, hole.left, hole.top);
     detail_ground(detail, hole.right, hole.right + 2.5 * em, hole.top);
     detail_fill_rect(detail, detail_rect(detail, (Rect){-half, 0, half, at.invert}), MATERIAL_SAND);
-    detail_fill_rect(detail, detail_rect(detail, (Rect){-half, at.invert, half, at.select_top}),
-                     MATERIAL_SELECT_FILL);
+    draw_select_fill(detail, at);
     detail_fill_rect(detail, detail_rect(detail, (Rect){-half, at.select_top, half, at.ground}),
                      MATERIAL_BACKFILL);
     draw_rect(canvas->drawing, hole, stroke(MEDIUM_LINE, INK));

@@ -10,7 +10,7 @@
 #define DARK_FILL 0.5        // lighter tints would hide what is under them, and are left out
 
 enum {
-    DECIMALS_WRITTEN = 4,
+    DECIMALS_WRITTEN = 6,
     LONGEST_TEXT = 240, // bytes; a value may have 255
     LAST_LATIN_1 = 0xFF,
     LAST_ESCAPABLE = 0xFFFF,
@@ -39,7 +39,7 @@ static void put_integer(Writer *writer, int code, int value) {
 
 // Through integers, which neither the locale nor the sign of zero can reach.
 static void put_real(Writer *writer, int code, double value) {
-    const double most = 1e14, unit = pow(10, DECIMALS_WRITTEN);
+    const double most = 1e12, unit = pow(10, DECIMALS_WRITTEN);
     long long scaled = llround(fmin(fabs(value), most) * unit), whole = llround(unit);
     buffer_format(&writer->out, "%3d\r\n%s%lld.%0*lld\r\n", code, value < 0 && scaled ? "-" : "",
                   scaled / whole, DECIMALS_WRITTEN, scaled % whole);

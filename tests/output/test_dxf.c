@@ -14,8 +14,8 @@ static void points_become_the_sheets_own_coordinates(void **state) {
     draw_line(drawing, (Point){2, 4}, (Point){10, 40}, (Paint){.width = 0.5});
     DrawingSheet sheet = {.drawing = drawing, .origin = {602000, -3}, .metres_per_point = 0.25};
     assert_contains(dxf_write(*state, &sheet),
-                    "LINE\r\n  8\r\nTUBERIA\r\n 10\r\n602000.5000\r\n 20\r\n-2.0000\r\n"
-                    " 11\r\n602002.5000\r\n 21\r\n7.0000\r\n");
+                    "LINE\r\n  8\r\nTUBERIA\r\n 10\r\n602000.500000\r\n 20\r\n-2.000000\r\n"
+                    " 11\r\n602002.500000\r\n 21\r\n7.000000\r\n");
 }
 
 static void text_is_in_the_declared_code_page(void **state) {
