@@ -1,14 +1,14 @@
 #include "support/report.h"
 
 #define EFFECT(name, scores) "    - [Suelo, Obra, " name ", " scores "]\n"
+#define MATRIX(name) "proyecto: {nombre: P}\nambiente:\n  " name ":\n"
 #define MILD EFFECT("Polvo", "3, 3, 3, 3, 3")
 
 // The matrix of Nuevos Horizontes without the project: its rows average 1.8, 1.6, 2.4 and 3.
 static void scores_are_rounded_by_row_and_overall(void **state) {
-    const Study *study =
-        RUN(*state, .yaml = "ambiente:\n  sin_proyecto:\n" EFFECT("A", "2, 2, 2, 2, 1")
-                        EFFECT("B", "1, 2, 2, 2, 1") EFFECT("C", "3, 3, 2, 2, 2")
-                            MILD MILD MILD MILD MILD);
+    const Study *study = RUN(*state, .yaml = MATRIX("sin_proyecto") EFFECT("A", "2, 2, 2, 2, 1")
+                                         EFFECT("B", "1, 2, 2, 2, 1") EFFECT("C", "3, 3, 2, 2, 2")
+                                             MILD MILD MILD MILD MILD);
     assert_near(result(study, "ambiente.sin_proyecto.calificacion[2]", ""), 2, 0);
     assert_near(result(study, "ambiente.sin_proyecto.calificacion[3]", ""), 2, 0);
     assert_near(result(study, "ambiente.sin_proyecto.promedio", ""), 2.625, 1e-12);
@@ -16,7 +16,7 @@ static void scores_are_rounded_by_row_and_overall(void **state) {
 }
 
 static void a_mild_mean_does_not_hide_a_severe_impact(void **state) {
-    const Study *study = RUN(*state, .yaml = "ambiente:\n  con_proyecto:\n" EFFECT(
+    const Study *study = RUN(*state, .yaml = MATRIX("con_proyecto") EFFECT(
                                          "Secado del río", "1, 1, 1, 2, 2") MILD MILD MILD MILD);
     assert_near(result(study, "ambiente.con_proyecto.global", ""), 3, 0);
     assert_int_equal(check_of(study, "ambiente.impactos_severos")->verdict, VERDICT_WARNING);
@@ -24,8 +24,7 @@ static void a_mild_mean_does_not_hide_a_severe_impact(void **state) {
 }
 
 static void a_score_off_the_scale_is_refused(void **state) {
-    const Study *study =
-        TRY(*state, .yaml = "ambiente:\n  con_proyecto:\n" EFFECT("A", "4, 3, 3, 3, 3"));
+    const Study *study = TRY(*state, .yaml = MATRIX("con_proyecto") EFFECT("A", "4, 3, 3, 3, 3"));
     assert_contains(messages(study), "«4»");
 }
 

@@ -61,7 +61,7 @@ static void conditions_test_existence_size_text_and_verdicts(void **state) {
         TEXT("{% si costos %}a{% sino si no tanque.existente y demanda %}b{% sino %}c{% fin %}"
              "{% si demanda.caudal_medio > (19 gpm) y demanda.caudal_medio <= (1.21 l/s) %}d"
              "{% fin %}{% si poblacion.crecimiento.metodo = \"Geométrico\" %}e{% fin %}"
-             "{% si demanda.dotacion | no_cumple %}f{% fin %}"
+             "{% si demanda.dotacion | advertencia %}f{% fin %}"
              "{% si nada > 1 o nada <> 1 o nada | cumple %}g{% fin %}"),
         "bdef");
 }
