@@ -10,6 +10,8 @@ proyecto:
   estudio_base: >-
     Propuesta de diseño de un sistema de abastecimiento de agua potable en el caserío La Loma,
     cantón Colima, Suchitoto (Universidad Don Bosco, El Salvador, 1999)
+  modalidad: por contrata (supuesto)
+  contratacion: a precios unitarios (supuesto)
   moneda: SVC
 
 norma: sv-anda

@@ -9,6 +9,8 @@ proyecto:
   estudio_base: >-
     Diseño de mini acueducto por bombeo eléctrico en la comunidad Nuevos Horizontes del municipio
     de Tipitapa (Universidad Nacional de Ingeniería, Managua, 2017)
+  modalidad: por contrata (supuesto)
+  contratacion: a precios unitarios (supuesto)
   moneda: NIO
   temperatura: 26 °C
 
@@ -80,3 +82,17 @@ calidad:
   cloracion:
     producto: hipoclorito de calcio
     dosis: 2 mg/l (supuesto)
+
+ambiente:
+  sin_proyecto:
+    archivo: ambiente/sin-proyecto.csv
+    fuente: calificaciones del estudio de base; las descripciones son texto de ejemplo
+  con_proyecto:
+    archivo: ambiente/con-proyecto.csv
+    fuente: calificaciones del estudio de base; las descripciones son texto de ejemplo
+  mitigacion:
+    archivo: ambiente/mitigacion.csv
+    fuente: texto de ejemplo; la reforestación y su costo son del estudio de base
+  contingencia:
+    archivo: ambiente/contingencia.csv
+    fuente: texto de ejemplo

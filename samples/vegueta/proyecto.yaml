@@ -10,6 +10,8 @@ proyecto:
   estudio_base: >-
     Diseño del sistema de bombeo de agua potable hacia el reservorio proyectado en el distrito de
     Végueta, provincia de Huaura (Universidad Nacional de Ingeniería, Lima, 2012)
+  modalidad: por contrata (supuesto)
+  contratacion: a precios unitarios (supuesto)
   moneda: USD
 
 norma: pe-urbana
@@ -88,6 +90,20 @@ calidad:
   cloracion:
     producto: hipoclorito de calcio
     dosis: 1.5 mg/l (supuesto)
+
+ambiente:
+  sin_proyecto:
+    archivo: ambiente/sin-proyecto.csv
+    fuente: texto de ejemplo, con calificaciones supuestas
+  con_proyecto:
+    archivo: ambiente/con-proyecto.csv
+    fuente: texto de ejemplo, con calificaciones supuestas
+  mitigacion:
+    archivo: ambiente/mitigacion.csv
+    fuente: texto de ejemplo
+  contingencia:
+    archivo: ambiente/contingencia.csv
+    fuente: texto de ejemplo
 
 adoptado:
   reservorio.volumen: {valor: 575 m³, motivo: volumen que adopta el estudio}
