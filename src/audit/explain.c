@@ -1,7 +1,7 @@
 #include "audit/explain.h"
 
 #include "audit/lookup.h"
-#include "audit/spell.h"
+#include "ledger/spell.h"
 #include "ledger/adoption.h"
 #include "ledger/check.h"
 #include "ledger/show.h"

@@ -1,6 +1,6 @@
 #include "audit/findings.h"
 
-#include "audit/spell.h"
+#include "ledger/spell.h"
 #include "base/words.h"
 #include "ledger/show.h"
 #include "ledger/table.h"

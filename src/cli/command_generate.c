@@ -1,10 +1,39 @@
 // caudal generar
-#include "cli/command.h"
+#include "cli/deliver.h"
 
-static Status run(Invocation *call) {
-    diag_error(call->diagnostics, (Span){0}, "«generar» todavía no está disponible");
-    return STATUS_BAD_INPUT;
+static const Option ATTACH_OPTION = {"--adjuntar", NULL,
+                                     "Incrusta en el PDF todos los archivos leídos, para rehacerlo."};
+
+static void write_pending(Buffer *out, const Ledger *ledger, const Draft *draft) {
+    size_t failed = count_checks(ledger, VERDICT_FAIL), warned = count_checks(ledger, VERDICT_WARNING);
+    if (failed + warned + draft->gaps.count == 0)
+        return;
+    buffer_format(out, "\nVerificaciones que no cumplen: %zu. Advertencias: %zu.", failed, warned);
+    if (draft->gaps.count > 0)
+        buffer_format(out, " Textos por escribir: %zu.", draft->gaps.count);
+    buffer_add(out, S("\n«caudal revisar» da el detalle.\n"));
+}
+
+static Status generate(Invocation *call) {
+    const Study *study = open_study(call, call->operands.items[0]);
+    Draft *draft = study ? draft_report(study, S("")) : NULL;
+    const Fonts *fonts = draft ? open_fonts(call) : NULL;
+    if (!fonts)
+        return STATUS_BAD_INPUT;
+    Outputs outputs = render_outputs(study, draft, fonts, has_option(call, &ATTACH_OPTION));
+    Str folder = option_value(call, &OUTPUT_OPTION), project = study->request.folders.project;
+    if (folder.size == 0)
+        folder = str_format(call->arena, "%.*s%ssalida", SV(project),
+                            str_ends_with(project, S("/")) ? "" : "/");
+    if (!deliver(call, folder, outputs, study->files))
+        return STATUS_BAD_INPUT;
+    remove_stale_outputs(call->arena, folder, outputs, study->files);
+    write_pending(&call->out, study->ledger, draft);
+    return STATUS_DONE;
 }
 
 const Command GENERATE_COMMAND = {
-    "generar", "PROYECTO", 1, 1, "Escribe el informe, los libros y los planos.", .run = run};
+    "generar", "PROYECTO", 1, 1, "Escribe el informe, los libros de Excel y los planos.",
+    "PROYECTO es una carpeta o su proyecto.yaml. Sin -o, escribe en PROYECTO/salida. Una\n"
+    "verificación que no cumple no detiene el informe: queda dicha en él.",
+    {&OUTPUT_OPTION, &DOCUMENT_OPTION, &FIX_OPTION, &TEMPLATES_OPTION, &ATTACH_OPTION}, generate};

@@ -1,27 +1,74 @@
 // caudal revisar
-#include "cli/command.h"
+#include "cli/deliver.h"
 
+#include "audit/claims.h"
 #include "output/results.h"
 
-static Status review(Invocation *call) {
-    Study *study = open_study(call, call->operands.items[0]);
-    if (!study)
-        return STATUS_BAD_INPUT;
-    const Ledger *ledger = study->ledger;
-    if (has_option(call, &JSON_OPTION))
-        buffer_add(&call->out, results_json(ledger));
+static const Option CLAIMS_OPTION = {"--cifras", "ARCHIVO",
+                                     "Escribe la tabla de cifras que se llena para «auditar»."};
+
+static void write_checks(Buffer *out, const Ledger *ledger) {
+    const Scope *owner = NULL;
+    VEC_EACH (i, ledger->checks) {
+        const Check *check = ledger->checks.items[i];
+        const Scope *top = scope_top(check->scope);
+        if (!owner || !str_equal(owner->prefix, top->prefix))
+            buffer_format(out, "%.*s\n", SV(top->title));
+        owner = top;
+        buffer_format(out, "  %-14s%.*s\n", verdict_label(check->verdict), SV(check->message));
+    }
+    if (ledger->checks.count == 0)
+        buffer_add(out, S("El proyecto no tiene errores, ni nada que verificar.\n"));
     else
-        VEC_EACH (i, ledger->checks)
-            buffer_format(&call->out, "%-13s %.*s\n",
-                          verdict_label(ledger->checks.items[i]->verdict),
-                          SV(ledger->checks.items[i]->message));
-    return count_checks(ledger, VERDICT_FAIL) > 0 ? STATUS_FINDINGS : STATUS_DONE;
+        buffer_format(out, "\nCumplen: %zu. Advertencias: %zu. No cumplen: %zu. Sin verificar: %zu.\n",
+                      count_checks(ledger, VERDICT_PASS), count_checks(ledger, VERDICT_WARNING),
+                      count_checks(ledger, VERDICT_FAIL), count_checks(ledger, VERDICT_NOT_MADE));
 }
 
-const Command REVIEW_COMMAND = {"revisar",
-                                "PROYECTO",
-                                1,
-                                1,
-                                "Calcula el proyecto y lista sus verificaciones.",
-                                .options = {&JSON_OPTION, &FIX_OPTION, &TEMPLATES_OPTION},
-                                .run = review};
+static void write_gaps(Buffer *out, const Draft *draft) {
+    if (draft->gaps.count > 0)
+        buffer_add(out, S("\nTextos por escribir\n"));
+    VEC_EACH (i, draft->gaps) {
+        const Gap *gap = &draft->gaps.items[i];
+        Str place = gap->file.size > 0 ? gap->file : span_place(out->arena, gap->span);
+        buffer_format(out, "  %.*s: %.*s\n", SV(place), SV(gap->request));
+    }
+}
+
+// A table that someone has filled in must not be lost to a blank one.
+static void write_blank_claims(Invocation *call, const Study *study, Str path) {
+    Str name = {0};
+    Files *files = files_around(call, path, &name);
+    Str blank = claims_blank(study->ledger);
+    const Source *earlier = files_text_in(files, ROOT_PROJECT, name);
+    if (earlier && earlier->text.size > 0 && !str_ends_with(blank, earlier->text)) {
+        diag_error(call->diagnostics, (Span){0}, "«%.*s» ya existe", SV(path));
+        diag_hint(call->diagnostics, "elija otro nombre, o borre antes ese archivo");
+        return;
+    }
+    Outputs outputs = {0};
+    add_output(call->arena, &outputs, name, blank);
+    deliver(call, files->folders.project, outputs, study->files);
+}
+
+static Status review(Invocation *call) {
+    const Study *study = open_study(call, call->operands.items[0]);
+    const Draft *draft = study ? draft_report(study, S("")) : NULL;
+    if (!draft)
+        return STATUS_BAD_INPUT;
+    if (has_option(call, &JSON_OPTION)) {
+        buffer_add(&call->out, results_json(study->ledger));
+    } else {
+        write_checks(&call->out, study->ledger);
+        write_gaps(&call->out, draft);
+    }
+    if (has_option(call, &CLAIMS_OPTION))
+        write_blank_claims(call, study, option_value(call, &CLAIMS_OPTION));
+    return count_checks(study->ledger, VERDICT_FAIL) > 0 ? STATUS_FINDINGS : STATUS_DONE;
+}
+
+const Command REVIEW_COMMAND = {
+    "revisar", "PROYECTO", 1, 1, "Calcula el proyecto y lista sus verificaciones y lo que falta escribir.",
+    "Termina con el estado 1 si alguna verificación no cumple. Con --json escribe lo mismo que\n"
+    "resultados.json.",
+    {&JSON_OPTION, &FIX_OPTION, &DOCUMENT_OPTION, &TEMPLATES_OPTION, &CLAIMS_OPTION}, review};

@@ -5,7 +5,7 @@
 
 // Where an entry stands in a workbook, and the unit of the number in that cell.
 typedef struct {
-    Str sheet; // empty on the sheet being written
+    Str sheet; // quoted as Excel needs it; empty on the sheet being written
     unsigned row, column;
     const Unit *unit;
 } CellAddress;
@@ -13,7 +13,9 @@ typedef struct {
 // False for an entry that has no cell: its value is then written into the formula.
 typedef bool (*LocateEntry)(void *workbook, Ref entry, CellAddress *address);
 
-// «=B4*24/B7», which gives `entry` in `unit`, with the conversions that the cells' units need.
-Str excel_formula(Ref entry, const Unit *unit, LocateEntry locate, void *workbook);
-// «Datos!$C$4», times a factor if the cell is not in `unit`. It has no "=".
-Str excel_reference(Ref entry, const Unit *unit, LocateEntry locate, void *workbook);
+// None of these starts with "=".
+Str excel_address(Arena *arena, CellAddress address); // «Datos!C4»
+// «B4*24/B7», which gives `entry` in `unit`, with the conversions that the cells' units need.
+Str excel_formula(Arena *arena, Ref entry, const Unit *unit, LocateEntry locate, void *workbook);
+// The entry's cell, times a factor if that cell is not in `unit`.
+Str excel_reference(Arena *arena, Ref entry, const Unit *unit, LocateEntry locate, void *workbook);

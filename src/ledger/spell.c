@@ -1,4 +1,4 @@
-#include "audit/spell.h"
+#include "ledger/spell.h"
 
 #include "ledger/show.h"
 

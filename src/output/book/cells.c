@@ -1,0 +1,205 @@
+// How cells and sheets look, and the writing of one cell.
+#include "output/book/book.h"
+
+#include <math.h>
+
+enum {
+    INK = 0x1F3A5F,
+    RULE = 0xD0D5DD,
+    GREY = 0x667085,
+    INPUT_INK = 0x0000C0,
+    INPUT_FILL = 0xFFF9DB,
+    MARKED_FILL = 0xFDE7D3,
+    HEADING_FILL = 0xE4EAF2,
+    CHOSEN_FILL = 0xE3F1E4,
+    ALERT_INK = 0xB42318,
+    PAPER_LETTER = 1,
+    PAPER_A4 = 9,
+    PORTRAIT_CHARACTERS = 105,
+    LONGEST_TEXT = 32000,
+    LONGEST_FORMULA = 8000,
+};
+
+static void dress_row(lxw_format *format, RowStyle style) {
+    format_set_bottom(format, LXW_BORDER_THIN);
+    format_set_bottom_color(format, RULE);
+    if (style == ROW_HEADING || style == ROW_TOTAL || style == ROW_CHOSEN)
+        format_set_bold(format);
+    if (style == ROW_HEADING || style == ROW_CHOSEN)
+        format_set_bg_color(format, style == ROW_HEADING ? HEADING_FILL : CHOSEN_FILL);
+    if (style == ROW_TOTAL)
+        format_set_top(format, LXW_BORDER_THIN);
+    if (style == ROW_FLAGGED)
+        format_set_font_color(format, ALERT_INK);
+}
+
+static void dress(lxw_format *format, Look look) {
+    switch (look.kind) {
+    case LOOK_PLAIN:
+        dress_row(format, look.row);
+        break;
+    case LOOK_INPUT:
+        dress_row(format, look.row);
+        format_set_font_color(format, INPUT_INK);
+        format_set_bg_color(format, INPUT_FILL);
+        break;
+    case LOOK_MARKED:
+        dress_row(format, look.row);
+        format_set_italic(format);
+        format_set_bg_color(format, MARKED_FILL);
+        break;
+    case LOOK_TITLE:
+        format_set_bold(format);
+        format_set_font_size(format, 14);
+        format_set_font_color(format, INK);
+        break;
+    case LOOK_NOTE:
+        format_set_font_size(format, 9);
+        format_set_font_color(format, GREY);
+        break;
+    case LOOK_HEADER:
+        format_set_bold(format);
+        format_set_font_color(format, LXW_COLOR_WHITE);
+        format_set_bg_color(format, INK);
+        format_set_border(format, LXW_BORDER_THIN);
+        format_set_border_color(format, GREY);
+        break;
+    case LOOK_LINK:
+        dress_row(format, look.row);
+        format_set_font_color(format, INPUT_INK);
+        format_set_underline(format, LXW_UNDERLINE_SINGLE);
+        break;
+    case LOOK_ALERT:
+        format_set_bold(format);
+        format_set_font_color(format, ALERT_INK);
+        break;
+    }
+}
+
+static const char *number_format(Arena *arena, Look look) {
+    Buffer code = {arena};
+    buffer_add(&code, look.chainage ? S("0\\+000") : look.grouped ? S("#,##0") : S("0"));
+    for (int i = 0; i < look.decimals; i++)
+        buffer_add(&code, i == 0 ? S(".0") : S("0"));
+    if (look.suffix && look.suffix->text.size > 0 && !look.chainage)
+        buffer_format(&code, "\" %.*s\"", SV(look.suffix->text));
+    buffer_add(&code, S("_ "));
+    return str_cstr(arena, buffer_str(&code));
+}
+
+lxw_format *format_for(Book *book, Look look) {
+    Str key = {(const char *)&look, sizeof look};
+    lxw_format *format = map_get(&book->formats, key);
+    if (format)
+        return format;
+    format = workbook_add_format(book->workbook);
+    map_put(book->arena, &book->formats, str_copy(book->arena, key), format);
+    format_set_font_name(format, "Arial");
+    format_set_font_size(format, 10);
+    format_set_align(format, LXW_ALIGN_VERTICAL_CENTER);
+    dress(format, look);
+    if (look.indent > 0)
+        format_set_indent(format, (uint8_t)look.indent);
+    if (look.decimals == TEXT_WRAPPED || look.decimals == TEXT_CENTRED)
+        format_set_text_wrap(format);
+    if (look.decimals == TEXT_CENTRED)
+        format_set_align(format, LXW_ALIGN_CENTER);
+    if (look.decimals >= 0)
+        format_set_num_format(format, number_format(book->arena, look));
+    return format;
+}
+
+// A whole pure number may be a year, which takes no thousands mark.
+Look number_look(LookKind kind, RowStyle row, const Unit *unit, int decimals) {
+    return (Look){kind, row, decimals, 0, decimals > 0 || unit->text.size > 0, unit->chainage};
+}
+
+void write_text(Book *book, unsigned row, unsigned column, Str text, Look look) {
+    size_t end = 0;
+    while (end < text.size && end < LONGEST_TEXT)
+        str_next_char(text, &end);
+    book->failed |= worksheet_write_string(book->current->worksheet, row, (lxw_col_t)column,
+                                           str_cstr(book->arena, str_slice(text, 0, end)),
+                                           format_for(book, look)) != LXW_NO_ERROR;
+}
+
+void write_number(Book *book, unsigned row, unsigned column, double value, Look look) {
+    book->failed |= !isfinite(value) ||
+                    worksheet_write_number(book->current->worksheet, row, (lxw_col_t)column, value,
+                                           format_for(book, look)) != LXW_NO_ERROR;
+}
+
+void write_formula(Book *book, unsigned row, unsigned column, Str formula, double value, Look look) {
+    double constant = 0;
+    if (formula.size > LONGEST_FORMULA || number_parse(formula, &constant)) {
+        look.kind = formula.size > LONGEST_FORMULA ? LOOK_MARKED : look.kind;
+        write_number(book, row, column, value, look);
+        return;
+    }
+    book->failed |= worksheet_write_formula_num(book->current->worksheet, row, (lxw_col_t)column,
+                                                str_cstr(book->arena, formula),
+                                                format_for(book, look), value) != LXW_NO_ERROR;
+}
+
+void write_text_formula(Book *book, unsigned row, unsigned column, Str formula, const char *value) {
+    Look look = {row == GROUP_ROW ? LOOK_ALERT : LOOK_PLAIN, .decimals = TEXT_RUNNING};
+    if (formula.size > LONGEST_FORMULA)
+        write_text(book, row, column, S("sin comprobación"), look);
+    else
+        book->failed |= worksheet_write_formula_str(book->current->worksheet, row, (lxw_col_t)column,
+                                                    str_cstr(book->arena, formula),
+                                                    format_for(book, look), value) != LXW_NO_ERROR;
+}
+
+void write_entry(Book *book, unsigned row, unsigned column, Ref entry, Look look, const Unit *unit) {
+    const Home *home = home_of(book, entry);
+    double value = in_unit(entry->value, unit);
+    bool here = home && home->sheet == book->current && home->row == row && home->column == column;
+    if (home && (!here || entry->equation)) {
+        Str formula = (here ? excel_formula : excel_reference)(book->arena, entry, unit, locate_entry, book);
+        write_formula(book, row, column, formula, value, look);
+        return;
+    }
+    if (here && !book->tables_only)
+        look.kind = entry->origin < ORIGIN_FORMULA ? LOOK_INPUT : LOOK_MARKED;
+    write_number(book, row, column, value, look);
+}
+
+void flag_cells(Book *book, unsigned column, unsigned last_row, const char *starting_with) {
+    lxw_format *alert = workbook_add_format(book->workbook);
+    format_set_bold(alert);
+    format_set_font_color(alert, ALERT_INK);
+    lxw_conditional_format rule = {.type = LXW_CONDITIONAL_TYPE_TEXT,
+                                   .criteria = LXW_CONDITIONAL_CRITERIA_TEXT_BEGINS_WITH,
+                                   .value_string = (char *)starting_with,
+                                   .format = alert};
+    worksheet_conditional_format_range(book->current->worksheet, FIRST_ROW, (lxw_col_t)column,
+                                       last_row, (lxw_col_t)column, &rule);
+}
+
+static Str text_entry(const Book *book, const char *id) {
+    Ref entry = ledger_find(book->ledger, str_from(id));
+    return entry ? entry->text : S("");
+}
+
+void set_up_sheet(Book *book, const double *widths, size_t count) {
+    lxw_worksheet *sheet = book->current->worksheet;
+    double total = 0;
+    for (size_t i = 0; i < count; i++) {
+        worksheet_set_column(sheet, (lxw_col_t)i, (lxw_col_t)i, widths[i], NULL);
+        total += widths[i];
+    }
+    write_text(book, TITLE_ROW, 0, book->current->title, (Look){LOOK_TITLE, .decimals = TEXT_RUNNING});
+    write_text(book, PROJECT_ROW, 0, text_entry(book, "proyecto.nombre"),
+               (Look){LOOK_NOTE, .decimals = TEXT_RUNNING});
+    worksheet_set_row(sheet, TITLE_ROW, 24, NULL);
+    worksheet_gridlines(sheet, LXW_HIDE_ALL_GRIDLINES);
+    worksheet_freeze_panes(sheet, book->current->kind == SHEET_CHARTS ? GROUP_ROW : FIRST_ROW, 0);
+    worksheet_repeat_rows(sheet, TITLE_ROW, book->current->kind == SHEET_CHARTS ? PROJECT_ROW : HEADER_ROW);
+    worksheet_set_paper(sheet, str_is(text_entry(book, "presentacion.papel"), "carta") ? PAPER_LETTER : PAPER_A4);
+    if (total > PORTRAIT_CHARACTERS)
+        worksheet_set_landscape(sheet);
+    worksheet_fit_to_pages(sheet, 1, 0);
+    worksheet_set_margins(sheet, 0.6, 0.6, 0.6, 0.75);
+    worksheet_set_footer(sheet, "&L&8&A&R&8Página &P de &N");
+}

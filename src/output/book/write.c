@@ -1,0 +1,69 @@
+// From a planned workbook to the bytes of its file.
+#include "output/book/book.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+// 2000-01-01. The library would otherwise stamp the file with the clock.
+static const time_t CREATED = 946684800;
+
+static void write_sheets(Book *book) {
+    static void (*const WRITERS[])(Book *) = {
+        [SHEET_INDEX] = write_index, [SHEET_INPUTS] = write_list,   [SHEET_CALCULATIONS] = write_list,
+        [SHEET_TABLE] = write_table, [SHEET_CHECKS] = write_checks, [SHEET_CHARTS] = write_charts};
+    VEC_EACH (i, book->sheets) {
+        Sheet *sheet = book->sheets.items[i];
+        sheet->worksheet = workbook_add_worksheet(book->workbook, sheet->name.data);
+        book->failed |= !sheet->worksheet;
+    }
+    for (size_t i = 0; i < book->sheets.count && !book->failed; i++) {
+        book->current = book->sheets.items[i];
+        WRITERS[book->current->kind](book);
+    }
+}
+
+static Str read_back(Arena *arena, int file) {
+    struct stat status;
+    if (fstat(file, &status) != 0)
+        return S("");
+    char *bytes = NEW_ARRAY(arena, char, (size_t)status.st_size);
+    bool whole = pread(file, bytes, (size_t)status.st_size, 0) == status.st_size;
+    return (Str){bytes, whole ? (size_t)status.st_size : 0};
+}
+
+static bool write_to(Book *book, const char *path, const char *folder) {
+    book->workbook = workbook_new_opt(path, &(lxw_workbook_options){.tmpdir = (char *)folder});
+    if (!book->workbook)
+        return false;
+    workbook_set_properties(book->workbook, &(lxw_doc_properties){.title = (char *)book->title,
+                                                                  .author = (char *)"caudal",
+                                                                  .created = CREATED});
+    write_sheets(book);
+    // The library does not check the writes of its temporary files, and would zip a cut sheet.
+    errno = 0;
+    bool closed = workbook_close(book->workbook) == LXW_NO_ERROR;
+    return closed && !book->failed && errno != ENOSPC && errno != EDQUOT && errno != EFBIG;
+}
+
+// The library writes only to a named file.
+Str book_write(Book *book) {
+    book_plan(book);
+    const char *folder = getenv("TMPDIR");
+    folder = folder && access(folder, W_OK) == 0 ? folder : "/tmp";
+    char *path = (char *)str_format(book->arena, "%s/caudal-XXXXXX", folder).data;
+    int file = mkstemp(path);
+    Str bytes = {0};
+    if (file >= 0) {
+        if (write_to(book, path, folder))
+            bytes = read_back(book->arena, file);
+        unlink(path);
+        close(file);
+    }
+    if (bytes.size > 0)
+        return bytes;
+    diag_error(book->ledger->diagnostics, (Span){0}, "no se pudo escribir el libro «%s»", book->title);
+    diag_hint(book->ledger->diagnostics, "revise que quede espacio en «%s»", folder);
+    return S("");
+}
