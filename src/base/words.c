@@ -39,6 +39,14 @@ bool fold_equal(Arena *arena, Str a, Str b) {
     return str_equal(a, b) || str_equal(fold(arena, a), fold(arena, b));
 }
 
+Str lower_case(Arena *arena, Str text) {
+    Buffer lower = {arena};
+    for (size_t offset = 0; offset < text.size;)
+        buffer_add_char(&lower,
+                        (uint32_t)utf8proc_tolower((utf8proc_int32_t)str_next_char(text, &offset)));
+    return buffer_str(&lower);
+}
+
 static Str map_first(Arena *arena, Str text, utf8proc_int32_t (*change)(utf8proc_int32_t)) {
     if (text.size == 0)
         return text;

@@ -6,6 +6,7 @@
 // Lower case with no accents, and with "³" as "3": «Elevación» gives «elevacion».
 Str fold(Arena *arena, Str text);
 bool fold_equal(Arena *arena, Str a, Str b);
+Str lower_case(Arena *arena, Str text);
 Str upper_first(Arena *arena, Str text);
 Str lower_first(Arena *arena, Str text); // leaves an acronym («NPSH») as it is
 

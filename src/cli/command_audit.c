@@ -1,8 +1,9 @@
 // caudal auditar
-#include "cli/command.h"
+#include "cli/deliver.h"
 
 #include "audit/findings.h"
 #include "cli/changes.h"
+#include "output/workbooks.h"
 
 static void add_finding(Json *json, const Finding *finding) {
     const Claim *claim = &finding->claim;
@@ -41,6 +42,22 @@ static Str audit_json(const Audit *audit) {
     return json_finish(&json);
 }
 
+static void write_report(Invocation *call, const Audit *audit, const Files *claims) {
+    const Study *study = audit->study;
+    publish_findings(audit);
+    VEC_EACH (i, claims->read)
+        VEC_PUSH(call->arena, study->files->read, claims->read.items[i]);
+    Draft *draft = draft_report(study, S("documentos/auditoria/informe.md"));
+    const Fonts *fonts = draft ? open_fonts(call) : NULL;
+    if (!fonts)
+        return;
+    Outputs outputs = {0};
+    add_output(call->arena, &outputs, S("auditoria.pdf"), render_report(draft, fonts, S("")));
+    add_output(call->arena, &outputs, S("auditoria.xlsx"),
+               tables_workbook(study->ledger, "Auditoría", "auditoria."));
+    deliver(call, option_value(call, &OUTPUT_OPTION), outputs, study->files);
+}
+
 static Status audit(Invocation *call) {
     Study *study = open_study(call, call->operands.items[0]);
     if (!study)
@@ -52,6 +69,8 @@ static Status audit(Invocation *call) {
         return STATUS_BAD_INPUT;
     const Audit *done = audit_run(study, claims);
     buffer_add(&call->out, has_option(call, &JSON_OPTION) ? audit_json(done) : findings_text(done));
+    if (has_option(call, &OUTPUT_OPTION))
+        write_report(call, done, files);
     size_t wrong = count_findings(done, FINDING_ERROR) + count_findings(done, FINDING_INHERITED);
     return wrong > 0 ? STATUS_FINDINGS : STATUS_DONE;
 }

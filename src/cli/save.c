@@ -169,8 +169,7 @@ static bool bears_signature(Str path) {
         return false;
     size_t size = fread(head, 1, sizeof head, file);
     fclose(file);
-    return str_find((Str){head, size}, S("caudal " CAUDAL_VERSION)) != STR_NOT_FOUND ||
-           str_find((Str){head, size}, S("por caudal")) != STR_NOT_FOUND;
+    return str_find((Str){head, size}, S("Generado por caudal")) != STR_NOT_FOUND;
 }
 
 static Strs optional_names(Arena *arena, Str folder) {

@@ -7,9 +7,10 @@ typedef VEC(Override) Overrides;
 
 typedef struct {
     Folders folders;
-    Str file;            // the project file's name within its folder
-    Overrides overrides; // they win over the file's own «adoptado»
-    bool rerun;          // part of another study or of an audit: it starts no reruns of its own
+    Str file;             // the project file's name within its folder
+    Overrides overrides;  // they win over the file's own «adoptado»
+    bool rerun;           // part of another study or of an audit: it starts no reruns of its own
+    const Source *source; // a project made in memory, in place of `file`; or NULL
 } StudyRequest;
 
 typedef struct {
