@@ -5,14 +5,9 @@
 
 __attribute__((unused)) static const Key NO_KEYS[] = {{0}};
 #include "design/demand.h"
+#include "design/environment.h"
 #include "design/population.h"
 #include "design/water.h"
-#if __has_include("design/environment.h")
-#include "design/environment.h"
-#else
-#define ENVIRONMENT_KEYS NO_KEYS
-#define environment_design(d, s) (void)0
-#endif
 #if __has_include("costs/costs.h")
 #include "costs/costs.h"
 #else

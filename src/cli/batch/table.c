@@ -99,7 +99,7 @@ static size_t find_header(Invocation *call, const Grid *grid) {
 Localities batch_read(Invocation *call, Str path, const Files **inputs) {
     Units *units = NEW(call->arena, Units);
     units->arena = call->arena;
-    TableFile file = {.units = units, .columns = rules_of(units, COLUMNS)};
+    TableFile file = {.units = units, .columns = rules_create(units, COLUMNS)};
     *inputs = file.files = files_around(call, path, &file.name);
     Grid grid = grid_open(&file);
     Localities localities = {0};
