@@ -2,6 +2,7 @@
 
 #include "input/bounds.h"
 
+#include <ctype.h>
 #include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
@@ -37,25 +38,59 @@ static bool convert(Arena *arena, const char *encoding, Str bytes, Str *text) {
     return whole;
 }
 
-// Line by line, because rows pasted from two programs leave both encodings in one file.
-static bool decode_mixed(Arena *arena, Str bytes, Str *text) {
+// Excel also saves «CSV (MS-DOS)» and «CSV (Macintosh)». Either is taken only if it makes two
+// different Spanish letters inside words, and Windows-1252 makes none.
+static const char *code_page(Str bytes) {
+    static const char *const PAGES[][2] = {
+        {"WINDOWS-1252", "\xE1\xE9\xED\xF3\xFA\xF1\xC1\xC9\xCD\xD3\xDA\xD1"},
+        {"CP850", "\xA0\x82\xA1\xA2\xA3\xA4"}, // á é í ó ú ñ
+        {"MACINTOSH", "\x87\x8E\x92\x97\x9C\x96"},
+    };
+    bool in_word[UINT8_MAX + 1] = {0};
+    for (size_t i = 1; i + 1 < bytes.size; i++)
+        if ((uint8_t)bytes.data[i] >= 0x80 && isalpha((uint8_t)bytes.data[i - 1]) &&
+            isalpha((uint8_t)bytes.data[i + 1]))
+            in_word[(uint8_t)bytes.data[i]] = true;
+    for (size_t page = 0; page < COUNT_OF(PAGES); page++) {
+        size_t letters = 0;
+        for (const char *letter = PAGES[page][1]; *letter; letter++)
+            letters += in_word[(uint8_t)*letter];
+        if (letters >= (page == 0 ? 1 : 2))
+            return PAGES[page][0];
+    }
+    return PAGES[0][0];
+}
+
+static bool is_mostly_utf8(Str line) {
+    size_t good = 0, bad = 0;
+    for (size_t offset = 0; offset < line.size;) {
+        size_t size = utf8_length(line, offset);
+        good += size > 1;
+        bad += size == 0;
+        offset += size > 0 ? size : 1;
+    }
+    return good > 0 && good >= bad;
+}
+
+// Line by line, because rows pasted from two programs leave two encodings in one file.
+static bool decode_legacy(Arena *arena, Str bytes, Str *text) {
+    Str characters[UINT8_MAX + 1] = {{0}};
+    const char *page = code_page(bytes);
     Buffer out = {arena};
-    size_t pending = 0; // where the run of lines not yet converted starts
-    for (size_t start = 0, end = 0; start <= bytes.size; start = end + 1) {
-        bool plain = true;
-        for (end = start; end < bytes.size && bytes.data[end] != '\n' && bytes.data[end] != '\r';
-             end++)
-            plain = plain && (uint8_t)bytes.data[end] < 0x80;
-        Str line = str_slice(bytes, start, end), converted = {0};
-        bool keep = !plain && is_utf8(line);
-        if (!keep && end < bytes.size)
-            continue;
-        if (!convert(arena, "WINDOWS-1252", str_slice(bytes, pending, keep ? start : end),
-                     &converted))
-            return false;
-        buffer_add(&out, converted);
-        buffer_add(&out, keep ? line : S(""));
-        pending = end;
+    for (size_t start = 0, end = 0; start < bytes.size; start = end) {
+        while (end < bytes.size && bytes.data[end] != '\n' && bytes.data[end] != '\r')
+            end++;
+        Str line = str_slice(bytes, start, ++end);
+        bool utf8 = is_mostly_utf8(line);
+        for (size_t offset = 0; offset < line.size;) {
+            uint8_t byte = (uint8_t)line.data[offset];
+            size_t size = utf8 || byte < 0x80 ? utf8_length(line, offset) : 0;
+            if (size == 0 && characters[byte].size == 0 &&
+                !convert(arena, page, str_slice(line, offset, offset + 1), &characters[byte]))
+                return false;
+            buffer_add(&out, size > 0 ? str_slice(line, offset, offset + size) : characters[byte]);
+            offset += size > 0 ? size : 1;
+        }
     }
     *text = buffer_str(&out);
     return true;
@@ -127,7 +162,7 @@ bool text_decode(Arena *arena, Str bytes, Str *text) {
         bytes.size--;
     if (bytes.size > 0 && memchr(bytes.data, '\0', bytes.size))
         return false;
-    if (!is_utf8(bytes) && !decode_mixed(arena, bytes, &bytes))
+    if (!is_utf8(bytes) && !decode_legacy(arena, bytes, &bytes))
         return false;
     *text = bytes.size > 0 ? text_compose(arena, unify_line_ends(arena, bytes)) : S("");
     return true;

@@ -1,5 +1,6 @@
 // Text as it was saved, to text as the program reads it: UTF-8 in composed form (NFC), with "\n"
-// line ends. It takes UTF-8 and UTF-16, with or without a byte-order mark, and Windows-1252.
+// line ends. It takes UTF-8 and UTF-16, with or without a byte-order mark, Windows-1252, and
+// the code pages in which Excel saves CSV for MS-DOS and for Macintosh.
 #pragma once
 
 #include "base/diag.h"

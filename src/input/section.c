@@ -297,8 +297,12 @@ void report_missing(const Section *section, size_t index, Diagnostics *diagnosti
         diag_hint(diagnostics, "escriba, por ejemplo, «%s»", key->example);
     else if (key->example)
         diag_hint(diagnostics, "añada, por ejemplo, «%s: %s»%s", key->name, key->example, norm);
-    else if (key->help)
-        diag_hint(diagnostics, "%.*s", SV(lower_first(arena, str_from(key->help))));
+    else if (section->is_row)
+        diag_hint(diagnostics, "complete la fila, o quítela");
+    else if (key->kind == KEY_SECTION || key->kind == KEY_TABLE || key->choices)
+        diag_hint(diagnostics, "«caudal ayuda %s» explica cómo se escribe%s", key->name, norm);
+    else
+        diag_hint(diagnostics, "añada una línea «%s: …»%s", key->name, norm);
 }
 
 static void sort_node(Section *section, const Node *node, Typed *typed) {

@@ -77,7 +77,8 @@ static bool is_among(Str word, const char *const *words) {
 
 // Not a spreadsheet's «#¡REF!», «#N/D» or «####», which stand where data should.
 static bool is_comment(Str text) {
-    return str_starts_with(text, S("#")) && str_find_last(text, ' ') != STR_NOT_FOUND;
+    return (str_starts_with(text, S("#")) && str_find_last(text, ' ') != STR_NOT_FOUND) ||
+           str_starts_with(text, S("```"));
 }
 
 // «Total» alone is always a total. «Total de sólidos» is one only if it could not be data.

@@ -39,6 +39,22 @@ static void lines_pasted_from_two_programs_are_each_decoded(void **state) {
     assert_str(text, "Peón\nCañería\nx\nválvula");
 }
 
+static void a_stray_byte_spoils_nothing_else(void **state) {
+    Str text = {0};
+    assert_true(text_decode(*state, S("cañería de 90\xB0"), &text));
+    assert_str(text, "cañería de 90°");
+}
+
+static void excels_other_code_pages_are_told_by_their_letters(void **state) {
+    Str text = {0};
+    assert_true(text_decode(*state, S("a\xA4o,p\x82rdidas"), &text));
+    assert_str(text, "año,pérdidas");
+    assert_true(text_decode(*state, S("a\x96o,p\x8Erdidas"), &text));
+    assert_str(text, "año,pérdidas");
+    assert_true(text_decode(*state, S("Lima\x96Huacho"), &text));
+    assert_str(text, "Lima–Huacho");
+}
+
 static void a_binary_file_is_not_text(void **state) {
     Desk *desk = desk_create(*state);
     desk_write(desk, "foto.csv", S("\x89PNG\r\n\x1A\n\0\0\0\rIHDR"));
@@ -105,6 +121,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(every_encoding_gives_the_same_text),
         ARENA_TEST(lines_pasted_from_two_programs_are_each_decoded),
+        ARENA_TEST(a_stray_byte_spoils_nothing_else),
+        ARENA_TEST(excels_other_code_pages_are_told_by_their_letters),
         ARENA_TEST(a_binary_file_is_not_text),
         ARENA_TEST(the_project_hides_the_overrides_and_those_the_built_in),
         ARENA_TEST(names_made_on_windows_are_found),

@@ -76,6 +76,7 @@ static Str range_words(Arena *arena, const Key *key) {
 }
 
 static void add_absence(Buffer *facts, const Key *key) {
+    bool explained = str_find(str_from(key->help), S("i falta")) != STR_NOT_FOUND;
     if (key->norm)
         buffer_format(facts, " Si falta, el criterio `%s` de la norma", key->norm);
     if (key->fallback)
@@ -87,7 +88,7 @@ static void add_absence(Buffer *facts, const Key *key) {
         buffer_add(facts, S("."));
     else if (key->required)
         buffer_add(facts, S(" Obligatoria."));
-    else if (key->calculable && key->kind != KEY_SECTION)
+    else if (key->calculable && key->kind != KEY_SECTION && !explained)
         buffer_add(facts, S(" Si falta, se calcula."));
 }
 
@@ -153,9 +154,8 @@ void write_keys(Manual *manual, Str path, const Key *keys, bool columns) {
 
 void write_key(Manual *manual, Str path, const Key *key) {
     Arena *arena = manual->arena;
-    manual_heading(
-        manual, 3,
-        str_format(arena, "`%.*s`: %.*s", SV(path), SV(lower_first(arena, str_from(key->label)))));
+    manual_heading(manual, 3,
+                   str_format(arena, "%s (`%.*s`)", key->label ? key->label : key->name, SV(path)));
     Str facts = key->kind == KEY_SECTION ? S("") : key_facts(arena, key, false);
     manual_paragraph(manual, str_trim(str_format(arena, "%.*s %.*s",
                                                  SV(key_description(arena, key)), SV(facts))));
@@ -175,9 +175,7 @@ static Str feeders(Arena *arena, const ComponentType *type) {
 
 void write_component(Manual *manual, const ComponentType *type) {
     Arena *arena = manual->arena;
-    manual_heading(manual, 3,
-                   str_format(arena, "`tipo: %s`: %.*s", type->name,
-                              SV(lower_first(arena, str_from(type->label)))));
+    manual_heading(manual, 3, str_format(arena, "%s (`tipo: %s`)", type->label, type->name));
     manual_paragraph(manual,
                      str_format(arena, "%s %.*s Admite también las claves comunes de `sistema`.",
                                 type->help, SV(feeders(arena, type))));

@@ -1,12 +1,21 @@
 #include "cli/manual/manual.h"
 
-enum { TERMINAL_WIDTH = 80, TERM_WIDTH = 24 };
+enum { TERMINAL_WIDTH = 80, TERM_WIDTH = 28, LONGEST_UNBROKEN = 40 };
+
+// A short quotation, such as «5 l/s», stays on one line.
+static Str take_word(Str *text) {
+    size_t closing = str_starts_with(*text, S("«")) ? str_find(*text, S("»")) : STR_NOT_FOUND;
+    size_t kept = closing < LONGEST_UNBROKEN ? closing : 0;
+    Str whole = *text;
+    *text = str_skip(whole, kept);
+    return str_slice(whole, 0, kept + str_cut(text, ' ').size);
+}
 
 void add_wrapped(Buffer *out, Str text, Str prefix, size_t used, size_t width) {
     size_t column = used > 0 ? used : prefix.size;
     buffer_add(out, used > 0 ? S("") : prefix);
     for (bool first = true; text.size > 0; first = false) {
-        Str word = str_cut(&text, ' ');
+        Str word = take_word(&text);
         size_t size = str_char_count(word);
         if (!first && column + 1 + size > width) {
             buffer_format(out, "\n%.*s", SV(prefix));

@@ -217,10 +217,10 @@ static bool write_named_page(Manual *manual, Str form) {
             return true;
         }
     }
+    if (command_find(form))
+        write_command_help(manual->out, command_find(form));
     if (component_type(form))
         write_component(manual, component_type(form));
-    else if (command_find(form))
-        write_command_help(manual->out, command_find(form));
     return manual->out->size > 0;
 }
 
