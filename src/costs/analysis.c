@@ -1,0 +1,400 @@
+#include "costs/analysis.h"
+
+#include "costs/names.h"
+#include "costs/prices.h"
+
+#include <math.h>
+
+enum { MOST_NESTED_ANALYSES = 30 };
+
+FORMULA(HOURS_OF_CREW) = {
+    .title = "Cantidad de un recurso por horas",
+    .equation = "q = redondear(c * J / R, n)",
+    .symbols = {{"q", "horas por unidad de obra", ""},
+                {"c", "cuadrilla", ""},
+                {"J", "jornada", "h"},
+                {"R", "rendimiento diario", ""},
+                {"n", "decimales", ""}},
+    .source = "cuadrilla, jornada y rendimiento",
+    .example = "c = 3, J = 8 h, R = 10.5, n = 4: 2.2857",
+    .topic = "precios_unitarios",
+    .exact = true,
+};
+
+FORMULA(DAYS_OF_CREW) = {
+    .title = "Cantidad de un recurso por días",
+    .equation = "q = redondear(c / R, n)",
+    .symbols = {{"q", "días por unidad de obra", ""},
+                {"c", "cuadrilla", ""},
+                {"R", "rendimiento diario", ""},
+                {"n", "decimales", ""}},
+    .source = "cuadrilla y rendimiento",
+    .example = "c = 1, R = 12, n = 4: 0.0833",
+    .topic = "precios_unitarios",
+    .exact = true,
+};
+
+FORMULA(SHARE_OF_LABOUR) = {
+    .title = "Parcial sobre la mano de obra",
+    .equation = "P = redondear(q * MO / 100, 2)",
+    .symbols = {{"P", "parcial", "¤"}, {"q", "porcentaje", ""}, {"MO", "mano de obra", "¤"}},
+    .source = "porcentaje de la mano de obra del análisis",
+    .example = "q = 3, MO = 36.30 USD: 1.09 USD",
+    .exact = true,
+    .decimals = DECIMALS(2),
+};
+
+static const Label OUTPUT = {"Rendimiento diario", "R", ""};
+static const Label CREW = {"Cuadrilla", "c", ""};
+static const Label USE = {"Cantidad por unidad de obra", "q", "", DECIMALS(4)};
+
+void read_analyses(Costing *costing) {
+    Sections rows = input_rows(costing->keys, "analisis");
+    Sections *group = NULL;
+    VEC_EACH (i, rows) {
+        Str key = peek_text(rows.items[i], "item");
+        if (key.size > 0 && !(group = map_get(&costing->typed_analyses, key))) {
+            group = NEW(costing->arena, Sections);
+            map_put(costing->arena, &costing->typed_analyses, key, group);
+        }
+        if (group)
+            VEC_PUSH(costing->arena, *group, rows.items[i]);
+        else
+            diag_error(costing->diagnostics, input_span(rows.items[i], NULL),
+                       "falta el ítem al que pertenece este recurso");
+    }
+}
+
+bool has_typed_analysis(const Costing *costing, Str key) {
+    return map_get(&costing->typed_analyses, key);
+}
+
+static Line start_line(const Costing *costing, const Analysis *analysis, Group group, Str name,
+                       Str unit) {
+    Arena *arena = costing->arena;
+    Str key = str_format(arena, "%.*s,%zu", SV(analysis->key), analysis->lines.count + 1);
+    Str title = str_format(arena, "%.*s, en %.*s", SV(name), SV(analysis->key));
+    const Scope *lines = scope_child(costing->scope, S("recurso"), S("Recursos"));
+    Line line = {group, .name = name, .unit = unit_label(arena, unit),
+                 .scope = scope_keyed(lines, key, title)};
+    line.of_labour = str_is(line.unit, "%MO");
+    return line;
+}
+
+static Ref crew_quantity(const Costing *costing, const Analysis *analysis, const Line *line) {
+    if (!analysis->output) {
+        diag_error(costing->diagnostics, line->span,
+                   "«%.*s» tiene cuadrilla, y el análisis «%.*s» no tiene rendimiento",
+                   SV(line->name), SV(analysis->key));
+        diag_hint(costing->diagnostics, "escriba el rendimiento diario, o la cantidad del recurso");
+        return failed_entry(line->scope);
+    }
+    Ref decimals = input(costing->keys, "decimales");
+    Label label = USE;
+    label.decimals = DECIMALS((int)decimals->value);
+    if (str_is(unit_identity(costing->arena, line->unit), "dia"))
+        return apply_as(line->scope, "cantidad", label, &DAYS_OF_CREW,
+                        REFS(line->crew, analysis->output, decimals));
+    return apply_as(line->scope, "cantidad", label, &HOURS_OF_CREW,
+                    REFS(line->crew, input(costing->keys, "jornada"), analysis->output, decimals));
+}
+
+static Ref no_quantity(const Costing *costing, const Line *line) {
+    diag_error(costing->diagnostics, line->span, "«%.*s» no tiene cuadrilla ni cantidad",
+               SV(line->name));
+    return failed_entry(line->scope);
+}
+
+static void use_resource(Line *line, Resource *resource) {
+    line->resource = resource;
+    line->price = resource ? resource->price : failed_entry(line->scope);
+}
+
+static void use_part(Costing *costing, const Analysis *analysis, Line *line) {
+    line->part = analysis_named(costing, line->name, line->span);
+    if (!line->part) {
+        diag_error(costing->diagnostics, line->span,
+                   "la subpartida «%.*s» del análisis «%.*s» no tiene análisis ni precio",
+                   SV(line->name), SV(analysis->key));
+        diag_hint(costing->diagnostics, "agregue sus filas con «%.*s» como ítem", SV(line->name));
+    }
+    line->price = line->part ? line->part->price : failed_entry(line->scope);
+    if (line->part && line->part->unit.size == 0)
+        line->part->unit = line->unit;
+}
+
+static void price_typed_line(Costing *costing, const Analysis *analysis, Line *line, Amount own) {
+    if (line->of_labour) {
+        line->resource = percentage_resource(costing, line);
+        return;
+    }
+    if (line->group == GROUP_SUBANALYSIS &&
+        (!own.given || has_typed_analysis(costing, line->name))) {
+        use_part(costing, analysis, line);
+        if (!own.given || !is_known(line->price) || own.number == line->price->value)
+            return;
+        diag_warning(costing->diagnostics, own.span,
+                     "se usa este precio, aunque el análisis de «%.*s» da %s", SV(line->name),
+                     show(line->price));
+        line->part = NULL;
+    }
+    use_resource(line, typed_resource(costing, analysis, line, own));
+}
+
+static Ref typed_quantity(const Costing *costing, const Analysis *analysis, Line *line,
+                          const Section *row) {
+    Amount crew = amount_in(row, "cuadrilla"), quantity = amount_in(row, "cantidad");
+    Quantity typed;
+    if (line->of_labour && peek_quantity(row, "cantidad", &typed))
+        quantity.number = typed.value / typed.unit->factor; // «3» and «3 %» alike
+    bool by_crew = crew.number > 0 && !line->of_labour && (analysis->output || !quantity.given);
+    if (!by_crew)
+        return quantity.given ? enter_number(line->scope, "cantidad", USE, quantity)
+                              : no_quantity(costing, line);
+    line->crew = enter_number(line->scope, "cuadrilla", CREW, crew);
+    Ref result = crew_quantity(costing, analysis, line);
+    if (quantity.given && fabs(quantity.number - value_of(result)) > pow(10, -quantity.decimals))
+        diag_warning(costing->diagnostics, quantity.span,
+                     "no se usa esta cantidad: la cuadrilla y el rendimiento dan %s", show(result));
+    return result;
+}
+
+static void read_output(const Costing *costing, Analysis *analysis, Sections rows) {
+    Amount first = {0};
+    VEC_EACH (i, rows) {
+        Amount output = amount_in(rows.items[i], "rendimiento");
+        if (output.number > 0 && !first.given)
+            first = output;
+        if (output.number > 0 && output.number != first.number) {
+            Str place = span_place(costing->arena, first.span);
+            diag_error(costing->diagnostics, output.span,
+                       "el análisis «%.*s» tiene aquí otro rendimiento que en %.*s",
+                       SV(analysis->key), SV(place));
+        }
+    }
+    first.assumed |= input_assumed(costing->keys, "analisis");
+    analysis->output = enter_number(analysis->scope, "rendimiento", OUTPUT, first);
+}
+
+static void add_typed_lines(Costing *costing, Analysis *analysis, Sections rows) {
+    read_output(costing, analysis, rows);
+    VEC_EACH (i, rows) {
+        const Section *row = rows.items[i];
+        Group group = GROUP_MATERIALS;
+        group_read(costing, row, &group);
+        Line line = start_line(costing, analysis, group, peek_text(row, "recurso"),
+                               peek_text(row, "unidad"));
+        line.code = peek_text(row, "codigo");
+        line.index = peek_text(row, "indice");
+        line.span = input_span(row, "recurso");
+        line.quantity = typed_quantity(costing, analysis, &line, row);
+        Amount own = amount_in(row, "precio");
+        own.assumed |= input_assumed(costing->keys, "analisis");
+        price_typed_line(costing, analysis, &line, own);
+        VEC_PUSH(costing->arena, analysis->lines, line);
+    }
+}
+
+static Rule column_of(Rule rule, const char *column) {
+    rule.column = column;
+    return rule;
+}
+
+static void add_library_line(Costing *costing, Analysis *analysis, Group group, Rule rule) {
+    Line line = start_line(costing, analysis, group, rule_text(column_of(rule, "recurso")),
+                           peek_text(rule.row, "unidad"));
+    line.index = rule_text(column_of(rule, "indice"));
+    line.span = input_span(rule.row, "recurso");
+    if (group == GROUP_LABOUR || group == GROUP_EQUIPMENT)
+        line.crew = rule_value(column_of(rule, "cuadrilla"), line.scope, "cuadrilla", CREW, true);
+    line.quantity =
+        line.crew ? crew_quantity(costing, analysis, &line)
+                  : rule_value(column_of(rule, "cantidad"), line.scope, "cantidad", USE, true);
+    line.quantity = line.quantity ? line.quantity : no_quantity(costing, &line);
+    if (line.of_labour)
+        line.resource = percentage_resource(costing, &line);
+    else if (group == GROUP_SUBANALYSIS)
+        use_part(costing, analysis, &line);
+    else
+        use_resource(&line, library_resource(costing, analysis, &line, column_of(rule, "precio")));
+    VEC_PUSH(costing->arena, analysis->lines, line);
+}
+
+static void add_hand_tools(Costing *costing, Analysis *analysis, Rule rule) {
+    if (!given(rule.row, "herramientas"))
+        return;
+    Line line =
+        start_line(costing, analysis, GROUP_EQUIPMENT, S("Herramientas manuales"), S("%MO"));
+    line.span = input_span(rule.row, "herramientas");
+    line.quantity = rule_value(column_of(rule, "herramientas"), line.scope, "cantidad", USE, true);
+    line.resource = percentage_resource(costing, &line);
+    VEC_PUSH(costing->arena, analysis->lines, line);
+}
+
+static void add_library_lines(Costing *costing, Analysis *analysis, Rule item) {
+    analysis->description = rule_text(column_of(item, "descripcion"));
+    analysis->unit = unit_label(costing->arena, peek_text(item.row, "unidad"));
+    Label output = OUTPUT;
+    double plain = 0;
+    output.decimals = number_parse(peek_text(item.row, "rendimiento"), &plain) ? 0 : DECIMALS(2);
+    analysis->output =
+        rule_value(column_of(item, "rendimiento"), analysis->scope, "rendimiento", output, true);
+    for (Group group = 0; group < GROUP_COUNT; group++) {
+        Sections rows = input_rows(item.row, group_name(group));
+        VEC_EACH (i, rows)
+            add_library_line(costing, analysis, group, (Rule){item.work, item.file, rows.items[i]});
+    }
+    add_hand_tools(costing, analysis, item);
+}
+
+static Ref add_partials(const Costing *costing, const Analysis *analysis, Group group,
+                        const char *name, const char *label) {
+    Refs partials = {0};
+    VEC_EACH (i, analysis->lines)
+        if (analysis->lines.items[i].group == group && analysis->lines.items[i].partial)
+            VEC_PUSH(costing->arena, partials, analysis->lines.items[i].partial);
+    Label shown = {label, group_prefix(group), "¤", DECIMALS(2)};
+    return partials.count > 0 ? add_up(analysis->scope, name, shown, partials) : NULL;
+}
+
+// A «%MO» line within the labour itself, as for a foreman, is a share of the rest of the labour.
+static Ref labour_base(const Costing *costing, const Analysis *analysis, const Line *line) {
+    Ref base = analysis->subtotals[GROUP_LABOUR];
+    if (!base)
+        base = scope_find(analysis->scope, "mano_de_obra_directa");
+    if (!base)
+        base = add_partials(costing, analysis, GROUP_LABOUR, "mano_de_obra_directa",
+                            "Mano de obra directa");
+    return base ? base : add_up(line->scope, "base", MONEY("Mano de obra"), (Refs){0});
+}
+
+static void total_group(const Costing *costing, Analysis *analysis, Group group) {
+    VEC_EACH (i, analysis->lines) {
+        Line *line = &analysis->lines.items[i];
+        if (line->group == group && !line->of_labour)
+            line->partial = apply(line->scope, "parcial", &PARTIAL, line->quantity, line->price);
+    }
+    VEC_EACH (i, analysis->lines) {
+        Line *line = &analysis->lines.items[i];
+        if (line->group != group || !line->of_labour)
+            continue;
+        line->price = labour_base(costing, analysis, line);
+        line->partial =
+            apply(line->scope, "parcial", &SHARE_OF_LABOUR, line->quantity, line->price);
+    }
+    analysis->subtotals[group] =
+        add_partials(costing, analysis, group, group_name(group), group_label(group));
+}
+
+static double assumed_share(const Analysis *analysis) {
+    double assumed = 0, labour = 0, assumed_labour = 0, on_labour = 0;
+    VEC_EACH (i, analysis->lines) {
+        const Line *line = &analysis->lines.items[i];
+        double amount = value_of(line->partial);
+        if (line->of_labour) {
+            on_labour += amount;
+            continue;
+        }
+        double share = line->part ? line->part->assumed_share : line->resource->assumed;
+        assumed += share * amount;
+        labour += line->group == GROUP_LABOUR ? amount : 0;
+        assumed_labour += line->group == GROUP_LABOUR ? share * amount : 0;
+    }
+    assumed += labour > 0 ? on_labour * assumed_labour / labour : 0;
+    return analysis->price->value > 0 ? fmin(1, assumed / analysis->price->value) : 0;
+}
+
+static Analysis *open_analysis(Costing *costing, Str key, Span span) {
+    Analysis *analysis = NEW(costing->arena, Analysis);
+    *analysis = (Analysis){key, key, .span = span, .open = true,
+                           .scope = scope_keyed(costing->scope, key, key)};
+    analysis->price = failed_entry(analysis->scope);
+    map_put(costing->arena, &costing->analysis_by_key, key, analysis);
+    VEC_PUSH(costing->arena, costing->open_analyses, key);
+    return analysis;
+}
+
+static Analysis *close_analysis(Costing *costing, Analysis *analysis) {
+    for (Group group = 0; group < GROUP_COUNT; group++)
+        total_group(costing, analysis, group);
+    const Item *item = map_get(&costing->item_by_key, analysis->key);
+    // Where the item states a price of its own, that takes the plain id.
+    bool displaced = item && item->row && given(item->row, "precio_unitario");
+    analysis->price = aggregate(analysis->scope, displaced ? "precio_analizado" : "precio_unitario",
+                                (Label){"Precio unitario", "PU", "¤", DECIMALS(2)}, FN_SUM,
+                                (Refs){analysis->subtotals, GROUP_COUNT, GROUP_COUNT});
+    if (is_known(analysis->price) && !is_overridden(analysis->price))
+        analysis->assumed_share = assumed_share(analysis);
+    analysis->open = false;
+    costing->open_analyses.count--;
+    analysis->number = costing->analyses.count;
+    VEC_PUSH(costing->arena, costing->analyses, analysis);
+    return analysis;
+}
+
+static Analysis *refuse_nesting(Costing *costing, Str key, Span span) {
+    Strs chain = {0};
+    VEC_EACH (i, costing->open_analyses)
+        if (chain.count > 0 || str_equal(costing->open_analyses.items[i], key))
+            VEC_PUSH(costing->arena, chain, costing->open_analyses.items[i]);
+    Str cycle = str_join(costing->arena, chain, S(" → "));
+    if (chain.count > 0)
+        diag_error(costing->diagnostics, span, "las subpartidas forman un ciclo: %.*s → %.*s",
+                   SV(cycle), SV(key));
+    else
+        diag_error(costing->diagnostics, span, "«%.*s» queda dentro de más de %d subpartidas",
+                   SV(key), MOST_NESTED_ANALYSES);
+    diag_hint(costing->diagnostics, "quite esta subpartida, o escriba su precio en la fila");
+    Analysis *failed = NEW(costing->arena, Analysis);
+    failed->price = failed_entry(costing->scope);
+    return failed;
+}
+
+static Analysis *from_library(Costing *costing, const Definition *definition, Work *work, Str key) {
+    Analysis *analysis = open_analysis(costing, key, definition->node->key_span);
+    analysis->code = S("");
+    add_library_lines(costing, analysis, (Rule){work, definition->file, definition->keys});
+    if (analysis->lines.count == 0) {
+        diag_error(costing->diagnostics, analysis->span,
+                   "la partida «%.*s» no tiene análisis ni precio", SV(definition->name));
+        diag_hint(costing->diagnostics, "dele un «precio», o los recursos de su análisis");
+    }
+    return close_analysis(costing, analysis);
+}
+
+Analysis *analysis_named(Costing *costing, Str key, Span used_at) {
+    Analysis *analysis = map_get(&costing->analysis_by_key, key);
+    if (analysis && !analysis->open)
+        return analysis;
+    if (analysis || costing->open_analyses.count > MOST_NESTED_ANALYSES)
+        return refuse_nesting(costing, key, used_at);
+    const Sections *rows = map_get(&costing->typed_analyses, key);
+    if (rows) {
+        analysis = open_analysis(costing, key, input_span(rows->items[0], "item"));
+        add_typed_lines(costing, analysis, *rows);
+        return close_analysis(costing, analysis);
+    }
+    const Definition *definition = library_item(costing, key);
+    if (!definition)
+        return NULL;
+    return from_library(costing, definition, work_create(costing, NULL, costing->scope, key), key);
+}
+
+Analysis *analysis_for_work(Costing *costing, const Definition *definition, Work *work, Str key) {
+    if (has_typed_analysis(costing, key) || map_get(&costing->analysis_by_key, key))
+        return analysis_named(costing, key, definition->node->key_span);
+    if (has_typed_analysis(costing, definition->name))
+        return analysis_named(costing, definition->name, definition->node->key_span);
+    return from_library(costing, definition, work, key);
+}
+
+void report_unused_analyses(Costing *costing) {
+    Sections rows = input_rows(costing->keys, "analisis");
+    VEC_EACH (i, rows) {
+        Str key = peek_text(rows.items[i], "item");
+        const Sections *group = map_get(&costing->typed_analyses, key);
+        if (group && group->items[0] == rows.items[i] && !map_get(&costing->analysis_by_key, key))
+            diag_warning(costing->diagnostics, input_span(rows.items[i], "item"),
+                         "ninguna partida usa el análisis «%.*s»", SV(key));
+    }
+}

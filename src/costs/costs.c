@@ -1,0 +1,158 @@
+#include "costs/costs.h"
+
+#include "base/words.h"
+#include "costs/analysis.h"
+#include "costs/foot.h"
+#include "costs/items.h"
+#include "costs/price_formula.h"
+#include "costs/prices.h"
+#include "costs/resources.h"
+#include "costs/schedule.h"
+#include "costs/sheets.h"
+#include "costs/takeoff.h"
+
+FORMULA(REPLACEMENT_COST) = {
+    .title = "Costo de reposición",
+    .equation = "C_r = redondear(si(CD = 0, 0, P * CO / CD), 2)",
+    .symbols = {{"C_r", "costo de reposición", "¤"},
+                {"P", "parcial de la partida", "¤"},
+                {"CO", "costo de la obra", "¤"},
+                {"CD", "costo directo", "¤"}},
+    .source = "la partida, con su parte de los costos indirectos y del impuesto",
+    .example = "P = 1000 USD, CO = 13570 USD, CD = 10000 USD: 1357.00 USD",
+    .exact = true,
+    .decimals = DECIMALS(2),
+};
+
+static bool wants_generated_items(const Section *keys) {
+    return given(keys, "metrar_diseno") ? input_flag(keys, "metrar_diseno")
+                                        : !given(keys, "presupuesto");
+}
+
+static void add_direct_cost(Costing *costing) {
+    Refs partials = {0};
+    VEC_EACH (i, costing->chapters)
+        VEC_PUSH(costing->arena, partials, costing->chapters.items[i]->partial);
+    costing->direct_cost = add_up(costing->scope, "costo_directo",
+                                  ((Label){"Costo directo", "CD", "¤", DECIMALS(2)}), partials);
+}
+
+static void state_assumed_share(const Costing *costing) {
+    double assumed = 0, direct = costing->direct_cost->value;
+    size_t items = 0;
+    VEC_EACH (i, costing->items) {
+        const Item *item = costing->items.items[i];
+        assumed += item->heading ? 0 : item->assumed_share * item->partial->value;
+        items += !item->heading;
+    }
+    note_count(costing->scope, "partidas", "Partidas", items);
+    solved(costing->scope, "fraccion_supuesta",
+           (Label){"Parte del costo que descansa en precios supuestos", "s", "%", DECIMALS(1)},
+           direct > 0 ? assumed / direct : 0,
+           "suma de los parciales de los recursos con precio supuesto, sobre el costo directo",
+           REFS(costing->direct_cost), 0);
+}
+
+static void check_prices(const Costing *costing) {
+    enum { MOST_NAMED = 5 };
+    Strs names = costing->twice_priced;
+    if (names.count == 0)
+        return;
+    bool cut = names.count > MOST_NAMED;
+    names.count = cut ? MOST_NAMED : names.count;
+    Str list =
+        cut ? str_join(costing->arena, names, S(", ")) : spanish_list(costing->arena, names, "y");
+    check(costing->scope,
+          (Check){.name = "precios_unicos",
+                  .title = S("Un solo precio por recurso"),
+                  .verdict = VERDICT_WARNING,
+                  .message = str_format(costing->arena, "Hay más de un precio para %.*s%s.",
+                                        SV(list), cut ? " y otros recursos" : ""),
+                  .source = S("Coherencia del presupuesto")});
+}
+
+// The date of the prices is the project's own, or that of the list that they came from.
+static void date_prices(const Costing *costing) {
+    if (input(costing->keys, "fecha_precios") || !costing->list_date.size)
+        return;
+    note_text(costing->scope, "fecha_precios", "Fecha de los precios", costing->list_date);
+}
+
+// What wears out within the project's life, for the evaluation.
+static void list_replacements(const Costing *costing) {
+    static const ColumnSpec COLUMNS[] = {{"partida", "Partida"},
+                                         {"vida_util", "Vida útil", "años"},
+                                         {"costo_reposicion", "Costo de reposición", "¤"},
+                                         {0}};
+    Table *table = NULL;
+    VEC_EACH (i, costing->items) {
+        const Item *item = costing->items.items[i];
+        if (!item->definition || !given(item->definition->keys, "vida_util"))
+            continue;
+        Amount life = amount_in(item->definition->keys, "vida_util");
+        life.number /= unit_of(costing->ledger->units, "años")->factor;
+        life.origin = ORIGIN_CATALOGUE;
+        life.source = item->definition->file->source;
+        life.assumed = item->definition->file->assumed;
+        enter_number(item->scope, "vida_util", (Label){"Vida útil", "v", "años"}, life);
+        apply(item->scope, "costo_reposicion", &REPLACEMENT_COST, item->partial,
+              costing->works_total, costing->direct_cost);
+        table = table ? table
+                      : table_create(costing->scope, "reposiciones", "Partidas que se reponen",
+                                     COLUMNS);
+        table_row_of(table, item->scope);
+    }
+}
+
+static void report_empty_budget(const Costing *costing) {
+    diag_error(costing->diagnostics, input_span(costing->keys, NULL),
+               "el presupuesto no tiene ninguna partida");
+    diag_hint(costing->diagnostics, "escríbalas en un cuadro («presupuesto: presupuesto.csv»), o "
+                                    "describa en «sistema» las obras que se van a construir");
+}
+
+static bool is_asked_for(const Section *keys, const char *key, bool by_default) {
+    return given(keys, key) ? peek_flag(subsection(keys, key), "calcular") : by_default;
+}
+
+void costs_calculate(const Reader *reader, const Section *keys) {
+    Ledger *ledger = reader->ledger;
+    Costing *costing = NEW(ledger->arena, Costing);
+    *costing =
+        (Costing){ledger->arena, ledger->diagnostics, ledger, reader, keys, section_scope(keys)};
+    size_t errors = ledger->diagnostics->errors;
+
+    read_price_list(costing);
+    read_analyses(costing);
+    read_typed_items(costing);
+    const Takeoff *takeoff = wants_generated_items(keys) ? generate_items(costing) : NULL;
+    list_items(costing);
+    if (costing->items.count == 0) {
+        report_empty_budget(costing);
+        return;
+    }
+    measure_items(costing, takeoff);
+    price_items(costing);
+    add_direct_cost(costing);
+    add_foot(costing);
+    if (ledger->diagnostics->errors > errors || !is_known(costing->total))
+        return;
+
+    report_unused_analyses(costing);
+    report_unused_parameters(costing);
+    check_prices(costing);
+    note_flag(costing->scope, "generado", "Tiene partidas generadas del diseño", takeoff);
+    input(keys, "sistema_contratacion");
+    date_prices(costing);
+    state_assumed_share(costing);
+    list_replacements(costing);
+    list_resources(costing);
+    tabulate_takeoff(costing);
+    tabulate_budget(costing);
+    tabulate_analyses(costing);
+    tabulate_specifications(costing);
+    if (is_asked_for(keys, "formula_polinomica", false))
+        build_price_formula(costing);
+    if (is_asked_for(keys, "cronograma", takeoff))
+        build_schedule(costing);
+}

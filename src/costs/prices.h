@@ -1,0 +1,16 @@
+// Resources and their prices. A price on a line wins over the project's list, that over an
+// agency's, and that over the built-in one. Each price is one entry that all analyses refer to.
+#pragma once
+
+#include "costs/rules.h"
+
+void read_price_list(Costing *costing);
+
+// The resource of a typed line, at `own` price if that is given. Built-in prices never stand in.
+// NULL after reporting, by the name of `analysis`, that it has no price.
+Resource *typed_resource(Costing *costing, const Analysis *analysis, const Line *line, Amount own);
+// The resource of a library's line. `estimate` prices it when no list does.
+Resource *library_resource(Costing *costing, const Analysis *analysis, const Line *line,
+                           Rule estimate);
+// The resource of a «%MO» line, which has no price.
+Resource *percentage_resource(Costing *costing, const Line *line);

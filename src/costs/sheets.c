@@ -1,0 +1,320 @@
+#include "costs/sheets.h"
+
+#include "base/words.h"
+#include "costs/items.h"
+#include "costs/library.h"
+#include "costs/money.h"
+#include "costs/names.h"
+
+void put_item(Table *table, const Item *item) {
+    Row *row = table_row(table, item->scope);
+    row->style = item->heading ? ROW_HEADING : ROW_PLAIN;
+    row->level = item->level;
+    put_text(table, item->code);
+    put_text(table, item->description);
+}
+
+static void put_measures(Table *table, const Item *item) {
+    put_item(table, item);
+    if (item->heading)
+        return;
+    VEC_LAST(table->rows).style = item->measures.count > 0 ? ROW_HEADING : ROW_PLAIN;
+    put_blanks(table, FACTORS + 1);
+    put_entry(table, item->quantity);
+    put_text(table, item->unit);
+    VEC_EACH (i, item->measures) {
+        const Measure *measure = &item->measures.items[i];
+        table_row(table, measure->scope)->level = item->level + 1;
+        put_blanks(table, 1);
+        put_text(table, measure->description);
+        for (int factor = 0; factor < FACTORS; factor++)
+            put_entry(table, measure->factors[factor]);
+        put_entry(table, measure->partial);
+    }
+}
+
+static void tabulate_parameters(const Costing *costing) {
+    static const ColumnSpec COLUMNS[] = {
+        {"parametro", "Parámetro"}, {"dato", "Nombre"}, {"valor", "Valor"}, {0}};
+    if (!costing->library || costing->library->parameters.count == 0)
+        return;
+    Table *table =
+        table_create(costing->scope, "parametros_metrado", "Parámetros del metrado", COLUMNS);
+    table_add_column(table, (ColumnSpec){"condicion", "Condición"});
+    VEC_EACH (i, costing->library->parameters) {
+        Parameter parameter = costing->library->parameters.items[i];
+        table_row(table, NULL);
+        put_text(table, parameter.title);
+        put_text(table, parameter.name);
+        put_entry(table, parameter.value);
+        put_text(table, parameter.value->assumed ? S("supuesto") : S("dato"));
+    }
+}
+
+void tabulate_takeoff(const Costing *costing) {
+    static const ColumnSpec SHEET[] = {{"item", "Partida"},
+                                       {"descripcion", "Descripción"},
+                                       {"cantidad", "Cantidad", ""},
+                                       {"largo", "Largo", "m", .group = "Dimensiones"},
+                                       {"ancho", "Ancho", "m", .group = "Dimensiones"},
+                                       {"alto", "Alto", "m", .group = "Dimensiones"},
+                                       {"veces", "Veces", ""},
+                                       {"parcial", "Parcial", ""},
+                                       {"total", "Total", ""},
+                                       {"unidad", "Unidad"},
+                                       {0}};
+    static const ColumnSpec SUMMARY[] = {{"item", "Partida"},
+                                         {"descripcion", "Descripción"},
+                                         {"unidad", "Unidad"},
+                                         {"total", "Metrado", ""},
+                                         {0}};
+    Table *sheet = table_create(costing->scope, "metrados", "Planilla de metrados", SHEET);
+    Table *summary =
+        table_create(costing->scope, "resumen_metrados", "Resumen de metrados", SUMMARY);
+    size_t rows = 0;
+    VEC_EACH (i, costing->items) {
+        const Item *item = costing->items.items[i];
+        put_measures(sheet, item);
+        put_item(summary, item);
+        put_text(summary, item->unit);
+        put_entry(summary, item->quantity);
+        rows += item->measures.count;
+    }
+    note_count(costing->scope, "filas_metrado", "Filas de metrado", rows);
+    tabulate_parameters(costing);
+}
+
+// The rows of «costos.pie», with their rate and amount in the last two columns.
+static void put_foot(const Costing *costing, Table *table) {
+    const Table *foot = ledger_table(costing->ledger, scope_id(costing->scope, S("pie")));
+    VEC_EACH (i, foot->rows) {
+        const Row *source = &foot->rows.items[i];
+        table_row(table, NULL)->style = source->style;
+        put_blanks(table, 1);
+        put_text(table, cell_text(source->cells[0]));
+        put_blanks(table, table->columns.count - 4);
+        for (size_t j = 1; j < foot->columns.count; j++)
+            put_entry(table, source->cells[j].kind == CELL_ENTRY ? source->cells[j].entry : NULL);
+    }
+}
+
+static void tabulate_summary(const Costing *costing) {
+    static const ColumnSpec COLUMNS[] = {{"item", "Ítem"},
+                                         {"descripcion", "Componente"},
+                                         {"porcentaje", "Porcentaje", "%", DECIMALS(2)},
+                                         {"monto", "Monto", "¤"},
+                                         {0}};
+    Table *table = table_create(costing->scope, "resumen", "Resumen del presupuesto", COLUMNS);
+    Table *parts =
+        table_create(costing->scope, "componentes", "Costo directo por componente", COLUMNS);
+    VEC_EACH (i, costing->chapters) {
+        const Item *chapter = costing->chapters.items[i];
+        Ref share = apply_as(chapter->scope, "incidencia",
+                             (Label){"Incidencia en el costo directo", "i", "%", DECIMALS(2)},
+                             &SHARE, REFS(chapter->partial, costing->direct_cost));
+        for (int copy = 0; copy < 2; copy++) {
+            Table *target = copy ? parts : table;
+            put_item(target, chapter);
+            VEC_LAST(target->rows).style = ROW_PLAIN;
+            put_entry(target, share);
+            put_entry(target, chapter->partial);
+        }
+    }
+    put_foot(costing, table);
+}
+
+void tabulate_budget(const Costing *costing) {
+    static const ColumnSpec COLUMNS[] = {{"item", "Ítem"},
+                                         {"descripcion", "Descripción"},
+                                         {"unidad", "Unidad"},
+                                         {"cantidad", "Metrado", ""},
+                                         {"precio_unitario", "Precio unitario", "¤"},
+                                         {"tasa", "Tasa", "%", DECIMALS(2)},
+                                         {"parcial", "Parcial", "¤"},
+                                         {0}};
+    Table *table = table_create(costing->scope, "presupuesto", "Presupuesto", COLUMNS);
+    VEC_EACH (i, costing->items) {
+        const Item *item = costing->items.items[i];
+        put_item(table, item);
+        put_text(table, item->unit);
+        put_entry(table, item->quantity);
+        put_entry(table, item->price);
+        put_blanks(table, 1);
+        put_entry(table, item->partial);
+    }
+    put_foot(costing, table);
+    Ref words = scope_find(costing->scope, "total_en_letras");
+    table->note = str_format(costing->arena, "Son: %s.", show(words));
+    tabulate_summary(costing);
+}
+
+static void put_lines(Table *table, const Analysis *analysis, Group group) {
+    Row *heading = table_row(table, NULL);
+    heading->style = ROW_HEADING;
+    heading->level = 1;
+    put_blanks(table, 1);
+    put_text(table, str_from(group_label(group)));
+    put_blanks(table, table->columns.count - 3);
+    put_entry(table, analysis->subtotals[group]);
+    VEC_EACH (i, analysis->lines) {
+        const Line *line = &analysis->lines.items[i];
+        if (line->group != group)
+            continue;
+        const Analysis *part = line->part;
+        table_row(table, line->scope)->level = 2;
+        put_text(table, part ? part->code : line->resource->code);
+        put_text(table, part && part->description.size > 0 ? part->description : line->name);
+        put_text(table, line->unit);
+        put_blanks(table, 1);
+        put_entry(table, line->crew);
+        put_entry(table, line->quantity);
+        put_entry(table, line->price);
+        put_entry(table, line->partial);
+    }
+}
+
+static void put_analysis(Table *table, const Analysis *analysis, Str others) {
+    Arena *arena = table->scope->arena;
+    Str title = analysis->description.size > 0 ? analysis->description : analysis->key;
+    table_row(table, analysis->scope)->style = ROW_HEADING;
+    put_text(table, analysis->code);
+    put_text(table, others.size > 0
+                        ? str_format(arena, "%.*s (también %.*s)", SV(title), SV(others))
+                        : title);
+    put_text(table, analysis->unit);
+    put_entry(table, analysis->output);
+    for (Group group = 0; group < GROUP_COUNT; group++)
+        if (analysis->subtotals[group])
+            put_lines(table, analysis, group);
+    Str per = analysis->unit.size > 0 ? analysis->unit : S("unidad");
+    put_total_row(table, str_format(arena, "Costo unitario directo por %.*s", SV(per)).data, 1,
+                  analysis->price);
+}
+
+// The codes of the items that each analysis prices, by its number. An analysis takes the first of
+// them as its own code, and one that only serves others is numbered as a sub-analysis.
+static Strs *assign_codes(const Costing *costing) {
+    enum { LONGEST_CODE = 14 };
+    Strs *codes = NEW_ARRAY(costing->arena, Strs, costing->analyses.count);
+    VEC_EACH (i, costing->items)
+        if (costing->items.items[i]->analysis)
+            VEC_PUSH(costing->arena, codes[costing->items.items[i]->analysis->number],
+                     costing->items.items[i]->code);
+    size_t parts = 0;
+    VEC_EACH (i, costing->analyses) {
+        Analysis *analysis = costing->analyses.items[i];
+        if (codes[i].count > 0)
+            analysis->code = codes[i].items[0];
+        else if (analysis->code.size == 0 || analysis->code.size > LONGEST_CODE)
+            analysis->code = str_format(costing->arena, "SP%03zu", ++parts);
+    }
+    return codes;
+}
+
+static Str other_codes(Arena *arena, Strs codes) {
+    enum { MOST_LISTED = 6 };
+    if (codes.count > MOST_LISTED + 1)
+        return str_format(arena, "otras %zu partidas", codes.count - 1);
+    return spanish_list(arena, (Strs){codes.items + 1, codes.count - 1}, "y");
+}
+
+void tabulate_analyses(const Costing *costing) {
+    static const ColumnSpec COLUMNS[] = {{"codigo", "Código"},
+                                         {"descripcion", "Descripción"},
+                                         {"unidad", "Unidad"},
+                                         {"rendimiento", "Rend. diario", ""},
+                                         {"cuadrilla", "Cuadrilla", ""},
+                                         {"cantidad", "Cantidad", ""},
+                                         {"precio", "Precio", "¤"},
+                                         {"parcial", "Parcial", "¤"},
+                                         {0}};
+    if (costing->analyses.count == 0)
+        return;
+    Table *table =
+        table_create(costing->scope, "analisis", "Análisis de precios unitarios", COLUMNS);
+    const Strs *codes = assign_codes(costing);
+    VEC_EACH (i, costing->items) {
+        const Item *item = costing->items.items[i];
+        const Analysis *analysis = item->analysis;
+        if (analysis && str_equal(analysis->code, item->code))
+            put_analysis(table, analysis, other_codes(costing->arena, codes[analysis->number]));
+    }
+    VEC_EACH (i, costing->analyses)
+        if (codes[i].count == 0)
+            put_analysis(table, costing->analyses.items[i], S(""));
+}
+
+// The library's entry whose specification governs each item, by the item's number.
+static const Definition **find_specifications(Costing *costing) {
+    const Definition **found = NEW_ARRAY(costing->arena, const Definition *, costing->items.count);
+    VEC_EACH (i, costing->items) {
+        const Item *item = costing->items.items[i];
+        found[i] = item->definition;
+        if (item->row && !item->heading)
+            found[i] = library_item(costing, item->key);
+        if (item->row && !found[i] && given(item->row, "analisis"))
+            found[i] = library_item(costing, peek_text(item->row, "analisis"));
+    }
+    Sections rows = input_rows(costing->keys, "especificaciones");
+    VEC_EACH (i, rows) {
+        const Section *row = rows.items[i];
+        const Item *item = item_named(costing, peek_text(row, "item"), input_span(row, "item"));
+        Str name = peek_text(row, "especificacion");
+        const Definition *definition = library_item(costing, name);
+        if (!definition) {
+            diag_error(costing->diagnostics, input_span(row, "especificacion"),
+                       "la biblioteca no tiene la partida «%.*s»", SV(name));
+            diag_suggest(costing->diagnostics, name, library_of(costing)->item_names);
+        } else if (item) {
+            found[item->number] = definition;
+        }
+    }
+    return found;
+}
+
+// A typed item in another unit than the library's is not measured as the library says.
+static void put_specification(Table *table, const Item *item, const Definition *definition) {
+    Arena *arena = table->scope->arena;
+    const Section *parts = subsection(definition->keys, "especificacion");
+    bool same_unit = str_equal(unit_identity(arena, item->unit),
+                               unit_identity(arena, peek_text(definition->keys, "unidad")));
+    put_text(table, peek_text(parts, "descripcion"));
+    put_text(table, peek_text(parts, "materiales"));
+    put_text(table, peek_text(parts, "ejecucion"));
+    put_text(table, same_unit ? peek_text(parts, "medicion") : S(""));
+    put_text(table, peek_text(given(parts, "pago") ? parts : definition->file->keys, "pago"));
+}
+
+void tabulate_specifications(Costing *costing) {
+    static const ColumnSpec COLUMNS[] = {{"item", "Partida"},
+                                         {"partida", "Nombre"},
+                                         {"unidad", "Unidad"},
+                                         {"igual_a", "Igual a"},
+                                         {"descripcion", "Descripción"},
+                                         {"materiales", "Materiales"},
+                                         {"ejecucion", "Ejecución"},
+                                         {"medicion", "Medición"},
+                                         {"pago", "Forma de pago"},
+                                         {0}};
+    const Definition **definitions = find_specifications(costing);
+    Table *table =
+        table_create(costing->scope, "especificaciones", "Especificaciones técnicas", COLUMNS);
+    Map first_use = {0};
+    VEC_EACH (i, costing->items) {
+        const Item *item = costing->items.items[i];
+        if (item->heading && item->level > 0)
+            continue;
+        put_item(table, item);
+        put_text(table, item->unit);
+        if (!definitions[i] || !given(definitions[i]->keys, "especificacion"))
+            continue;
+        Str name =
+            str_format(costing->arena, "%.*s %.*s", SV(definitions[i]->name), SV(item->unit));
+        const Item *first = map_get(&first_use, name);
+        put_text(table, first ? first->code : S(""));
+        if (first)
+            continue;
+        map_put(costing->arena, &first_use, name, item);
+        put_specification(table, item, definitions[i]);
+    }
+}
