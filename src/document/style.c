@@ -31,7 +31,7 @@ DocStyle style_default(void) {
         .margin_bottom = 26 * POINTS_PER_MM,
         .margin_left = 30 * POINTS_PER_MM,
         .margin_right = 30 * POINTS_PER_MM,
-        .text_indent = 15 * POINTS_PER_MM,
+        .text_indent = 18 * POINTS_PER_MM,
         .body_size = 11.5,
         .table_size = 8.5,
         .caption_size = 9,

@@ -3,7 +3,8 @@
 
 #include <math.h>
 
-#define CAPTION_GAP 5 // points
+#define CAPTION_GAP 5         // points
+#define NARROWEST_CAPTION 0.6 // of the width of the text
 // As fractions of the height of the text.
 #define TALLEST_FIGURE 0.92
 #define TALLEST_PHOTOGRAPH 0.4
@@ -50,6 +51,11 @@ void set_figure(Setter *setter, Galley *galley, Frame frame, const Block *block)
         return;
     if (art.width > frame.width + 1)
         frame = frame_widened(frame);
+    // The caption is as wide as the artwork, unless that would cramp it.
+    double narrowest = NARROWEST_CAPTION * frame.width;
+    double inset = fmax(0, frame.width - fmax(art.width, narrowest)) / 2;
+    frame.left += inset;
+    frame.width -= 2 * inset;
     Canvas caption = {0};
     const Target *target = target_at(setter->targets, block);
     double below = place_caption(setter, &caption, frame.left, 0, frame.width, target, block->text);

@@ -117,8 +117,9 @@ static inline bool next_glyph(Shaper *shaper) {
         shaper->glyph =
             find_glyph(shaper->fonts, shaper->face, is_control(character) ? ' ' : character);
 
+    // Lines are measured word by word, and their hyphens apart, so neither of those may kern.
     if (last < LATIN_COUNT && typeface->latin[last].kerns && shaper->glyph.face == shaper->face &&
-        !is_space(shaper->glyph.character)) {
+        !is_space(shaper->glyph.character) && character != '-') {
         int units = truetype_kerning(&typeface->file, typeface->latin[last].id, shaper->glyph.id);
         if (units)
             shaper->glyph.kerning = typeface_scale(typeface, units);
