@@ -3,8 +3,9 @@
 #include "base/words.h"
 
 #include <ctype.h>
+#include <string.h>
 
-enum { MOST_LONG_ROWS_REPORTED = 3, LONGEST_REMARK = 24 };
+enum { MOST_SHIFTED_ROWS_REPORTED = 3, LONGEST_REMARK = 24 };
 
 const Field *sheet_field(const Sheet *sheet, GridRow row, size_t column) {
     size_t index = sheet->bindings[column].field;
@@ -114,14 +115,35 @@ static bool repeats_header(GridRow row, GridRow header) {
     return row.count == header.count;
 }
 
+// A row of dashes, as under the header of a listing, has none.
 static bool has_data(const TableFile *file, const Sheet *sheet, GridRow row) {
-    VEC_EACH (i, file->columns)
-        if (sheet_field(sheet, row, i))
+    VEC_EACH (i, file->columns) {
+        const Field *field = sheet_field(sheet, row, i);
+        for (size_t j = 0; field && j < field->text.size; j++)
+            if (!strchr("-=:", field->text.data[j]))
+                return true;
+        if (field && field->kind == FIELD_UNSTORED)
             return true;
+    }
     return false;
 }
 
-static void report_long_row(const TableFile *file, const Grid *grid, GridRow row, size_t width) {
+// Spaces cannot show an empty cell, so a short row may have its numbers under the wrong headers.
+static bool has_shifted(const TableFile *file, const Sheet *sheet, char separator, GridRow row,
+                        size_t width) {
+    if (row.count > width)
+        return separator == ',' || separator == ' ';
+    if (separator != ' ' && separator != SEPARATOR_GAP)
+        return false;
+    VEC_EACH (i, file->columns) {
+        size_t field = sheet->bindings[i].field;
+        if (field != MAP_ABSENT && field >= row.count && key_is_number(file->columns.items[i].key))
+            return true;
+    }
+    return false;
+}
+
+static void report_shifted_row(const TableFile *file, const Grid *grid, GridRow row, size_t width) {
     diag_error(file->files->diagnostics, row.span,
                "esta fila tiene %zu celdas, y el encabezado, %zu", row.count, width);
     diag_hint(file->files->diagnostics, "%s",
@@ -129,25 +151,25 @@ static void report_long_row(const TableFile *file, const Grid *grid, GridRow row
                   ? "la coma separa las columnas: use el punto decimal, ponga entre comillas los "
                     "textos con comas, o separe las columnas con «;»"
                   : "los espacios separan las columnas: ponga entre comillas los textos con "
-                    "espacios, o separe las columnas con «;»");
+                    "espacios y un «-» en las celdas vacías, o separe las columnas con «;»");
 }
 
 // Where the separator can also stand inside a value, a longer row means that its cells moved.
 static bool gather_rows(const TableFile *file, const Grid *grid, size_t first, GridRow header,
                         Sheet *sheet) {
-    bool strict = grid->separator == ',' || grid->separator == ' ';
-    size_t long_rows = 0;
+
+    size_t shifted_rows = 0;
     for (size_t i = first; i < grid->rows.count; i++) {
         GridRow row = grid->rows.items[i];
         if (!has_data(file, sheet, row) || repeats_header(row, header) ||
             is_remark(file, sheet, row))
             continue;
-        if (!strict || row.count <= header.count)
+        if (!has_shifted(file, sheet, grid->separator, row, header.count))
             VEC_PUSH(file->units->arena, sheet->rows, row);
-        else if (long_rows++ < MOST_LONG_ROWS_REPORTED)
-            report_long_row(file, grid, row, header.count);
+        else if (shifted_rows++ < MOST_SHIFTED_ROWS_REPORTED)
+            report_shifted_row(file, grid, row, header.count);
     }
-    return long_rows == 0;
+    return shifted_rows == 0;
 }
 
 typedef struct {

@@ -19,6 +19,7 @@ static void every_form_reads_as_the_clean_file(void **state) {
     static const char *const FORMS[] = {
         "progresiva,cota\n0,12.2\n1370.73,1250.5\n",
         "progresiva;cota\r\n0+000,00;12,2\r\nK1+370,73;1.250,5",
+        "| progresiva | cota |\n|---|--:|\n| 0 | 12.2 |\n| 1370.73 | 1250.5 |\n",
         "sep=|\nprogresiva|cota\n0|12.2\n1+370.73|1 250.5\n",
         "progresiva\tcota\r0\t12,2\r1370,73\t1250,5\r",
         "  Abscisa (m)  Cota (msnm)\n  0,00   12,20\n 1370,73 1250,50\n",
@@ -88,6 +89,7 @@ static void what_is_ambiguous_or_broken_is_refused(void **state) {
         {"progresiva,cota\n0,12,20\n", "esta fila tiene 3 celdas"},
         {"progresiva,cota,descripcion\n0,1,\"abierta\n1,2,b\n", "t.csv:2:5: error: estas comillas"},
         {"progresiva,cota,descripcion\n0,1,\"abierta\n1,2,de 4\"\n", "estas comillas"},
+        {"progresiva otra cota\n0 1 2\n1 1 2\n5 3\n", "esta fila tiene 2 celdas"},
         {"0,12.2\n50,11.7\n", "no hay una fila de encabezados"},
         {"\n\n", "está vacío"},
         {"progresiva,cotas m\n0,1\n1,2\n", "falta la columna «cota»"},

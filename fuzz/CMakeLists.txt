@@ -1,0 +1,14 @@
+# One libFuzzer program for every target of tests/support/fuzzing.c. fuzz/run builds and runs it.
+option(CAUDAL_FUZZ "Build the fuzzer, with clang" OFF)
+if(NOT CAUDAL_FUZZ)
+  return()
+endif()
+if(NOT CMAKE_C_COMPILER_ID MATCHES "Clang")
+  message(FATAL_ERROR "CAUDAL_FUZZ needs clang")
+endif()
+
+target_compile_options(caudal_core PRIVATE -fsanitize=fuzzer-no-link)
+add_executable(fuzzer main.c ${CMAKE_SOURCE_DIR}/tests/support/fuzzing.c)
+target_include_directories(fuzzer PRIVATE ${CMAKE_SOURCE_DIR}/tests)
+target_link_libraries(fuzzer PRIVATE caudal_core)
+target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
