@@ -8,12 +8,7 @@ __attribute__((unused)) static const Key NO_KEYS[] = {{0}};
 #include "design/environment.h"
 #include "design/population.h"
 #include "design/water.h"
-#if __has_include("costs/costs.h")
 #include "costs/costs.h"
-#else
-#define COST_KEYS NO_KEYS
-#define costs_calculate(d, s) (void)0
-#endif
 #if __has_include("costs/evaluation.h")
 #include "costs/evaluation.h"
 #else
