@@ -1,7 +1,7 @@
 #include "support/project.h"
 
 #define DEMAND                                                                                     \
-    "poblacion: {habitantes: 864, crecimiento: {tasa: 0 %}, periodo: 10 años}\n"                   \
+    "poblacion: {habitantes: 864, crecimiento: {tasa: 0 %}, periodo: 10 años}\n"                  \
     "demanda: {dotacion: 100 l/hab/d, factor_maximo_diario: 1.3, factor_maximo_horario: 2}\n"
 
 static void own_calculations_join_the_chain_in_any_order(void **state) {
@@ -24,7 +24,7 @@ static void faults_in_own_calculations_point_at_their_place(void **state) {
         {"a: b + 1\n  b: a * 2", "hay un círculo en los cálculos propios: «a» y «b»"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        Str yaml = str_format(*state, DEMAND "calculos:\n  %s\n", CASES[i][0]);
+        Str yaml = str_format(*state, "%scalculos:\n  %s\n", DEMAND, CASES[i][0]);
         assert_contains(messages(TRY(*state, .yaml = yaml.data)), CASES[i][1]);
     }
 }
@@ -44,8 +44,10 @@ static void an_adopted_value_is_listed_beside_the_calculated_one(void **state) {
 static void an_exchange_rate_may_be_given_either_way_up(void **state) {
     const char *rates[] = {"0.025", "0.025 USD/NIO", "40 NIO/USD (supuesto)"};
     for (size_t i = 0; i < COUNT_OF(rates); i++) {
-        Str yaml = str_format(*state, "proyecto: {nombre: A, tipo_cambio: {NIO: %s}}\n"
-                                      "calculos: {precio: 200 NIO}", rates[i]);
+        Str yaml = str_format(*state,
+                              "proyecto: {nombre: A, tipo_cambio: {NIO: %s}}\n"
+                              "calculos: {precio: 200 NIO}",
+                              rates[i]);
         assert_near(result(RUN(*state, .yaml = yaml.data), "calculos.precio", "USD"), 5, 1e-12);
     }
 }
