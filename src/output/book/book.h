@@ -1,5 +1,6 @@
 // One workbook. It is given entries and tables, takes in all that their formulas need, gives each
-// entry one cell, and writes the sheets. Every other place where an entry stands refers to that cell.
+// entry one cell, and writes the sheets. Every other place where an entry stands refers to that
+// cell.
 #pragma once
 
 #include "ledger/excel.h"
@@ -48,6 +49,8 @@ typedef struct {
     Map names;
     Home *homes; // by the entries' index
     const Sheet *current;
+    const double *widths; // of the current sheet's columns
+    Doubles heights;      // and of its rows, where text has set them
     lxw_workbook *workbook;
     Map formats;
     bool failed;
@@ -108,6 +111,8 @@ Look number_look(LookKind kind, RowStyle row, const Unit *unit, int decimals);
 
 // These write on the current sheet.
 void write_text(Book *book, unsigned row, unsigned column, Str text, Look look);
+// Gives a row the height that `text` needs in that width, if it has less.
+void make_room(Book *book, unsigned row, Str text, double width);
 void write_number(Book *book, unsigned row, unsigned column, double value, Look look);
 void write_formula(Book *book, unsigned row, unsigned column, Str formula, double value, Look look);
 void write_text_formula(Book *book, unsigned row, unsigned column, Str formula, const char *value);

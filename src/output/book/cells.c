@@ -16,6 +16,8 @@ enum {
     PAPER_LETTER = 1,
     PAPER_A4 = 9,
     PORTRAIT_CHARACTERS = 105,
+    LINE_HEIGHT = 13,
+    TALLEST_ROW = 400,
     LONGEST_TEXT = 32000,
     LONGEST_FORMULA = 8000,
 };
@@ -114,7 +116,38 @@ Look number_look(LookKind kind, RowStyle row, const Unit *unit, int decimals) {
     return (Look){kind, row, decimals, 0, decimals > 0 || unit->text.size > 0, unit->chainage};
 }
 
+static double wrapped_lines(Str text, double width) {
+    double lines = 0;
+    for (Str rest = text; rest.size > 0;) {
+        double used = 0;
+        lines++;
+        for (Str line = str_cut(&rest, '\n'); line.size > 0;) {
+            double word = (double)str_char_count(str_cut(&line, ' '));
+            bool wraps = used > 0 && used + word > width;
+            lines += wraps + floor(word / (width + 1));
+            used = (wraps ? 0 : used) + fmod(word, width + 1) + 1;
+        }
+    }
+    return lines;
+}
+
+// Readers of this format do not all fit a row to its wrapped text, so its height is stated.
+void make_room(Book *book, unsigned row, Str text, double width) {
+    if ((double)text.size <= width && str_find(text, S("\n")) == STR_NOT_FOUND)
+        return;
+    double height = fmin(LINE_HEIGHT * wrapped_lines(text, width) + 2, TALLEST_ROW);
+    while (book->heights.count <= row)
+        VEC_PUSH(book->arena, book->heights, LINE_HEIGHT + 2);
+    if (height <= book->heights.items[row])
+        return;
+    book->heights.items[row] = height;
+    worksheet_set_row(book->current->worksheet, row, height, NULL);
+}
+
 void write_text(Book *book, unsigned row, unsigned column, Str text, Look look) {
+    bool bold = look.kind == LOOK_HEADER || look.row == ROW_HEADING || look.row == ROW_TOTAL;
+    if (look.decimals != TEXT_RUNNING && look.kind != LOOK_NOTE && row >= HEADER_ROW)
+        make_room(book, row, text, book->widths[column] * (bold ? 0.9 : 1) - 1 - look.indent);
     size_t end = 0;
     while (end < text.size && end < LONGEST_TEXT)
         str_next_char(text, &end);
@@ -124,12 +157,13 @@ void write_text(Book *book, unsigned row, unsigned column, Str text, Look look) 
 }
 
 void write_number(Book *book, unsigned row, unsigned column, double value, Look look) {
-    book->failed |= !isfinite(value) ||
-                    worksheet_write_number(book->current->worksheet, row, (lxw_col_t)column, value,
-                                           format_for(book, look)) != LXW_NO_ERROR;
+    book->failed |=
+        !isfinite(value) || worksheet_write_number(book->current->worksheet, row, (lxw_col_t)column,
+                                                   value, format_for(book, look)) != LXW_NO_ERROR;
 }
 
-void write_formula(Book *book, unsigned row, unsigned column, Str formula, double value, Look look) {
+void write_formula(Book *book, unsigned row, unsigned column, Str formula, double value,
+                   Look look) {
     double constant = 0;
     if (formula.size > LONGEST_FORMULA || number_parse(formula, &constant)) {
         look.kind = formula.size > LONGEST_FORMULA ? LOOK_MARKED : look.kind;
@@ -146,17 +180,20 @@ void write_text_formula(Book *book, unsigned row, unsigned column, Str formula, 
     if (formula.size > LONGEST_FORMULA)
         write_text(book, row, column, S("sin comprobación"), look);
     else
-        book->failed |= worksheet_write_formula_str(book->current->worksheet, row, (lxw_col_t)column,
-                                                    str_cstr(book->arena, formula),
-                                                    format_for(book, look), value) != LXW_NO_ERROR;
+        book->failed |=
+            worksheet_write_formula_str(book->current->worksheet, row, (lxw_col_t)column,
+                                        str_cstr(book->arena, formula), format_for(book, look),
+                                        value) != LXW_NO_ERROR;
 }
 
-void write_entry(Book *book, unsigned row, unsigned column, Ref entry, Look look, const Unit *unit) {
+void write_entry(Book *book, unsigned row, unsigned column, Ref entry, Look look,
+                 const Unit *unit) {
     const Home *home = home_of(book, entry);
     double value = in_unit(entry->value, unit);
     bool here = home && home->sheet == book->current && home->row == row && home->column == column;
     if (home && (!here || entry->equation)) {
-        Str formula = (here ? excel_formula : excel_reference)(book->arena, entry, unit, locate_entry, book);
+        Str formula =
+            (here ? excel_formula : excel_reference)(book->arena, entry, unit, locate_entry, book);
         write_formula(book, row, column, formula, value, look);
         return;
     }
@@ -184,19 +221,24 @@ static Str text_entry(const Book *book, const char *id) {
 
 void set_up_sheet(Book *book, const double *widths, size_t count) {
     lxw_worksheet *sheet = book->current->worksheet;
+    book->widths = widths;
+    book->heights.count = 0;
     double total = 0;
     for (size_t i = 0; i < count; i++) {
         worksheet_set_column(sheet, (lxw_col_t)i, (lxw_col_t)i, widths[i], NULL);
         total += widths[i];
     }
-    write_text(book, TITLE_ROW, 0, book->current->title, (Look){LOOK_TITLE, .decimals = TEXT_RUNNING});
+    write_text(book, TITLE_ROW, 0, book->current->title,
+               (Look){LOOK_TITLE, .decimals = TEXT_RUNNING});
     write_text(book, PROJECT_ROW, 0, text_entry(book, "proyecto.nombre"),
                (Look){LOOK_NOTE, .decimals = TEXT_RUNNING});
     worksheet_set_row(sheet, TITLE_ROW, 24, NULL);
     worksheet_gridlines(sheet, LXW_HIDE_ALL_GRIDLINES);
     worksheet_freeze_panes(sheet, book->current->kind == SHEET_CHARTS ? GROUP_ROW : FIRST_ROW, 0);
-    worksheet_repeat_rows(sheet, TITLE_ROW, book->current->kind == SHEET_CHARTS ? PROJECT_ROW : HEADER_ROW);
-    worksheet_set_paper(sheet, str_is(text_entry(book, "presentacion.papel"), "carta") ? PAPER_LETTER : PAPER_A4);
+    worksheet_repeat_rows(sheet, TITLE_ROW,
+                          book->current->kind == SHEET_CHARTS ? PROJECT_ROW : HEADER_ROW);
+    worksheet_set_paper(
+        sheet, str_is(text_entry(book, "presentacion.papel"), "carta") ? PAPER_LETTER : PAPER_A4);
     if (total > PORTRAIT_CHARACTERS)
         worksheet_set_landscape(sheet);
     worksheet_fit_to_pages(sheet, 1, 0);

@@ -15,10 +15,12 @@ enum { MOST_WATCHED = 60 };
 static const Look TEXT = {.decimals = TEXT_WRAPPED};
 static const Look NOTE = {LOOK_NOTE, .decimals = TEXT_RUNNING};
 
-static void write_header(Book *book, const char *const *titles, const double *widths, size_t count) {
+static void write_header(Book *book, const char *const *titles, const double *widths,
+                         size_t count) {
     set_up_sheet(book, widths, count);
     for (unsigned i = 0; i < count; i++)
-        write_text(book, HEADER_ROW, i, str_from(titles[i]), (Look){LOOK_HEADER, .decimals = TEXT_CENTRED});
+        write_text(book, HEADER_ROW, i, str_from(titles[i]),
+                   (Look){LOOK_HEADER, .decimals = TEXT_CENTRED});
 }
 
 static bool all_have_cells(const Book *book, Refs entries) {
@@ -53,7 +55,8 @@ static void write_proof(Book *book, unsigned row, Ref entry) {
     if (proof && all_have_cells(book, proof->operands)) {
         const Expr *tree = proof->equation->tree;
         Str formula = excel_formula(book->arena, proof, proof->unit, locate_entry, book);
-        bool logical = tree->kind == EXPR_COMPARE || (tree->kind == EXPR_CALL && tree->function >= FN_AND);
+        bool logical =
+            tree->kind == EXPR_COMPARE || (tree->kind == EXPR_CALL && tree->function >= FN_AND);
         double allowed = fmax(20 * fabs(proof->value / proof->unit->factor), 1e-4);
         condition = logical ? str_format(book->arena, "%.*s=1", SV(formula))
                             : str_format(book->arena, "ABS(%.*s)<=%.0E", SV(formula), allowed);
@@ -62,9 +65,10 @@ static void write_proof(Book *book, unsigned row, Ref entry) {
     if (condition.size == 0 || !holds)
         condition = unchanged(book, operands_of(entry));
     if (condition.size > 0)
-        write_text_formula(book, row, LIST_PROOF,
-                           str_format(book->arena, "IF(%.*s,\"" CURRENT "\",\"" STALE "\")", SV(condition)),
-                           CURRENT);
+        write_text_formula(
+            book, row, LIST_PROOF,
+            str_format(book->arena, "IF(%.*s,\"" CURRENT "\",\"" STALE "\")", SV(condition)),
+            CURRENT);
     else
         write_text(book, row, LIST_PROOF, S(""), TEXT);
 }
@@ -113,13 +117,15 @@ static void write_stale_warning(Book *book) {
         write_text_formula(book, GROUP_ROW, 0,
                            str_format(book->arena,
                                       "IF(%.*s>0,\"Con estos datos hay valores marcados que ya no "
-                                      "valen: vuelva a generar el estudio.\",\"\")", SV(total)), "");
+                                      "valen: vuelva a generar el estudio.\",\"\")",
+                                      SV(total)),
+                           "");
 }
 
 void write_list(Book *book) {
     static const char *const TITLES[] = {"Descripción", "Símbolo",       "Valor",   "Unidad",
                                          "Fuente",      "Identificador", "Fórmula", "Comprobación"};
-    static const double WIDTHS[] = {46, 10, 15, 10, 34, 38, 46, 17};
+    static const double WIDTHS[] = {42, 10, 15, 10, 32, 36, 40, 17};
     const Sheet *sheet = book->current;
     size_t count = sheet->kind == SHEET_INPUTS ? LIST_FORMULA : COUNT_OF(TITLES);
     write_header(book, TITLES, WIDTHS, count);
@@ -187,7 +193,8 @@ void write_checks(Book *book) {
         if (is_live(book, book->ledger->checks.items[i]))
             write_check(book, row++, book->ledger->checks.items[i]);
     flag_cells(book, 6, row, verdict_label(VERDICT_FAIL));
-    write_text(book, row + 1, 0, S("El informe trae además las verificaciones que no comparan cifras."), NOTE);
+    write_text(book, row + 1, 0,
+               S("El informe trae además las verificaciones que no comparan cifras."), NOTE);
 }
 
 static unsigned write_legend(Book *book, unsigned row) {
@@ -195,14 +202,16 @@ static unsigned write_legend(Book *book, unsigned row) {
         LookKind kind;
         const char *name, *meaning;
     } LEGEND[] = {
-        {LOOK_INPUT, "Dato", "Puede cambiarse aquí; las fórmulas lo siguen. El cambio no pasa al proyecto."},
+        {LOOK_INPUT, "Dato",
+         "Puede cambiarse aquí; las fórmulas lo siguen. El cambio no pasa al proyecto."},
         {LOOK_PLAIN, "Fórmula", "La misma que usó el programa, con las conversiones de unidades."},
         {LOOK_MARKED, "Valor marcado",
          "Elegido de un catálogo, resuelto por iteración o adoptado: no sigue a los datos. Si su "
          "comprobación dice «" STALE "», cambie el dato en el proyecto y genere de nuevo."},
     };
     for (size_t i = 0; i < COUNT_OF(LEGEND); i++, row++) {
-        write_text(book, row, 0, str_from(LEGEND[i].name), (Look){LEGEND[i].kind, .decimals = TEXT_WRAPPED});
+        write_text(book, row, 0, str_from(LEGEND[i].name),
+                   (Look){LEGEND[i].kind, .decimals = TEXT_WRAPPED});
         write_text(book, row, 1, str_from(LEGEND[i].meaning), TEXT);
     }
     return row;
@@ -218,7 +227,8 @@ void write_index(Book *book) {
         if (sheet == book->current)
             continue;
         worksheet_write_url(book->current->worksheet, row, 0,
-                            str_format(book->arena, "internal:%.*s!A1", SV(sheet->quoted)).data, NULL);
+                            str_format(book->arena, "internal:%.*s!A1", SV(sheet->quoted)).data,
+                            NULL);
         write_text(book, row, 0, sheet->name, (Look){LOOK_LINK, .decimals = TEXT_WRAPPED});
         write_text(book, row++, 1, sheet->title, TEXT);
     }
@@ -226,6 +236,7 @@ void write_index(Book *book) {
     Ref fingerprint = ledger_find(book->ledger, S("programa.huella"));
     write_text(book, row + 1, 0,
                str_format(book->arena, "Generado por caudal " CAUDAL_VERSION ".%s%.*s",
-                          fingerprint ? " Huella: " : "", SV(fingerprint ? fingerprint->text : S(""))),
+                          fingerprint ? " Huella: " : "",
+                          SV(fingerprint ? fingerprint->text : S(""))),
                NOTE);
 }

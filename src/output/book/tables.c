@@ -27,7 +27,9 @@ static double width_of(Arena *arena, const Table *table, size_t index, int decim
     double width = fmax((double)longest_word(header), fmin((double)header.size / 2, WIDEST_HEADER));
     VEC_EACH (i, table->rows) {
         Cell cell = table->rows.items[i].cells[index];
-        const Unit *unit = column->unit ? column->unit : cell.kind == CELL_ENTRY ? cell.entry->unit : NULL;
+        const Unit *unit = column->unit              ? column->unit
+                           : cell.kind == CELL_ENTRY ? cell.entry->unit
+                                                     : NULL;
         double size = fabs(cell_value(cell)) / (unit ? unit->factor : 1);
         if (isnan(size))
             width = fmax(width, fmin((double)str_char_count(cell_text(cell)), WIDEST_TEXT));
@@ -77,7 +79,8 @@ static void write_cell(Book *book, unsigned at, size_t index, int decimals, int 
     if (cell.kind == CELL_ENTRY && !cell.entry->is_text) {
         bool own = !unit || (cell.entry->decimals && !table->columns.items[index].decimals);
         unit = unit ? unit : cell.entry->unit;
-        Look look = number_look(LOOK_PLAIN, row->style, unit, own ? shown_decimals(cell.entry, unit) : decimals);
+        Look look = number_look(LOOK_PLAIN, row->style, unit,
+                                own ? shown_decimals(cell.entry, unit) : decimals);
         look.suffix = table->columns.items[index].unit ? NULL : unit;
         write_entry(book, at, column, cell.entry, look, unit);
     } else if (cell.kind == CELL_NUMBER) {
@@ -101,13 +104,14 @@ static Strs formula_notes(const Book *book, const Table *table) {
             Cell cell = table->rows.items[i].cells[j];
             const Home *home = cell.kind == CELL_ENTRY ? home_of(book, cell.entry) : NULL;
             if (!home || home->sheet != book->current || cell.entry->source.size == 0 ||
-                !cell.entry->equation || map_get(&seen, str_from(cell.entry->equation->formula->equation)))
+                !cell.entry->equation ||
+                map_get(&seen, str_from(cell.entry->equation->formula->equation)))
                 continue;
             map_put(book->arena, &seen, str_from(cell.entry->equation->formula->equation), home);
             Str formula = spell_symbols(cell.entry);
             VEC_PUSH(book->arena, notes,
-                     str_format(book->arena, "%.*s: %.*s (%.*s).", SV(cell.entry->label), SV(formula),
-                                SV(cell.entry->source)));
+                     str_format(book->arena, "%.*s: %.*s (%.*s).", SV(cell.entry->label),
+                                SV(formula), SV(cell.entry->source)));
         }
     return notes;
 }
@@ -117,7 +121,8 @@ static void write_notes(Book *book, const Table *table, double width) {
     Strs notes = book->lists_first ? formula_notes(book, table) : (Strs){0};
     if (table->method.size > 0)
         VEC_PUSH(arena, notes,
-                 str_format(arena, "Las cifras sin fórmula las dio caudal (%.*s) y no siguen a los datos.",
+                 str_format(arena,
+                            "Las cifras sin fórmula las dio caudal (%.*s) y no siguen a los datos.",
                             SV(table->method)));
     if (table->note.size > 0)
         VEC_PUSH(arena, notes, table->note);
@@ -126,11 +131,11 @@ static void write_notes(Book *book, const Table *table, double width) {
     Look look = {LOOK_NOTE, .decimals = TEXT_WRAPPED};
     VEC_EACH (i, notes) {
         unsigned row = FIRST_ROW + (unsigned)(table->rows.count + 1 + i);
-        double lines = ceil((double)str_char_count(notes.items[i]) / width);
+        make_room(book, row, notes.items[i], width);
         if (table->columns.count > 1)
             worksheet_merge_range(book->current->worksheet, row, 0, row,
-                                  (lxw_col_t)(table->columns.count - 1), "", format_for(book, look));
-        worksheet_set_row(book->current->worksheet, row, 12.5 * lines + 2, NULL);
+                                  (lxw_col_t)(table->columns.count - 1), "",
+                                  format_for(book, look));
         write_text(book, row, 0, notes.items[i], look);
     }
 }
