@@ -132,6 +132,7 @@ typedef struct {
     const Image *image;            // in place of a drawing
     double width;                  // of an image, as a fraction of the text's; 0 chooses
     Inlines source;
+    Str code; // of a sheet, as in its title block: «PL-01»; without one it is counted
 } DocFigure;
 
 // A labelled value. A key figure: «Población servida», «2 274», «habitantes en 2036». A signature:
@@ -181,8 +182,8 @@ typedef enum {
     BLOCK_FIGURE,   // `figure`; the same
     BLOCK_SHEET,    // `figure.drawing` as a page of its own size, unscaled; `text` is its title
     BLOCK_COVER,    // `cover`
-    // A page with just a title: `text`, and `children` below it. With `level` 1 it is also a
-    // chapter's heading, and numbered as one unless `unnumbered`; with 0 it ranks above chapters.
+    // A page with a title, `text`, and below it `children` or else its own contents. With `level` 1
+    // it is a chapter's heading, numbered unless `unnumbered`; with 0 it ranks above chapters.
     BLOCK_DIVIDER,
     BLOCK_KEY_FIGURES, // `facts`, as a panel of large numbers
     BLOCK_SIGNATURES,  // `facts`, each below a line to sign on

@@ -15,7 +15,6 @@ static const struct {
     [WORD_CONTINUED] = {"continuacion", "(continuación)"},
     [WORD_WHERE] = {"donde", "donde:"},
     [WORD_SOURCE] = {"fuente", "Fuente:"},
-    [WORD_PAGE] = {"pagina", "Página"},
     [WORD_FOLIO] = {"folio", "Folio"},
     [WORD_COVER] = {"portada", "Portada"},
 };

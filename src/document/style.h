@@ -17,7 +17,6 @@ typedef enum {
     WORD_CONTINUED,
     WORD_WHERE,
     WORD_SOURCE,
-    WORD_PAGE,
     WORD_FOLIO,
     WORD_COVER,
 } FixedWord;

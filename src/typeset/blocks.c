@@ -79,6 +79,13 @@ static bool runs_on(const Block *previous, const Block *block) {
            block->listing > LISTING_FOLIOS && block->listing != LISTING_BIBLIOGRAPHY;
 }
 
+// A divider already lists the sheets behind it.
+static bool is_needless(const Setter *setter, const Block *previous, const Block *listing) {
+    return listing_is_empty(setter->targets, listing) ||
+           (listing->listing == LISTING_SHEETS && !listing->text.count && previous &&
+            previous->kind == BLOCK_DIVIDER && divider_contents(setter, previous).count);
+}
+
 static void set_block(Setter *setter, Galley *galley, Frame frame, const Block *block,
                       const Block *previous) {
     switch (block->kind) {
@@ -145,7 +152,7 @@ void set_blocks(Setter *setter, Galley *galley, Frame frame, Blocks blocks) {
     const Block *previous = NULL;
     for (size_t i = 0; i < blocks.count && !setter_overflowed(setter); i++) {
         const Block *block = blocks.items[i];
-        if (block->kind == BLOCK_LISTING && listing_is_empty(setter->targets, block))
+        if (block->kind == BLOCK_LISTING && is_needless(setter, previous, block))
             continue;
         Target *target = target_at(setter->targets, block);
         if (target)

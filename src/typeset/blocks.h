@@ -44,3 +44,6 @@ void set_signatures(Setter *setter, Galley *galley, Frame frame, Facts facts);
 
 // listings.c
 void set_listing(Setter *setter, Galley *galley, Frame frame, const Block *block);
+// What a divider lists below its title: the sections of its part, if they fit and it has no text.
+TargetList divider_contents(const Setter *setter, const Block *divider);
+void set_divider_contents(Setter *setter, Galley *galley, Frame frame, const Block *divider);

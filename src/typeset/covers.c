@@ -11,7 +11,7 @@
 #define BAND_BOTTOM_WITH_PHOTO 0.47
 #define WAVE_HEIGHT 0.03
 #define FOOTER_TOP 0.915
-#define DIVIDER_TITLE_TOP 0.36
+#define DIVIDER_TITLE_TOP 0.27
 
 #define COVER_MARGIN (24 * POINTS_PER_MM)
 
@@ -166,11 +166,12 @@ void set_cover(Setter *setter, Galley *galley, const DocCover *cover) {
     galley_add(setter, galley, (Slice){SLICE_PAGE, .page = sheet.page});
 }
 
-static void stack_blocks(Setter *setter, Stack *stack, Blocks blocks, double width) {
+static void stack_below_title(Setter *setter, Stack *stack, const Block *divider, double width) {
     Frame frame = page_frame(setter);
     frame = (Frame){0, width, 0, frame.prose, frame.paragraph_space, .nested = true};
     Galley inner = {0};
-    set_blocks(setter, &inner, frame, blocks);
+    set_blocks(setter, &inner, frame, divider->children);
+    set_divider_contents(setter, &inner, frame, divider);
     VEC_EACH (i, inner.slices) {
         const Slice *slice = &inner.slices.items[i];
         ink_group(setter->arena, &stack->ink, 0, stack->height + slice->before, slice->ink);
@@ -196,7 +197,7 @@ void set_divider(Setter *setter, Galley *galley, const Block *block) {
     double band = stack.height + 4;
     ink_rect(setter->arena, &stack.ink, 0, stack.height, sheet.width, 1.2, style->accent);
     stack.height += 14;
-    stack_blocks(setter, &stack, block->children, sheet.width);
+    stack_below_title(setter, &stack, block, sheet.width);
 
     double bottom = sheet.page->height - style->margin_bottom;
     double y = fmax(style->margin_top,

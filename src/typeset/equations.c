@@ -11,6 +11,12 @@
 #define LINE_GAP 0.42
 #define LEGEND_SIZE 0.85
 #define COLUMN_GAP 0.9
+#define MEANING_WIDTH 16 // so that the units of most legends line up from one to the next
+
+// In lines.
+#define SPACE_BEFORE 0.6
+#define SPACE_AFTER_LEAD_IN 0.36
+#define SPACE_AFTER 0.78
 
 // As fractions of the width.
 #define WIDEST_LEFT_SIDE 0.3
@@ -137,7 +143,7 @@ void set_symbols(Setter *setter, Galley *galley, Frame frame, const SymbolNote *
     Pen pen = frame.prose.pen;
     frame.prose.align = COLUMN_LEFT;
     double gap = COLUMN_GAP * pen.size, widest = WIDEST_COLUMN * frame.width;
-    double symbol_width = 1.6 * pen.size, meaning_width = 0, unit_width = 0;
+    double symbol_width = 2.1 * pen.size, meaning_width = MEANING_WIDTH * pen.size, unit_width = 0;
     Box *symbols = NEW_ARRAY(setter->arena, Box, count);
     for (size_t i = 0; i < count; i++) {
         symbols[i] =
@@ -202,7 +208,10 @@ void set_equation(Setter *setter, Galley *galley, Frame frame, const Block *bloc
         number = str_format(setter->arena, "(%.*s)", SV(number));
         style.width -= pen_width(setter, pen, number) + NUMBER_GAP * pen.size;
     }
-    galley_space(galley, 0.62 * frame_leading(frame));
+    galley_space(galley, SPACE_BEFORE * frame_leading(frame));
+    // It stays close to the words that introduce it.
+    if (galley->slices.count && VEC_LAST(galley->slices).keep)
+        galley->space = SPACE_AFTER_LEAD_IN * frame_leading(frame);
     add_lines(setter, galley, frame, equation_lines(setter, equation, style), number);
     if (equation->symbols.count && !equation->hide_symbols)
         set_legend(setter, galley, frame, equation);
@@ -214,5 +223,5 @@ void set_equation(Setter *setter, Galley *galley, Frame frame, const Block *bloc
         galley_space(galley, 0.25 * pen.size);
         galley_add(setter, galley, slice);
     }
-    galley_space(galley, 0.62 * frame_leading(frame));
+    galley_space(galley, SPACE_AFTER * frame_leading(frame));
 }

@@ -3,12 +3,12 @@
 #include "typeset/pieces.h"
 
 #include <math.h>
-#include <string.h>
 
 // As fractions of the font size.
 #define LONGEST_WORD 15 // a longer one is cut
 #define LONGEST_NUMBER 24
 #define EASY_TEXT 10
+#define DASH_WIDTH 1.05
 
 enum { LONGEST_SIGN = 7, LONGEST_SUFFIX = 14, DEEPEST_INDENT = 6 }; // the first two in bytes
 
@@ -25,6 +25,24 @@ static bool is_letter(char byte) {
     return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
 }
 
+// The bytes of the thousands mark, or the «+» of a chainage, at `at`; 0 when there is none.
+static size_t group_mark(Str text, size_t at) {
+    if (at >= text.size)
+        return 0;
+    size_t size = str_starts_with(str_skip(text, at), S("\u00A0"))
+                      ? 2
+                      : text.data[at] == ' ' || text.data[at] == '+';
+    return is_digit_at(text, at + size) && is_digit_at(text, at + size + 2) ? size : 0;
+}
+
+// Where the decimals end, in a number whose whole part ends at `at`.
+static size_t decimals_end(Str text, size_t at) {
+    if (is_digit_at(text, at + 1) && (text.data[at] == '.' || text.data[at] == ','))
+        for (at++; is_digit_at(text, at);)
+            at++;
+    return at;
+}
+
 // The bytes before the decimal mark in «-12 345.6», «1+370.73» or «≤ 3 m/s»; 0 for anything that
 // is not a number, such as the item code «01.02.03».
 static size_t whole_part(Str text) {
@@ -32,20 +50,9 @@ static size_t whole_part(Str text) {
     for (; !is_digit_at(text, at); at++)
         if (at >= text.size || at >= LONGEST_SIGN || is_letter(text.data[at]))
             return 0;
-    for (;; at++) {
-        if (is_digit_at(text, at))
-            continue;
-        if (is_digit_at(text, at + 2) && is_digit_at(text, at + 4) &&
-            !memcmp(text.data + at, "\u00A0", 2))
-            at++;
-        else if (!is_digit_at(text, at + 1) ||
-                 !(text.data[at] == '+' || (text.data[at] == ' ' && is_digit_at(text, at + 3))))
-            break;
-    }
-    size_t end = at;
-    if (is_digit_at(text, at + 1) && (text.data[at] == '.' || text.data[at] == ','))
-        for (end++; is_digit_at(text, end);)
-            end++;
+    for (; is_digit_at(text, at); at += is_digit_at(text, at) ? 0 : group_mark(text, at))
+        at++;
+    size_t end = decimals_end(text, at);
     bool code = is_digit_at(text, end + 1) && text.data[end] == '.';
     return code || text.size - end > LONGEST_SUFFIX ? 0 : at;
 }
@@ -131,10 +138,19 @@ static void place_row(Setter *setter, Grid *grid, size_t index) {
     }
 }
 
+// What follows the number in a numeric cell: « l/s», « a 2.5».
+static Str suffix_of(const Spot *spot) {
+    Str text = spot->cell->text.items[0].text;
+    return str_skip(text, decimals_end(text, whole_part(text)));
+}
+
+// Quantities in different units have nothing to line up, and look tidier centred.
 static ColumnAlign choose_alignment(const Grid *grid, size_t column, double em) {
     if (grid->table->aligns && grid->table->aligns[column] != COLUMN_AUTO)
         return grid->table->aligns[column];
     size_t numbers = 0, texts = 0;
+    Str unit = {0};
+    bool mixed = false;
     for (size_t row = grid->header_rows; row < grid->rows; row++) {
         const Spot *spot = grid_spot(grid, row, column);
         if (!spot || spot->columns > 1)
@@ -143,9 +159,12 @@ static ColumnAlign choose_alignment(const Grid *grid, size_t column, double em) 
         if (!spot->numeric && spot->unbroken > EASY_TEXT * em)
             return COLUMN_LEFT;
         numbers += spot->numeric;
-        texts += !spot->numeric && spot->unbroken > 1.05 * em;
+        texts += !spot->numeric && spot->unbroken > DASH_WIDTH * em;
+        Str suffix = spot->numeric ? suffix_of(spot) : (Str){0};
+        mixed |= suffix.size && unit.size && !str_equal(suffix, unit);
+        unit = suffix.size ? suffix : unit;
     }
-    return numbers > 2 * texts ? COLUMN_DECIMAL : COLUMN_LEFT;
+    return numbers <= 2 * texts ? COLUMN_LEFT : mixed ? COLUMN_CENTER : COLUMN_DECIMAL;
 }
 
 static void widen(double *widths, Fit from, double width) {

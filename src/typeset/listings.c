@@ -11,28 +11,29 @@
 #define PAGE_ROOM 2.4
 #define FOLIO_ROOM 5.6
 #define LEADER_PITCH 0.42
+#define ENTRY_SIZE 0.94
+#define MAJOR_SPACE 0.6
+#define MINOR_SPACE 0.14
 
-enum { DEEPEST_LEVEL = 6 };
+enum { DEEPEST_LEVEL = 6, MOST_ON_A_DIVIDER = 32 };
 
 typedef struct {
     Setter *setter;
     Frame frame;
-    const Block *block;
-    double indents[DEEPEST_LEVEL + 2]; // where the titles of each level start
+    TargetList entries;
+    bool ranked; // its entries are indented by their levels
+    bool folios;
+    double indents[DEEPEST_LEVEL + 1]; // where the titles of each level start
     Str dots;
 } Lister;
 
-static bool is_contents(const Lister *lister) {
-    return lister->block->listing <= LISTING_FOLIOS;
-}
-
 static size_t level_of(const Lister *lister, const Target *target) {
-    return is_contents(lister) && target->level > 1 ? (size_t)target->level : 1;
+    return lister->ranked && target->level > 1 ? (size_t)target->level : 1;
 }
 
 static Pen entry_pen(const Lister *lister, const Target *target) {
     Pen pen = lister->frame.prose.pen;
-    if (is_contents(lister) && target->level <= 1)
+    if (lister->ranked && target->level <= 1)
         return (Pen){FACE_SANS_BOLD, pen.size * (target->level ? 0.9 : 1.02),
                      lister->setter->style->primary};
     return pen;
@@ -40,15 +41,13 @@ static Pen entry_pen(const Lister *lister, const Target *target) {
 
 // The numbers of one level line up under the titles of the level above.
 static void measure_indents(Lister *lister) {
-    const Targets *targets = lister->setter->targets;
-    VEC_EACH (i, targets->blocks) {
-        const Target *target = targets->blocks.items[i];
-        if (!target->number.size ||
-            !target_is_listed(target, lister->block->listing, lister->block->level))
-            continue;
+    VEC_EACH (i, lister->entries) {
+        const Target *target = lister->entries.items[i];
         Pen pen = entry_pen(lister, target);
         double *room = &lister->indents[level_of(lister, target)];
-        *room = fmax(*room, pen_width(lister->setter, pen, target->number) + NUMBER_GAP * pen.size);
+        if (target->number.size)
+            *room =
+                fmax(*room, pen_width(lister->setter, pen, target->number) + NUMBER_GAP * pen.size);
     }
     for (size_t level = 1; level <= DEEPEST_LEVEL; level++)
         lister->indents[level] =
@@ -74,9 +73,7 @@ static void add_blank(const Lister *lister, Canvas *canvas, double baseline, Pen
     Canvas number = {0};
     ink_text(setter->arena, &number, lister->frame.left + lister->frame.width, 0, pen, S(" "));
     ink_scaled(setter->arena, canvas, 0, baseline, number, 1);
-    VEC_PUSH(setter->arena, setter->blanks,
-             (Blank){number.items, target,
-                     lister->block->listing == LISTING_FOLIOS ? BLANK_FOLIOS : BLANK_PAGE});
+    VEC_PUSH(setter->arena, setter->blanks, (Blank){number.items, target, lister->folios});
 }
 
 // A listed title has no footnotes of its own.
@@ -93,8 +90,7 @@ static Slice entry_slice(const Lister *lister, Target *target) {
     Frame frame = lister->frame;
     size_t level = level_of(lister, target);
     Prose prose = {entry_pen(lister, target), 1.25, COLUMN_LEFT};
-    double room =
-        (lister->block->listing == LISTING_FOLIOS ? FOLIO_ROOM : PAGE_ROOM) * frame.prose.pen.size;
+    double room = (lister->folios ? FOLIO_ROOM : PAGE_ROOM) * frame.prose.pen.size;
     double start = frame.left + lister->indents[level - 1], end = frame.left + frame.width - room;
     double x = target->number.size ? frame.left + lister->indents[level] : start;
     Boxes lines =
@@ -115,8 +111,7 @@ static Slice entry_slice(const Lister *lister, Target *target) {
 static void add_column_title(const Lister *lister, Galley *galley) {
     Setter *setter = lister->setter;
     Pen pen = small_print(setter).pen;
-    Str word =
-        setter->style->words[lister->block->listing == LISTING_FOLIOS ? WORD_FOLIO : WORD_PAGE];
+    Str word = setter->style->words[WORD_FOLIO];
     Slice slice = {.height = pen.size, .keep = true};
     double right = lister->frame.left + lister->frame.width;
     ink_text(setter->arena, &slice.ink, right - pen_width(setter, pen, word), CAP_HEIGHT * pen.size,
@@ -124,31 +119,54 @@ static void add_column_title(const Lister *lister, Galley *galley) {
     galley_add(setter, galley, slice);
 }
 
-static void set_entries(Setter *setter, Galley *galley, Frame frame, const Block *block) {
-    Lister lister = {setter, frame_widened(frame), block};
-    double em = lister.frame.prose.pen.size *= 0.94;
+static void set_entries(Lister lister, Galley *galley) {
+    Setter *setter = lister.setter;
+    lister.frame.prose.pen.size *= ENTRY_SIZE;
+    double em = lister.frame.prose.pen.size;
     Buffer dots = {setter->arena};
     for (size_t i = 0; i < (size_t)(lister.frame.width / (LEADER_PITCH * em)); i++)
         buffer_add(&dots, S(". "));
     lister.dots = buffer_str(&dots);
     measure_indents(&lister);
-    if (block->listing == LISTING_FOLIOS)
+    if (lister.folios)
         add_column_title(&lister, galley);
-    int previous = DEEPEST_LEVEL;
-    size_t first = galley->slices.count;
-    VEC_EACH (i, setter->targets->blocks) {
-        Target *target = setter->targets->blocks.items[i];
-        if (!target_is_listed(target, block->listing, block->level))
-            continue;
-        bool major = is_contents(&lister) && target->level <= 1;
-        if ((is_contents(&lister) && target->level > previous) || galley->slices.count == first + 1)
+    VEC_EACH (i, lister.entries) {
+        Target *target = lister.entries.items[i];
+        bool major = lister.ranked && target->level <= 1;
+        bool descends = i && lister.ranked && target->level > lister.entries.items[i - 1]->level;
+        if (descends || i == 1 || (i && i + 1 == lister.entries.count))
             galley_keep(galley);
-        galley_space(galley, em * (major ? target->level ? 0.6 : 1.1 : 0.14));
+        galley_space(galley, em * (!major          ? MINOR_SPACE
+                                   : target->level ? MAJOR_SPACE
+                                                   : 2 * MAJOR_SPACE));
         galley_add(setter, galley, entry_slice(&lister, target));
-        previous = target->level;
     }
-    if (galley->slices.count >= first + 2)
-        galley_keep_from(galley, galley->slices.count - 2);
+}
+
+static void set_listed(Setter *setter, Galley *galley, Frame frame, const Block *block) {
+    Lister lister = {setter, frame_widened(frame), .ranked = block->listing <= LISTING_FOLIOS,
+                     .folios = block->listing == LISTING_FOLIOS};
+    VEC_EACH (i, setter->targets->blocks)
+        if (target_is_listed(setter->targets->blocks.items[i], block->listing, block->level))
+            VEC_PUSH(setter->arena, lister.entries, setter->targets->blocks.items[i]);
+    set_entries(lister, galley);
+}
+
+TargetList divider_contents(const Setter *setter, const Block *divider) {
+    const Target *head = target_at(setter->targets, divider);
+    TargetList all = setter->targets->blocks, entries = {0};
+    for (size_t i = head->order + 1; i < all.count; i++) {
+        if (all.items[i]->outlined && all.items[i]->level <= head->level)
+            break;
+        if (target_is_listed(all.items[i], LISTING_CONTENTS, head->level + 1))
+            VEC_PUSH(setter->arena, entries, all.items[i]);
+    }
+    return entries.count <= MOST_ON_A_DIVIDER && !divider->children.count ? entries
+                                                                          : (TargetList){0};
+}
+
+void set_divider_contents(Setter *setter, Galley *galley, Frame frame, const Block *divider) {
+    set_entries((Lister){setter, frame, divider_contents(setter, divider)}, galley);
 }
 
 typedef struct {
@@ -176,13 +194,13 @@ static void set_sorted_symbols(Setter *setter, Galley *galley, Frame frame) {
     SymbolNote *sorted = NEW_ARRAY(arena, SymbolNote, count);
     for (size_t i = 0; i < count; i++)
         sorted[i] = notes[keys[i].index];
-    frame.prose.pen.size *= 0.94;
+    frame.prose.pen.size *= ENTRY_SIZE;
     set_symbols(setter, galley, frame_widened(frame), sorted, count);
 }
 
 static void set_bibliography(Setter *setter, Galley *galley, Frame frame) {
     const Targets *targets = setter->targets;
-    frame.prose.pen.size *= 0.94;
+    frame.prose.pen.size *= ENTRY_SIZE;
     frame.prose.align = COLUMN_LEFT;
     Pen pen = {frame.prose.pen.face, frame.prose.pen.size, setter->style->primary};
     Frame wide = frame_widened(frame);
@@ -206,6 +224,6 @@ void set_listing(Setter *setter, Galley *galley, Frame frame, const Block *block
     else if (block->listing == LISTING_BIBLIOGRAPHY)
         set_bibliography(setter, galley, frame);
     else
-        set_entries(setter, galley, frame, block);
+        set_listed(setter, galley, frame, block);
     galley_space(galley, frame_leading(frame));
 }

@@ -47,6 +47,9 @@ void number_pages(Setter *setter) {
     size_t front = 0, main = 0;
     VEC_EACH (i, pages) {
         Page *page = &pages.items[i];
+        // Two different numbers on one sheet would mislead whoever follows the index.
+        if (setter->style->folios && !setter->style->folios_backwards)
+            front = main = i;
         if (page->kind == PAGE_COVER)
             page->label = setter->style->words[WORD_COVER];
         else if (page->matter == MATTER_FRONT)
@@ -86,8 +89,7 @@ static void fill_blank(const Setter *setter, Blank blank) {
     if (!blank.target->placed)
         return;
     Ink *ink = blank.ink;
-    ink->text =
-        blank.kind == BLANK_FOLIOS ? folio_range(setter, blank.target) : blank.target->page_label;
+    ink->text = blank.folios ? folio_range(setter, blank.target) : blank.target->page_label;
     ink->x -= (float)pen_width(setter, (Pen){ink->face, ink->size}, ink->text);
 }
 
@@ -141,7 +143,7 @@ static void add_folio(const Setter *setter, Page *page, size_t folio) {
 
 static Str numbered_title(const Setter *setter, const Target *target) {
     Str title = target_title(setter, target);
-    if (!target->number.size || target->word == WORD_SHEET)
+    if (!target->number.size)
         return title;
     Str number = target->word == WORD_ANNEX ? target_name(setter, target) : target->number;
     return str_format(setter->arena, "%.*s%s %.*s", SV(number), target->level == 1 ? "." : "",

@@ -67,7 +67,7 @@ static void fill_tile(const Painter *painter, Tile *tile) {
                 spot->whole * part->scale;
     else if (prose.align != COLUMN_LEFT)
         shift = prose.align == COLUMN_CENTER ? spare / 2 : spare;
-    if (spare >= 0) {
+    if (spare >= 0 && (spot->plain || prose.align == COLUMN_DECIMAL)) {
         tile->x += fmax(0, fmin(shift, spare));
         tile->direct = spot->plain;
         prose.align = COLUMN_LEFT;

@@ -7,7 +7,7 @@
 typedef struct {
     Ink *ink; // a text, whose x is where it must end
     const Target *target;
-    enum { BLANK_PAGE, BLANK_FOLIOS } kind;
+    bool folios; // the first and last of its part, in place of its page
 } Blank;
 
 typedef struct {

@@ -164,6 +164,7 @@ static bool describe(Census *census, const Block *block, Target *target) {
         return true;
     case BLOCK_SHEET:
         *target = counted_target(census, WORD_SHEET, true);
+        target->number = block->figure.code.size ? block->figure.code : target->number;
         target->level = census->depth ? 2 : 1;
         target->outlined = block->text.count;
         return true;

@@ -91,6 +91,43 @@ static double grow_columns(const Trial *trial, const TablePart *part, double *wi
     return spare;
 }
 
+// How fast the lines of a column's body fall in number as it widens from `width`.
+static double lines_saved(const Trial *trial, size_t column, double width) {
+    const Grid *grid = trial->grid;
+    double room = (width - 2 * trial->padding) / trial->scale, wrapped = 0;
+    if (width >= column_width(trial, column, FIT_NATURAL))
+        return 0;
+    for (size_t row = grid->header_rows; row < grid->rows; row++) {
+        const Spot *spot = grid_spot(grid, row, column);
+        if (spot && spot->columns == 1 && spot->indent + spot->unbroken > room)
+            wrapped += spot->unbroken;
+    }
+    return wrapped / (room * room);
+}
+
+// Gives out `spare` a little at a time, always to the column where it saves the most lines.
+static double unwrap_columns(const Trial *trial, const TablePart *part, double *widths,
+                             double spare) {
+    enum { STEPS = 24 };
+    double step = spare / STEPS;
+    for (int i = 0; i < 2 * STEPS && spare > 0; i++) {
+        size_t best = 0;
+        double most = 0;
+        VEC_EACH (k, part->columns) {
+            double saved = lines_saved(trial, part->columns.items[k], widths[k]);
+            best = saved > most ? k : best;
+            most = fmax(most, saved);
+        }
+        if (most == 0)
+            break;
+        double lack = column_width(trial, part->columns.items[best], FIT_NATURAL) - widths[best];
+        double share = fmin(fmin(step, spare), lack);
+        widths[best] += share;
+        spare -= share;
+    }
+    return spare;
+}
+
 static void fix_edges(Arena *arena, Trial trial, TablePart *part) {
     size_t count = part->columns.count;
     double *widths = NEW_ARRAY(arena, double, count);
@@ -101,8 +138,11 @@ static void fix_edges(Arena *arena, Trial trial, TablePart *part) {
     double spare = width - least;
     for (size_t i = 0; i < count; i++)
         widths[i] = column_width(&trial, part->columns.items[i], FIT_TIGHT);
-    for (Fit fit = FIT_EASY; fit < FIT_COUNT; fit++)
+    for (Fit fit = FIT_EASY; fit < FIT_COUNT; fit++) {
+        if (fit == FIT_NATURAL && part_width(&trial, part, fit) > width)
+            spare = unwrap_columns(&trial, part, widths, spare);
         spare = grow_columns(&trial, part, widths, fit, spare);
+    }
     part->edges = NEW_ARRAY(arena, double, count + 1);
     part->edges[0] = trial.left + (trial.room == ROOM_PROSE ? (trial.width - width) / 2 : 0);
     for (size_t i = 0; i < count; i++)
