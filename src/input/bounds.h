@@ -10,10 +10,12 @@ enum {
     MOST_YAML_NODES = 500000, // with every alias expanded
     MOST_TABLE_ROWS = 200000,
     MOST_TABLE_COLUMNS = 1000,
-    MOST_TABLE_CELLS = 2000000,
+    MOST_TABLE_CELLS = 1000000,
     MOST_ROWS_ABOVE_HEADER = 30,
     MOST_UNZIPPED_BYTES = 64 * MEGABYTE, // of one part of a workbook or a KMZ
     MOST_WORKBOOK_SHEETS = 1000,
     MOST_XML_DEPTH = 64,
+    MOST_XML_NAMES = 10000, // different ones, of elements and attributes
     MOST_NORM_BASES = 8,
+    MOST_FAULTS_IN_FILE = 200, // past these, a reader stops looking for more
 };

@@ -76,7 +76,8 @@ static bool is_mostly_utf8(Str line) {
 static bool decode_legacy(Arena *arena, Str bytes, Str *text) {
     Str characters[UINT8_MAX + 1] = {{0}};
     const char *page = code_page(bytes);
-    Buffer out = {arena};
+    size_t room = bytes.size * MOST_UTF8_PER_BYTE + 1;
+    Buffer out = {arena, NEW_ARRAY(arena, char, room), 0, room};
     for (size_t start = 0, end = 0; start < bytes.size; start = end) {
         while (end < bytes.size && bytes.data[end] != '\n' && bytes.data[end] != '\r')
             end++;
@@ -168,19 +169,28 @@ bool text_decode(Arena *arena, Str bytes, Str *text) {
     return true;
 }
 
+// It counts before decoding, which may triple the size, and so passes over UTF-16's zeros.
+static size_t count_lines(Str bytes) {
+    size_t lines = 0;
+    char last = '\n';
+    for (size_t i = 0; i < bytes.size && lines <= MOST_TEXT_LINES; i++) {
+        char byte = bytes.data[i];
+        lines += byte != '\0' && (last == '\n' || (last == '\r' && byte != '\n'));
+        last = byte != '\0' ? byte : last;
+    }
+    return lines;
+}
+
 const Source *source_decode(Diagnostics *diagnostics, Str name, Str bytes, Span span) {
+    if (count_lines(bytes) > MOST_TEXT_LINES) {
+        diag_error(diagnostics, span, "«%.*s» tiene más de %d líneas, que es el límite", SV(name),
+                   MOST_TEXT_LINES);
+        return NULL;
+    }
     Str text = {0};
     if (!text_decode(diagnostics->arena, bytes, &text)) {
         diag_error(diagnostics, span, "«%.*s» no es un archivo de texto, o está dañado", SV(name));
         diag_hint(diagnostics, "guárdelo como texto con codificación UTF-8");
-        return NULL;
-    }
-    size_t lines = text.size > 0;
-    for (size_t i = 0; i + 1 < text.size; i++)
-        lines += text.data[i] == '\n';
-    if (lines > MOST_TEXT_LINES) {
-        diag_error(diagnostics, span, "«%.*s» tiene más de %d líneas, que es el límite", SV(name),
-                   MOST_TEXT_LINES);
         return NULL;
     }
     return source_create(diagnostics->arena, name, text);

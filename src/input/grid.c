@@ -44,14 +44,15 @@ typedef struct {
     size_t start, end; // of the field in hand
 } Splitter;
 
+static void end_row(int terminator, void *data);
+
 static void add_field(Splitter *splitter, Str text, Str raw) {
-    if (splitter->fields.count > MOST_TABLE_COLUMNS && text.size == 0)
-        return;
-    Field field = {text, span_of(splitter->grid.source, raw)};
-    if (splitter->fields.count <= MOST_TABLE_COLUMNS)
-        VEC_PUSH(splitter->diagnostics->arena, splitter->fields, field);
-    else
-        VEC_LAST(splitter->fields) = field;
+    bool surplus = splitter->fields.count >= MOST_TABLE_COLUMNS;
+    if (!surplus || text.size > 0)
+        VEC_PUSH(splitter->diagnostics->arena, splitter->fields,
+                 (Field){text, span_of(splitter->grid.source, raw)});
+    if (surplus && text.size > 0)
+        end_row('\0', splitter); // which refuses it
 }
 
 static void end_row(int terminator, void *data) {
@@ -145,7 +146,7 @@ static void split_spaced(Splitter *splitter, size_t most_rows) {
     Str rest = str_skip(splitter->grid.source->text, splitter->start);
     while (rest.size > 0 && !splitter->grid.failed && splitter->grid.rows.count < most_rows) {
         Str line = str_trim(str_cut(&rest, '\n'));
-        while (line.size > 0) {
+        while (line.size > 0 && !splitter->grid.failed) {
             Str raw = str_slice(line, 0, word_length(line, splitter->grid.separator));
             bool quoted = raw.size > 1 && raw.data[0] == '"' && raw.data[raw.size - 1] == '"';
             add_field(splitter, quoted ? str_slice(raw, 1, raw.size - 1) : raw, raw);

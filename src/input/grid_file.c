@@ -7,7 +7,11 @@
 #include "input/track.h"
 #include "input/workbook.h"
 
-enum { SAMPLED_ROWS = MOST_ROWS_ABOVE_HEADER + 10, MOST_SHEETS_TRIED = 8 };
+enum {
+    SAMPLED_ROWS = MOST_ROWS_ABOVE_HEADER + 10,
+    SAMPLED_BYTES = 128 * 1024,
+    MOST_SHEETS_TRIED = 8
+};
 
 // In order of preference, where two do equally well.
 static const char SEPARATORS[] = {'\t', ';', ',', '|', ' ', SEPARATOR_GAP};
@@ -36,9 +40,11 @@ static size_t merit(const TableFile *file, const Grid *grid) {
 static Grid open_text(const TableFile *file, const Source *source) {
     char separator = declared_separator(source);
     bool declared = separator != '\0';
+    Source head = *source;
+    head.text = str_slice(head.text, 0, SAMPLED_BYTES);
     for (size_t i = 0, best = 0; i < COUNT_OF(SEPARATORS) && !declared; i++) {
         Diagnostics unheard = {arena_create()};
-        Grid sample = grid_split(&unheard, source, SEPARATORS[i], SAMPLED_ROWS);
+        Grid sample = grid_split(&unheard, &head, SEPARATORS[i], SAMPLED_ROWS);
         size_t score = merit(file, &sample);
         arena_destroy(unheard.arena);
         if (score > best) {

@@ -7,7 +7,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_HEADER = 120, MOST_TYPOS = 2 };
+enum { LONGEST_HEADER = 120, MOST_TYPOS = 2, MOST_UNIT_WORDS = 4 };
 
 // Letters and digits alone, without the little words: «Cota del eje» gives «cotaeje».
 static Str header_form(Arena *arena, Str text) {
@@ -88,33 +88,45 @@ static const Unit *header_unit(Units *units, Str text) {
 typedef struct {
     const Spelling *spelling; // NULL when the header names no column
     Str unit;
+    bool qualified; // what its brackets hold is no unit, so a plainer header is preferred
 } Match;
+
+// Where a unit may start: at a bracket, at «%», or after a space.
+static Match match_with_unit(const Matcher *matcher, Str text, const Spelling *whole) {
+    Arena *arena = matcher->units->arena;
+    for (size_t cut = text.size, tried = 0; cut-- > 1 && tried < MOST_UNIT_WORDS;) {
+        bool bracket = text.data[cut] == '(' || text.data[cut] == '[';
+        if (!bracket && !strchr(" _\n%", text.data[cut]))
+            continue;
+        tried++;
+        const Spelling *name =
+            map_get(&matcher->spellings, header_form(arena, str_slice(text, 0, cut)));
+        Str unit = str_skip(text, cut + !(bracket || text.data[cut] == '%'));
+        const Unit *parsed = name ? header_unit(matcher->units, unit) : NULL;
+        if (!parsed)
+            continue;
+        const Rule *rule = &matcher->columns.items[name->column];
+        if (bracket)
+            return (Match){whole && whole->column != name->column ? whole : name, unit};
+        if ((!whole || whole == name) && rule->unit &&
+            unit_adapt(matcher->units, parsed, rule->unit))
+            return (Match){name, unit};
+    }
+    return (Match){whole};
+}
 
 static Match match(const Matcher *matcher, Str text) {
     Arena *arena = matcher->units->arena;
     if (text.size == 0 || text.size > LONGEST_HEADER)
         return (Match){0};
-    for (size_t cut = text.size; cut-- > 1;) {
-        bool bracket = text.data[cut] == '(' || text.data[cut] == '[';
-        if (!bracket && !strchr(" _\n%", text.data[cut]))
-            continue;
-        Str unit = str_skip(text, cut + !(bracket || text.data[cut] == '%'));
-        if (!header_unit(matcher->units, unit))
-            continue;
-        const Spelling *whole = map_get(&matcher->spellings, header_form(arena, text));
-        const Spelling *spelling =
-            map_get(&matcher->spellings, header_form(arena, str_slice(text, 0, cut)));
-        if (spelling && (bracket || !whole || whole == spelling) &&
-            (bracket || key_is_number(matcher->columns.items[spelling->column].key)))
-            return (Match){whole && whole->column != spelling->column ? whole : spelling, unit};
-    }
-    const Spelling *spelling = map_get(&matcher->spellings, header_form(arena, text));
+    Match found =
+        match_with_unit(matcher, text, map_get(&matcher->spellings, header_form(arena, text)));
     size_t open = str_find(text, S("("));
     open = open == STR_NOT_FOUND ? str_find(text, S("[")) : open;
-    if (spelling || open == STR_NOT_FOUND)
-        return (Match){spelling};
+    if (found.spelling || open == STR_NOT_FOUND)
+        return found;
     return (Match){map_get(&matcher->spellings, header_form(arena, str_slice(text, 0, open))),
-                   str_skip(text, open)};
+                   str_skip(text, open), true};
 }
 
 size_t header_find(Units *units, const Grid *grid, Rules columns, size_t *row) {
@@ -151,12 +163,14 @@ static void bind_unit(Units *units, Diagnostics *diagnostics, const Rule *rule, 
         return; // «Cantidad (und)», «Habitadas (viviendas)»
     binding->failed = true;
     text = without_brackets(text);
+    Str problem = {0};
+    unit_parse(units, text, &problem);
     if (unit)
         diag_error(diagnostics, span, "«%.*s» mide %.*s, pero la columna «%.*s» espera %.*s",
                    SV(text), SV(unit_kind(units, unit)), SV(rule->name),
                    SV(unit_kind(units, rule->unit)));
     else
-        diag_error(diagnostics, span, "no se conoce la unidad «%.*s»", SV(text));
+        diag_error(diagnostics, span, "%.*s", SV(problem));
     diag_hint(diagnostics, "escriba el encabezado, por ejemplo, como «%.*s (%.*s)»", SV(rule->name),
               SV(rule->unit->chainage ? S("m") : rule->unit->text));
 }
@@ -205,6 +219,10 @@ static void report_absent(const Matcher *matcher, Diagnostics *diagnostics, Grid
                   SV(header_expected(diagnostics->arena, matcher->columns)));
 }
 
+static size_t rank_of(Match found) {
+    return found.spelling->rank * 2 + found.qualified;
+}
+
 Binding *header_bind(Units *units, Diagnostics *diagnostics, GridRow header, Rules columns) {
     Matcher matcher = matcher_create(units, columns);
     Binding *bindings = NEW_ARRAY(units->arena, Binding, columns.count);
@@ -218,10 +236,10 @@ Binding *header_bind(Units *units, Diagnostics *diagnostics, GridRow header, Rul
             const Spelling *spelling = matches[i].spelling;
             if (!spelling || spelling->column != column)
                 continue;
-            if (best == MAP_ABSENT || spelling->rank < matches[best].spelling->rank) {
+            if (best == MAP_ABSENT || rank_of(matches[i]) < rank_of(matches[best])) {
                 best = i;
                 twin = MAP_ABSENT;
-            } else if (spelling->rank == matches[best].spelling->rank) {
+            } else if (rank_of(matches[i]) == rank_of(matches[best])) {
                 twin = i;
             }
         }

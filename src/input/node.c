@@ -20,7 +20,7 @@ typedef struct {
     yaml_event_t event;
     size_t character, offset; // one place, as libyaml counts and as we do
     Map anchors;
-    size_t nodes;
+    size_t nodes, earlier_errors, earlier_messages;
     int depth, deepest, brackets;
     bool stopped;
 } Builder;
@@ -56,6 +56,8 @@ static void report_failure(Builder *builder) {
 
 static bool advance(Builder *builder) {
     yaml_event_delete(&builder->event);
+    builder->stopped |=
+        builder->diagnostics->errors - builder->earlier_errors > MOST_FAULTS_IN_FILE;
     if (!builder->stopped && !yaml_parser_parse(&builder->parser, &builder->event)) {
         report_failure(builder);
         builder->stopped = true;
@@ -85,8 +87,10 @@ static void read_scalar(Builder *builder, Node *node) {
     const yaml_event_t *event = &builder->event;
     Str text = {(const char *)event->data.scalar.value, event->data.scalar.length};
     bool plain = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
-    if (plain)
-        advise_on_plain_value(builder->diagnostics, node->span, builder->brackets > 0);
+    if (plain && builder->brackets > 0)
+        advise_on_comma(builder->diagnostics, node->span);
+    if (plain && builder->diagnostics->list.count - builder->earlier_messages < MOST_FAULTS_IN_FILE)
+        advise_on_comment(builder->diagnostics, node->span);
     if (plain && (text.size == 0 || str_is(text, "~") || str_is(text, "null")))
         return;
     if (!plain && node->span.size == text.size + 2)
@@ -246,7 +250,8 @@ const Node *yaml_read(Arena *arena, Diagnostics *diagnostics, const Source *sour
         return NULL;
     }
     Builder builder = {.arena = arena, .diagnostics = diagnostics, .source = source};
-    size_t errors = diagnostics->errors;
+    builder.earlier_errors = diagnostics->errors;
+    builder.earlier_messages = diagnostics->list.count;
     if (advise_on_hard_spaces(diagnostics, source) || !yaml_parser_initialize(&builder.parser))
         return NULL;
     const char *text = source->text.data ? source->text.data : "";
@@ -255,7 +260,7 @@ const Node *yaml_read(Arena *arena, Diagnostics *diagnostics, const Source *sour
     const Node *root = read_stream(&builder);
     yaml_event_delete(&builder.event);
     yaml_parser_delete(&builder.parser);
-    return diagnostics->errors == errors ? root : NULL;
+    return diagnostics->errors == builder.earlier_errors ? root : NULL;
 }
 
 static bool is_key_form(Str key) {

@@ -1,4 +1,5 @@
 #include "base/words.h"
+#include "input/bounds.h"
 #include "input/slot.h"
 
 #include <math.h>
@@ -64,10 +65,12 @@ void sort_members(const Reader *reader, Rules rules, const Node *map, Typed *typ
     VEC_EACH (i, map->children) {
         const Node *member = map->children.items[i];
         size_t index = rules_find(reader->ledger->arena, rules, member->key);
-        if (index == MAP_ABSENT)
+        if (index != MAP_ABSENT)
+            typed[index].node = member;
+        else if (reader->ledger->diagnostics->errors < MOST_FAULTS_IN_FILE)
             report_unknown(reader, rules, member, typed);
         else
-            typed[index].node = member;
+            reader->ledger->diagnostics->errors++;
     }
 }
 

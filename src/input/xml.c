@@ -6,12 +6,13 @@
 
 enum { CHUNK_BYTES = 8 * MEGABYTE };
 
-typedef enum { FAULT_SYNTAX, FAULT_ENTITIES, FAULT_DEPTH } Fault;
+typedef enum { FAULT_SYNTAX, FAULT_ENTITIES, FAULT_DEPTH, FAULT_NAMES } Fault;
 
 typedef struct {
     XmlReader *reader;
     XML_Parser parser;
     Buffer text;
+    Map names;
     int depth;
     Fault fault;
     bool halted; // expat may still call a handler or two
@@ -40,14 +41,34 @@ static void locate(Stream *stream) {
     stream->reader->size = (size_t)XML_GetCurrentByteCount(stream->parser);
 }
 
+// expat keeps every different name for as long as it reads.
+static void count_name(Stream *stream, const char *name) {
+    if (!map_get(&stream->names, str_from(name)))
+        map_put(stream->text.arena, &stream->names, str_copy(stream->text.arena, str_from(name)),
+                stream);
+}
+
+// It also stores all of a tag's attributes before any handler can count them.
+static bool has_crowded_tag(Str xml) {
+    size_t signs = 0;
+    for (size_t i = 0; i < xml.size && signs <= MOST_XML_NAMES; i++)
+        signs = xml.data[i] == '<' ? 0 : signs + (xml.data[i] == '=');
+    return signs > MOST_XML_NAMES;
+}
+
 static void on_open(void *data, const char *name, const char **attributes) {
     Stream *stream = data;
     if (stream->halted)
         return;
     stream->text.size = 0;
     locate(stream);
+    count_name(stream, name);
+    for (size_t i = 0; attributes[i]; i += 2)
+        count_name(stream, attributes[i]);
     if (++stream->depth > MOST_XML_DEPTH)
         halt(stream, FAULT_DEPTH);
+    else if (stream->names.count > MOST_XML_NAMES)
+        halt(stream, FAULT_NAMES);
     else if (stream->reader->open)
         stream->reader->open(stream->reader, local_name(name), attributes);
     if (stream->reader->stop)
@@ -87,6 +108,10 @@ static void report(Diagnostics *diagnostics, Fault fault, Str name, Span span) {
     case FAULT_ENTITIES:
         diag_error(diagnostics, span, "«%.*s» declara entidades XML, que no se admiten", SV(name));
         break;
+    case FAULT_NAMES:
+        diag_error(diagnostics, span, "el XML de «%.*s» usa más de %d nombres, que es el límite",
+                   SV(name), MOST_XML_NAMES);
+        break;
     case FAULT_DEPTH:
         diag_error(diagnostics, span, "«%.*s» tiene más de %d niveles anidados, que es el límite",
                    SV(name), MOST_XML_DEPTH);
@@ -98,7 +123,8 @@ static void report(Diagnostics *diagnostics, Fault fault, Str name, Span span) {
 bool xml_read(Diagnostics *diagnostics, Str name, Str xml, const Source *source, Span span,
               XmlReader *reader) {
     Stream stream = {reader, XML_ParserCreate(source ? "UTF-8" : NULL), {arena_create()}};
-    bool valid = stream.parser != NULL;
+    stream.fault = has_crowded_tag(xml) ? FAULT_NAMES : FAULT_SYNTAX;
+    bool valid = stream.parser && stream.fault != FAULT_NAMES;
     if (valid) {
         XML_SetUserData(stream.parser, &stream);
         XML_SetElementHandler(stream.parser, on_open, on_close);

@@ -171,7 +171,14 @@ static size_t digits_at_end(Str text) {
     return count;
 }
 
-static void report_decimal_comma(Diagnostics *diagnostics, Span value, Str after) {
+static Str text_after(Span value) {
+    return str_skip(value.source->text, (size_t)value.offset + value.size);
+}
+
+void advise_on_comma(Diagnostics *diagnostics, Span value) {
+    Str after = text_after(value);
+    if (!str_starts_with(after, S(",")))
+        return;
     Str text = span_text(value);
     size_t before = digits_at_end(text), decimals = 0;
     while (decimals + 1 < after.size && isdigit((uint8_t)after.data[decimals + 1]))
@@ -185,10 +192,8 @@ static void report_decimal_comma(Diagnostics *diagnostics, Span value, Str after
               SV(whole), SV(part), SV(whole), SV(part));
 }
 
-void advise_on_plain_value(Diagnostics *diagnostics, Span value, bool in_brackets) {
-    Str after = str_skip(value.source->text, (size_t)value.offset + value.size);
-    if (in_brackets && str_starts_with(after, S(",")))
-        report_decimal_comma(diagnostics, value, after);
+void advise_on_comment(Diagnostics *diagnostics, Span value) {
+    Str after = text_after(value);
     if (!str_starts_with(after, S(" #")) || value.size == 0)
         return;
     Str comment = str_skip(str_cut(&after, '\n'), 1), words = str_trim(str_skip(comment, 1));

@@ -7,5 +7,6 @@
 bool advise_on_hard_spaces(Diagnostics *diagnostics, const Source *source);
 // Reports libyaml's `problem`, found at `at` while it read what began at `context`.
 void advise_on_failure(Diagnostics *diagnostics, const char *problem, Span at, Span context);
-// Looks at what follows an unquoted value: a decimal comma inside brackets, or a «#» that cut it.
-void advise_on_plain_value(Diagnostics *diagnostics, Span value, bool in_brackets);
+// These look at what follows an unquoted value: a decimal comma in brackets; a «#» that cut it.
+void advise_on_comma(Diagnostics *diagnostics, Span value);
+void advise_on_comment(Diagnostics *diagnostics, Span value);

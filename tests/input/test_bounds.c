@@ -89,6 +89,14 @@ static void xml_depth(Desk *desk, size_t count) {
              NULL, (Span){0}, &(XmlReader){0});
 }
 
+static void xml_names(Desk *desk, size_t count) {
+    Buffer text = {desk->arena};
+    for (size_t i = 0; i < count; i++)
+        buffer_format(&text, i == 0 ? "<a%zu>" : "<a%zu/>", i);
+    buffer_add(&text, S("</a0>"));
+    xml_read(desk->diagnostics, S("a"), buffer_str(&text), NULL, (Span){0}, &(XmlReader){0});
+}
+
 static void track_points(Desk *desk, size_t count) {
     Str text = repeated(desk->arena, "<kml><LineString><coordinates>", "1,2,3 ", count,
                         "</coordinates></LineString></kml>");
@@ -115,11 +123,12 @@ static void each_limit_holds_on_both_sides(void **state) {
         {yaml_nodes, MOST_YAML_NODES, "más de 500000 datos"},
         {table_rows, MOST_TABLE_ROWS, "más de 200000 filas"},
         {table_columns, MOST_TABLE_COLUMNS, "más de 1000 columnas"},
-        {table_cells, MOST_TABLE_CELLS, "más de 2000000 celdas"},
+        {table_cells, MOST_TABLE_CELLS, "más de 1000000 celdas"},
         {rows_above_header, MOST_ROWS_ABOVE_HEADER, "no hay una fila de encabezados"},
         {unzipped_bytes, MOST_UNZIPPED_BYTES, "más de 64 MB al descomprimirse"},
         {workbook_sheet_count, MOST_WORKBOOK_SHEETS, "más de 1000 hojas"},
         {xml_depth, MOST_XML_DEPTH, "más de 64 niveles"},
+        {xml_names, MOST_XML_NAMES, "más de 10000 nombres"},
         {track_points, MOST_TABLE_ROWS, "más de 200000 puntos"},
         {norm_bases, MOST_NORM_BASES, "más de 8 bases"},
     };

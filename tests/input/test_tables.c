@@ -20,6 +20,7 @@ static void every_form_reads_as_the_clean_file(void **state) {
         "progresiva,cota\n0,12.2\n1370.73,1250.5\n",
         "progresiva;cota\r\n0+000,00;12,2\r\nK1+370,73;1.250,5",
         "| progresiva | cota |\n|---|--:|\n| 0 | 12.2 |\n| 1370.73 | 1250.5 |\n",
+        "progresiva,Cota (tubo),Cota A,Cota\n0,1,2,12.2\n1370.73,1,2,1250.5\n",
         "sep=|\nprogresiva|cota\n0|12.2\n1+370.73|1 250.5\n",
         "progresiva\tcota\r0\t12,2\r1370,73\t1250,5\r",
         "  Abscisa (m)  Cota (msnm)\n  0,00   12,20\n 1370,73 1250,50\n",
