@@ -76,6 +76,7 @@ sistema:
     incendio: 50 m³
     volumen_existente: 300 m³
     altura_util: 5.50 m (supuesto)
+    borde_libre: 0.70 m (supuesto)
 
 calidad:
   analisis:

@@ -30,22 +30,24 @@ static void draw_section(const Component *component) {
     const Tank *tank = component->state;
     double dead = tank->dead_depth ? value_of(tank->dead_depth) : 0;
     double water = dead + value_of(tank->water_depth);
-    TankDetail detail = {.cylinder = tank->diameter,
-                         .width = value_of(tank->diameter ? tank->diameter : tank->width),
-                         .length = value_of(tank->length),
-                         .water_depth = water,
-                         .freeboard = value_of(tank->height) - water,
-                         .tower = value_of(tank->tower),
-                         .buried = value_of(tank->floor) < value_of(component->ground),
-                         .ground_level = component->ground,
-                         .floor_level = tank->floor,
-                         .water_level = component->high_level,
-                         .inlet_level =
-                             given(component->keys, "cota_llegada") ? component->inlet_level : NULL,
-                         .volume = tank->capacity};
+    TankDetail detail = {
+        .cylinder = tank->diameter,
+        .width = value_of(tank->diameter ? tank->diameter : tank->width),
+        .length = value_of(tank->length),
+        .water_depth = water,
+        .freeboard = value_of(tank->height) - water,
+        .tower = value_of(tank->tower),
+        .buried = component->ground ? value_of(tank->floor) < value_of(component->ground)
+                                    : component->type == &CISTERN_TYPE,
+        .ground_level = component->ground,
+        .floor_level = tank->floor,
+        .water_level = component->high_level,
+        .inlet_level = given(component->keys, "cota_llegada") ? component->inlet_level : NULL,
+        .volume = tank->capacity};
     Str caption =
         str_format(component->design->arena, "%.*s: sección", SV(component->scope->title));
-    tank_figure(component->scope, "seccion", caption.data, detail);
+    tank_figure(component->scope, "seccion", caption.data, detail)->on_sheet =
+        !input_flag(component->keys, "existente");
 }
 
 static void review(Component *component) {

@@ -264,7 +264,8 @@ static void review(Component *well) {
     well_figure(well->scope, "esquema", "Esquema del pozo excavado",
                 (WellDetail){true, value_of(depth), value_of(input(well->keys, "diametro")),
                              value_of(state->static_depth), value_of(state->dynamic_depth),
-                             value_of(state->pump_depth), .ground_level = well->ground});
+                             value_of(state->pump_depth), .ground_level = well->ground})
+        ->on_sheet = !input_flag(well->keys, "existente");
 }
 
 static void declare(Component *well) {

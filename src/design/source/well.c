@@ -235,6 +235,10 @@ static void check_setting(const Component *well, const Well *state) {
                                    .advice = "Conviene bajar la bomba, para que no aspire aire."});
 }
 
+static bool is_buildable(const Component *well) {
+    return given(well->keys, "profundidad") && given(well->keys, "diametro");
+}
+
 static void review(Component *well) {
     const Well *state = surveyed(well);
     check_yield(well, "el caudal seguro del pozo");
@@ -248,7 +252,7 @@ static void review(Component *well) {
                                    .advice = "Conviene bombear menos caudal durante más horas."});
     check_setting(well, state);
     balance_aquifer(well);
-    if (state->pump_depth)
+    if (state->pump_depth && (state->dynamic_depth || given(well->keys, "profundidad")))
         well_figure(
             well->scope, "esquema", "Esquema del pozo",
             (WellDetail){.depth = value_of(input(well->keys, "profundidad")),
@@ -256,11 +260,12 @@ static void review(Component *well) {
                          .static_depth = value_of(input(well->keys, "profundidad_estatica")),
                          .dynamic_depth = value_of(state->dynamic_depth),
                          .pump_depth = value_of(state->pump_depth),
-                         .ground_level = well->ground});
+                         .ground_level = well->ground})
+            ->on_sheet = is_buildable(well) && !input_flag(well->keys, "existente");
 }
 
 static void declare(Component *well) {
-    if (given(well->keys, "profundidad") && given(well->keys, "diametro"))
+    if (is_buildable(well))
         declare_work(well, "pozo", well->scope);
 }
 

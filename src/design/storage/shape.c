@@ -3,42 +3,51 @@
 
 #include "design/unused.h"
 
-FORMULA(FIRST_SIDE) = {
-    .title = "Primer tanteo de la planta",
-    .equation = "x_0 = (V / e)^(1 / 3) + b / e",
-    .symbols = {{"x_0", "diámetro o lado de tanteo", "m"},
+// With a height of e x, of which b holds no water, the side x of the plan solves the cubic
+// x³ − (b / e) x² = x_0³, where x_0 is the side that would do if b were 0.
+FORMULA(FULL_CYLINDER) = {
+    .title = "Diámetro sin holguras",
+    .equation = "x_0 = (4 * V / (π * e))^(1 / 3)",
+    .symbols = {{"x_0", "diámetro del cilindro lleno hasta el borde", "m"},
                 {"V", "volumen útil", "m³"},
-                {"e", "esbeltez", ""},
-                {"b", "altura sin agua útil", "m"}},
+                {"e", "esbeltez", ""}},
     .source = "geometría",
-    .example = "V = 32 m³, e = 0.5, b = 0.30 m: 4.60 m",
+    .example = "V = 6.2832 m³, e = 1: 2.000 m",
     .empirical = true,
 };
 
-// Newton's step on V = A (e D − b). Plain substitution is too slow for a squat tank.
-FORMULA(SLENDER_CYLINDER) = {
-    .title = "Diámetro necesario",
-    .equation = "D = (2 * e * D^3 - b * D^2 + 4 * V / π) / (3 * e * D^2 - 2 * b * D)",
-    .symbols = {{"D", "diámetro interior", "m"},
+FORMULA(FULL_BOX) = {
+    .title = "Lado sin holguras",
+    .equation = "x_0 = (V / e)^(1 / 3)",
+    .symbols = {{"x_0", "lado del depósito lleno hasta el borde", "m"},
                 {"V", "volumen útil", "m³"},
-                {"e", "altura entre diámetro", ""},
-                {"b", "altura sin agua útil", "m"},
-                {"x_0", "primer tanteo", "m"}},
-    .source = "método de Newton",
-    .example = "V = 34.908 m³, e = 1, b = 0.40 m, x_0 = 3 m: 3.681 m",
-    .safe = SAFE_ABOVE,
+                {"e", "esbeltez", ""}},
+    .source = "geometría",
+    .example = "V = 32 m³, e = 0.5: 4.000 m",
+    .empirical = true,
 };
 
-FORMULA(SLENDER_BOX) = {
-    .title = "Lado necesario",
-    .equation = "L = (2 * e * L^3 - b * L^2 + V) / (3 * e * L^2 - 2 * b * L)",
-    .symbols = {{"L", "lado interior", "m"},
-                {"V", "volumen útil", "m³"},
-                {"e", "altura entre lado", ""},
+FORMULA(CARDANO_TERM) = {
+    .title = "Término auxiliar de la ecuación cúbica",
+    .equation = "w = (raiz(x_0^3 / 4) + raiz(x_0^3 / 4 + (b / (3 * e))^3))^(2 / 3)",
+    .symbols = {{"w", "término auxiliar", "m"},
+                {"x_0", "diámetro o lado sin holguras", "m"},
                 {"b", "altura sin agua útil", "m"},
-                {"x_0", "primer tanteo", "m"}},
-    .source = "método de Newton",
-    .example = "V = 27.2 m³, e = 0.5, b = 0.30 m, x_0 = 3 m: 4.000 m",
+                {"e", "esbeltez", ""}},
+    .source = "fórmula de Cardano",
+    .example = "x_0 = 2 m, b = 0 m, e = 1: 2.000 m",
+    .empirical = true,
+};
+
+FORMULA(SLENDER_SIDE) = {
+    .title = "Medida de la planta con una esbeltez dada",
+    .equation = "x = w + b / (3 * e) + (b / (3 * e))^2 / w",
+    .symbols = {{"x", "diámetro o lado interior", "m"},
+                {"w", "término auxiliar", "m"},
+                {"b", "altura sin agua útil", "m"},
+                {"e", "esbeltez", ""}},
+    .source = "fórmula de Cardano",
+    .example = "w = 2 m, b = 3 m, e = 1: 3.500 m",
     .safe = SAFE_ABOVE,
 };
 
@@ -188,9 +197,11 @@ static Ref needed_side(const Component *component, bool cylinder, Ref idle) {
         return apply(component->scope, name, cylinder ? &CYLINDER_FOR_DEPTH : &BOX_FOR_DEPTH,
                      tank->volume, tank->water_depth);
     Ref slenderness = input(component->keys, "esbeltez");
-    Ref guess = apply(component->scope, "tanteo", &FIRST_SIDE, tank->volume, slenderness, idle);
-    return apply(component->scope, name, cylinder ? &SLENDER_CYLINDER : &SLENDER_BOX, tank->volume,
-                 slenderness, idle, guess);
+    Ref full = apply(component->scope, "medida_sin_holguras", cylinder ? &FULL_CYLINDER : &FULL_BOX,
+                     tank->volume, slenderness);
+    Ref term = apply(component->scope, "termino_cubica", &CARDANO_TERM, full, idle, slenderness);
+    Label label = cylinder ? (Label){"Diámetro necesario", "D"} : (Label){"Lado necesario", "L"};
+    return apply_as(component->scope, name, label, &SLENDER_SIDE, REFS(term, idle, slenderness));
 }
 
 static void size_plan(const Component *component, bool has_plan, Ref idle) {

@@ -283,7 +283,7 @@ static Strs tabulate_remedies(const Analysis *analysis) {
             VEC_PUSH(arena, remedies, remedy);
         }
         Strs *list = map_get(&names, remedy);
-        VEC_PUSH(arena, *list, running_name(result));
+        VEC_PUSH(arena, *list, list->count ? running_name(result) : result->scope->title);
         VEC_PUSH(arena, all, running_name(result));
     }
     Table *table = remedies.count ? table_create(analysis->scope, "tratamientos",
@@ -292,7 +292,7 @@ static Strs tabulate_remedies(const Analysis *analysis) {
     VEC_EACH (i, remedies) {
         table_row(table, NULL);
         put_text(table, spanish_list(arena, *(Strs *)map_get(&names, remedies.items[i]), "y"));
-        put_text(table, remedies.items[i]);
+        put_text(table, upper_first(arena, remedies.items[i]));
     }
     return all;
 }
