@@ -240,7 +240,9 @@ static bool condition_held(Writer writer, const Expr *condition) {
     for (size_t i = 0; i <= entry->operands.count; i++) {
         const Unit *unit = operand_unit(entry, i);
         double value = operand_of(entry, i)->value;
-        values[i] = bare ? (Value){value / unit->factor} : (Value){value, unit->dim};
+        values[i].value = bare ? value / unit->factor : value;
+        if (!bare)
+            values[i].dim = unit->dim;
     }
     EvalMode mode = entry->equation->formula->exact ? EVAL_DECIMAL
                     : bare                          ? EVAL_PLAIN

@@ -87,7 +87,9 @@ Blocks expand_to_blocks(Expansion *expansion, Pieces pieces, const Source *sourc
     expansion->output = &markdown;
     expand_pieces(expansion, pieces);
     expansion->output = outer;
-    return expansion->stopped ? (Blocks){0} : markdown_parse(&markdown);
+    if (expansion->stopped)
+        return (Blocks){0};
+    return markdown_parse(&markdown);
 }
 
 static Pieces pieces_of(Expansion *expansion, Str name, const Source *source) {
@@ -148,7 +150,9 @@ Str option_text(Expansion *expansion, const Piece *piece, const char *name, Str 
 
 size_t option_count(Expansion *expansion, const Piece *piece, const char *name, size_t most) {
     const Term *term = option_term(piece, name);
-    Datum count = term ? require(expansion, term) : (Datum){DATUM_MISSING};
+    if (!term)
+        return 0;
+    Datum count = require(expansion, term);
     if (!datum_exists(count))
         return 0;
     if (count.kind == DATUM_NUMBER && count.value >= 1 && count.value <= (double)most)
