@@ -174,6 +174,7 @@ static void read_output(const Costing *costing, Analysis *analysis, Sections row
     }
     first.assumed |= input_assumed(costing->keys, "analisis");
     analysis->output = enter_number(analysis->scope, "rendimiento", OUTPUT, first);
+    analysis->assumed_output = first.given && first.assumed;
 }
 
 static void add_typed_lines(Costing *costing, Analysis *analysis, Sections rows) {
@@ -239,6 +240,7 @@ static void add_library_lines(Costing *costing, Analysis *analysis, Rule item) {
     output.decimals = number_parse(peek_text(item.row, "rendimiento"), &plain) ? 0 : DECIMALS(2);
     analysis->output =
         rule_value(column_of(item, "rendimiento"), analysis->scope, "rendimiento", output, true);
+    analysis->assumed_output = analysis->output && item.file->assumed;
     for (Group group = 0; group < GROUP_COUNT; group++) {
         Sections rows = input_rows(item.row, group_name(group));
         VEC_EACH (i, rows)

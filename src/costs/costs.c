@@ -53,6 +53,29 @@ static void state_assumed_share(const Costing *costing) {
            REFS(costing->direct_cost), 0);
 }
 
+// What a report says of the budget as a whole.
+static void describe_budget(const Costing *costing, bool generated) {
+    const Scope *scope = costing->scope;
+    const Currency *currency = project_currency(costing->ledger->units);
+    size_t assumed_outputs = 0;
+    VEC_EACH (i, costing->analyses)
+        assumed_outputs += costing->analyses.items[i]->assumed_output;
+    bool estimated = false;
+    VEC_EACH (i, costing->items) {
+        const Item *item = costing->items.items[i];
+        estimated |= item->work && peek_flag(item->work->kind->keys, "predimensionada");
+    }
+    note_text(scope, "moneda", "Moneda del presupuesto",
+              str_format(costing->arena, "%s (%s)", currency->plural, currency->code));
+    note_flag(scope, "generado", "Tiene partidas generadas del diseño", generated);
+    note_flag(scope, "presupuesto_propio", "Tiene partidas propias",
+              given(costing->keys, "presupuesto"));
+    note_flag(scope, "estructuras_estimadas", "Tiene estructuras predimensionadas", estimated);
+    note_count(scope, "rendimientos_supuestos", "Análisis con rendimiento supuesto",
+               assumed_outputs);
+    input(costing->keys, "sistema_contratacion");
+}
+
 static void check_prices(const Costing *costing) {
     enum { MOST_NAMED = 5 };
     Strs names = costing->twice_priced;
@@ -112,7 +135,7 @@ static void report_empty_budget(const Costing *costing) {
 }
 
 static bool is_asked_for(const Section *keys, const char *key, bool by_default) {
-    return given(keys, key) ? peek_flag(subsection(keys, key), "calcular") : by_default;
+    return (by_default || given(keys, key)) && peek_flag(subsection(keys, key), "calcular");
 }
 
 void costs_calculate(const Reader *reader, const Section *keys) {
@@ -141,8 +164,7 @@ void costs_calculate(const Reader *reader, const Section *keys) {
     report_unused_analyses(costing);
     report_unused_parameters(costing);
     check_prices(costing);
-    note_flag(costing->scope, "generado", "Tiene partidas generadas del diseño", takeoff);
-    input(keys, "sistema_contratacion");
+    describe_budget(costing, takeoff);
     date_prices(costing);
     state_assumed_share(costing);
     list_replacements(costing);

@@ -33,6 +33,7 @@ static const Key RULE_COLUMNS[] = {
 
 static const Key KIND_KEYS[] = {
     {"capitulo", KEY_TEXT, "Capítulo propio"},
+    {"predimensionada", KEY_FLAG, "Sus dimensiones estructurales son una estimación"},
     {"incluye", KEY_TEXT, "Obras cuyos datos toma", .many = true},
     {"datos", KEY_TABLE, "Datos", .keys = DATUM_COLUMNS, .numbered = true},
     {"metrados", KEY_TABLE, "Reglas de metrado", .keys = RULE_COLUMNS, .numbered = true},

@@ -56,6 +56,7 @@ struct Analysis {
     bool open; // it is being priced, so meeting it again is a cycle
     VEC(Line) lines;
     Ref output; // a day; NULL when it has none
+    bool assumed_output;
     Ref subtotals[GROUP_COUNT], price;
     double assumed_share; // of `price`
 };

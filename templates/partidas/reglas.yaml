@@ -205,6 +205,7 @@ obras:
       - {partida: anclaje, descripcion: Volumen del dado, cantidad: techo(100 * volumen) / 100, veces: piezas}
 
   camara:
+    predimensionada: sí
     incluye: tierra
     datos:
       - {dato: pieza, de: nombre_pieza, texto: Cámara}
@@ -241,6 +242,7 @@ obras:
 
   # Los espesores, las cuantías y la torre son un predimensionamiento para estimar el costo.
   tanque:
+    predimensionada: sí
     incluye: tierra
     datos:
       - {dato: diametro, de: diametro, unidad: m}
