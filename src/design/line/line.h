@@ -32,6 +32,8 @@ typedef struct {
     bool chamber; // it ends in a break-pressure chamber, whose level is `next.head_from`
 } LineReach;
 
+typedef VEC(LineReach) LineReaches;
+
 // The route, with a point at each end of every reach. With no profile it is a straight line.
 typedef struct {
     size_t count;
@@ -66,7 +68,7 @@ typedef struct {
     Ref flow, length;
     const Pipe *pipe; // the main one
     Ref velocity;     // in it
-    VEC(LineReach) reaches;
+    LineReaches reaches;
     LinePath path;
     Ref delivery_level;     // where it discharges
     Ref arrival_pressure;   // wanted above that level; may be NULL

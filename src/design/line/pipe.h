@@ -1,0 +1,43 @@
+// A pipe as the project describes it: by series and size, by its own figures, or by both.
+#pragma once
+
+#include "design/line/line.h"
+
+// «serie», «diametro» and PIPE_PROPERTY_KEYS.
+extern const Key PIPE_KEYS[];
+// What may be said of a pipe besides its series and size.
+extern const Key PIPE_PROPERTY_KEYS[];
+
+// Which diameter a calculation is for. A candidate's entries carry its key; the chosen one's are
+// plain, and take what was adopted under either id.
+typedef struct {
+    Str key, title;
+    bool chosen;
+} Variant;
+
+const Scope *variant_scope(Scope *base, Variant variant);
+
+typedef enum { SURFACE_HAZEN_WILLIAMS, SURFACE_ROUGHNESS } Surface;
+
+typedef struct {
+    const Design *design;
+    const Section *own;    // a candidate's row, a reach or a station's piping; may be NULL
+    const Section *shared; // the line's «tuberia», which fills in what `own` leaves out
+    Surface surface;
+    double nominal;
+    const Unit *unit; // of the nominal size
+    Span span;        // where the size was asked for
+} PipeSpec;
+
+// The series that `spec` names or inherits; NULL when it has none, or after reporting it unknown.
+const PipeSeries *pipe_series(PipeSpec spec);
+// Enters the pipe's figures in `scope`. NULL after reporting what is missing.
+const Pipe *pipe_create(const Scope *scope, PipeSpec spec);
+// `pipe` with the inner surface that `spec.own` gives; `pipe` itself if it gives none.
+const Pipe *pipe_resurfaced(const Scope *scope, const Pipe *pipe, PipeSpec spec);
+
+// These enter the ledger on first use, and are NULL where nothing gives them.
+Ref pipe_modulus(const Pipe *pipe);
+Ref pipe_roughness(const Pipe *pipe);
+// «PVC ISO 4422 clase 15, DN 160».
+Str pipe_title(const Pipe *pipe);

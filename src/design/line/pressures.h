@@ -1,0 +1,16 @@
+// The pressures along a designed line: the lowest, the highest, and the class that they ask for.
+#pragma once
+
+#include "design/line/state.h"
+
+// The highest that the grade line gets there: with the surge, or at rest in a gravity line.
+double highest_head(const Line *line, const LinePoint *point);
+// The point that comes closest to its pipe's rating, or that has the highest pressure where a
+// pipe has none. `surge` is NaN for a line at rest.
+const LinePoint *critical_point(LinePoints points, double surge);
+LinePoint point_at(const Line *line, double chainage);
+
+// Checks `pressure` against the rating of `pipe`, as «resistencia».
+void check_class(const Line *line, Ref pressure, const Pipe *pipe);
+// The check of the lowest pressure, and the tables of pressures and of classes.
+void review_pressures(const Line *line);

@@ -1,0 +1,285 @@
+// The component «linea_impulsion»: its levels, and the design of the diameter that it takes.
+#include "design/line/pumping.h"
+
+#include "design/line/first_diameter.h"
+#include "design/line/pressures.h"
+#include "design/line/thrust_blocks.h"
+#include "design/line/works.h"
+#include "design/line_types.h"
+#include "design/unused.h"
+
+#include <math.h>
+
+static const double LEVEL_TOLERANCE = 0.05;
+
+static const Key KEYS[] = {
+    {"", KEY_INCLUDE, .keys = COMPONENT_KEYS},
+    {"tuberia", KEY_SECTION, "Tubería", .keys = PRICED_PIPE_KEYS,
+     .example = "{serie: PVC SDR 26, diametro: 4\"}",
+     .help = "Sin «diametro», se elige entre los «candidatos» o entre los tamaños de la serie."},
+    {"cota_llegada", KEY_QUANTITY, "Cota de llegada", "z_d", "m", "-500 m .. 7000 m",
+     .calculable = true, .example = "77.70 m",
+     .help = "Por omisión, la entrada del componente siguiente, o el final del perfil."},
+    {"altura_estatica", KEY_QUANTITY, "Altura estática", "H_e", "m", "-500 m .. 3000 m",
+     .calculable = true, .example = "54.45 m",
+     .help = "Del agua en la succión a la llegada; por omisión, sale de las cotas."},
+    {"presion_llegada", KEY_QUANTITY, "Presión de llegada", "p_d", "mca", "0 mca .. 500 mca",
+     .example = "3.5 mca", .help = "Carga que debe sobrar en la descarga."},
+    {"margen", KEY_QUANTITY, "Margen sobre la carga", "m_H", "%", "0 % .. 50 %", .example = "10 %",
+     .help = "Se suma a toda la carga, por pérdidas menores e imprevistos."},
+    {"", KEY_INCLUDE, .keys = LINE_KEYS},
+    {"llegada", KEY_SECTION, "Tubería de llegada", .keys = PIPING_KEYS,
+     .help = "La caseta de válvulas del tanque; sin «diametro» toma el de la línea."},
+    {"primer_diametro", KEY_SECTION, "Primer diámetro", .keys = FIRST_DIAMETER_KEYS,
+     .example = "bresse", .help = "Fórmula con que se estima el diámetro."},
+    {"economia", KEY_SECTION, "Diámetro económico", .keys = ECONOMY_KEYS,
+     .help = "Cómo se comparan los candidatos que tienen precio."},
+    {"golpe", KEY_SECTION, "Golpe de ariete", .keys = SURGE_KEYS,
+     .help = "Cómo se estima la sobrepresión al parar las bombas."},
+    {0},
+};
+
+FORMULA(STATIC_HEAD) = {
+    .title = "Altura estática",
+    .equation = "H_e = z_d - z_s",
+    .symbols = {{"H_e", "altura estática", "m"},
+                {"z_d", "cota de llegada", "m"},
+                {"z_s", "nivel del agua en la succión", "m"}},
+    .source = "diferencia de cotas",
+    .example = "z_d = 77.70 m, z_s = 3.90 m: 73.80 m",
+    .safe = SAFE_ABOVE,
+};
+
+FORMULA(LEVEL_BELOW) = {
+    .title = "Nivel del agua en la succión",
+    .equation = "z_s = z_d - H_e",
+    .symbols = {{"z_s", "nivel del agua en la succión", "m"},
+                {"z_d", "cota de llegada", "m"},
+                {"H_e", "altura estática", "m"}},
+    .source = "diferencia de cotas",
+    .example = "z_d = 77.70 m, H_e = 73.80 m: 3.90 m",
+};
+
+FORMULA(STATIC_WITH_SURGE) = {
+    .title = "Presión estática más el golpe, en el punto más bajo",
+    .equation = "p_e = z_d - z_mín + ΔH",
+    .symbols = {{"p_e", "presión estática más el golpe", "mca"},
+                {"z_d", "cota de llegada", "m"},
+                {"z_mín", "cota del eje más bajo", "m"},
+                {"ΔH", "sobrepresión", "m"}},
+    .source = "la onda oscila en torno del nivel estático",
+    .example = "z_d = 77.70 m, z_mín = 10.14 m, ΔH = 55.71 m: 123.27 mca",
+    .safe = SAFE_ABOVE,
+};
+
+static const Label DELIVERY = {"Cota de llegada", "z_d", "m", .safe = SAFE_ABOVE};
+
+// What the project, or the next component, says of where the water must get to; or NULL.
+static Ref stated_delivery(const Line *line) {
+    const Component *next = downstream_of(line->component);
+    Ref typed = input(line->keys, "cota_llegada");
+    Ref offered = !next ? NULL : next->required_head ? next->required_head : next->inlet_level;
+    return typed || !offered ? typed : same_as(line->scope, "cota_llegada", DELIVERY, offered);
+}
+
+static Ref profile_delivery(const Line *line) {
+    if (!line->route.surveyed)
+        return NULL;
+    check(line->scope,
+          (Check){.name = "cota_llegada",
+                  .title = S("Cota de llegada"),
+                  .verdict = VERDICT_WARNING,
+                  .message = S(
+                      "El proyecto no da la cota de llegada, y se toma la del terreno al "
+                      "final del perfil. Si la descarga queda más alta, la bomba no alcanzará.")});
+    return same_as(line->scope, "cota_llegada", DELIVERY,
+                   route_end_level(&line->route, line->scope, false));
+}
+
+static void check_typed_head(const Pumping *pumping, Ref suction) {
+    const Scope *scope = pumping->line->scope;
+    Ref by_levels = apply_as(scope, "altura_por_cotas", (Label){"Altura estática según las cotas"},
+                             &STATIC_HEAD, REFS(pumping->delivery, suction));
+    if (fabs(value_of(by_levels) - value_of(pumping->static_head)) > LEVEL_TOLERANCE)
+        check(scope,
+              (Check){.name = "altura_estatica",
+                      .title = S("Altura estática frente a las cotas"),
+                      .verdict = VERDICT_WARNING,
+                      .message = str_format(scope->arena,
+                                            "La altura estática indicada, %s, no es la que dan las "
+                                            "cotas, %s. La bomba se calcula con la indicada.",
+                                            show(pumping->static_head), show(by_levels))});
+}
+
+// The static head is given, and supplies whichever level is missing.
+static void levels_from_head(Pumping *pumping, Ref *suction) {
+    const Line *line = pumping->line;
+    const Scope *station = pumping->station->scope;
+    if (pumping->delivery && *suction)
+        check_typed_head(pumping, *suction);
+    if (!pumping->delivery && !*suction)
+        pumping->delivery = profile_delivery(line);
+    if (!*suction && pumping->delivery)
+        *suction =
+            apply(station, "cota_succion", &LEVEL_BELOW, pumping->delivery, pumping->static_head);
+    if (!*suction)
+        *suction = constant(station, "cota_succion", (Label){LEVEL_BELOW.title, "z_s", "m"}, "0 m",
+                            "origen de las cotas, pues el proyecto no da ninguna");
+    if (!pumping->delivery)
+        pumping->delivery =
+            sum_of(line->scope, "cota_llegada", DELIVERY, *suction, pumping->static_head);
+}
+
+static void head_from_levels(Pumping *pumping, Ref suction) {
+    const Line *line = pumping->line;
+    Diagnostics *diagnostics = line->scope->diagnostics;
+    if (!pumping->delivery)
+        pumping->delivery = profile_delivery(line);
+    if (!pumping->delivery) {
+        cannot(line->scope, "no se sabe a qué cota llega «%.*s»", SV(line->component->name));
+        diag_hint(diagnostics,
+                  "dé la cota del componente siguiente, o aquí «cota_llegada» o «altura_estatica»");
+    }
+    if (!suction) {
+        cannot(pumping->station->scope, "no se sabe desde qué nivel bombea «%.*s»",
+               SV(pumping->station->component->name));
+        diag_hint(diagnostics, "dé las cotas del componente anterior, o aquí «cota_succion»");
+    }
+    if (suction && pumping->delivery)
+        pumping->static_head =
+            apply(line->scope, "altura_estatica", &STATIC_HEAD, pumping->delivery, suction);
+}
+
+static bool find_levels(Pumping *pumping) {
+    Line *line = pumping->line;
+    Ref *suction = &pumping->station->pumps.suction_level;
+    pumping->delivery = stated_delivery(line);
+    pumping->static_head = input(line->keys, "altura_estatica");
+    pumping->pressure = input(line->keys, "presion_llegada");
+    if (pumping->static_head)
+        levels_from_head(pumping, suction);
+    else
+        head_from_levels(pumping, *suction);
+    const Component *next = downstream_of(line->component);
+    Ref start = pumping->station->component->ground, end = next ? next->ground : NULL;
+    route_level(&line->route, value_of(start ? start : *suction),
+                value_of(end ? end : pumping->delivery));
+    return is_known(pumping->static_head) && is_known(pumping->delivery);
+}
+
+static void attach(Line *line, const Conduit *conduit) {
+    if (conduit && !conduit->own_size)
+        VEC_PUSH(line->scope->arena, line->attached, conduit);
+}
+
+static void read_piping(Pumping *pumping) {
+    Line *line = pumping->line;
+    const Hydraulics *hydraulics = &line->hydraulics;
+    station_prepare(pumping->station, hydraulics);
+    line->arrival =
+        piping_read(hydraulics, line->keys, "llegada", "Tubería de llegada",
+                    (Label){"Pérdida de carga en la llegada", "h_ll", "m", .safe = SAFE_ABOVE});
+    attach(line, pumping->station->suction);
+    attach(line, pumping->station->manifold);
+    attach(line, line->arrival);
+    if (line->arrival && line->arrival->own_size)
+        line->arrival_pipe = conduit_pipe(hydraulics, line->arrival, line->arrival->scope, NULL);
+    if (line->arrival_pipe)
+        pumping->arrival =
+            conduit_loss(hydraulics, line->arrival, (Variant){.chosen = true}, line->arrival_pipe);
+    pumping->end_head = sum_of(line->scope, "cota_piezometrica_final",
+                               ((Label){"Cota piezométrica al final de la línea", "z_f", "m"}),
+                               pumping->delivery, pumping->pressure, pumping->arrival.total);
+}
+
+// Bends are surveyed, so their axis is trusted over one worked out from the ground, unless the
+// ground itself goes lower.
+static Ref lowest_axis(const Line *line) {
+    Label label = {"Cota del eje más bajo", "z_mín", "m", .safe = SAFE_BELOW};
+    const LinePoint *lowest = line->points.items;
+    VEC_EACH (i, line->points)
+        if (line->points.items[i].axis < lowest->axis)
+            lowest = &line->points.items[i];
+    Ref bend = lowest_bend(line);
+    if (bend && value_of(bend) < lowest->ground)
+        return same_as(line->scope, "cota_eje_minima", label, bend);
+    return solved(line->scope, "cota_eje_minima", label, lowest->axis,
+                  "terreno menos la profundidad del eje", (Refs){0}, 0);
+}
+
+static void check_surge(const Line *line, const PumpingOption *option) {
+    check_class(line, option->peak, option->strained);
+    if (option->surge.surge) {
+        if (line->route.surveyed)
+            apply(line->scope, "estatica_mas_golpe", &STATIC_WITH_SURGE,
+                  line->designed.delivery_level, lowest_axis(line), option->surge.surge);
+        return;
+    }
+    warn_unused(line->keys, "golpe", "falta el «espesor» de la tubería");
+    check(line->scope,
+          (Check){.name = "sobrepresion",
+                  .title = S("Golpe de ariete"),
+                  .verdict = VERDICT_NOT_MADE,
+                  .message = S("No se calcula el golpe de ariete, porque falta el espesor "
+                               "o el módulo de elasticidad de la tubería.")});
+}
+
+static void settle_station(const Pumping *pumping, const PumpingOption *option) {
+    Station *station = pumping->station;
+    LinePumps *pumps = &station->pumps;
+    station->line_pipe = option->loss.main.state.pipe;
+    station->system = option->system;
+    station->power = option->power;
+    pumps->head = same_as(station->scope, "carga", (Label){0}, option->power.head);
+    if (pumps->head->calculated) {
+        diag_error(station->scope->diagnostics, pumps->head->span,
+                   "«%.*s» es una copia, y fijarla no cambia el diseño", SV(pumps->head->id));
+        diag_hint(station->scope->diagnostics, "fije «%.*s»", SV(option->power.head->id));
+    }
+    pumps->power = option->power.shaft;
+    pumps->motor = option->power.motor;
+    if (station->column_loss || station->suction_loss.total || station->manifold_loss.total)
+        pumps->station_loss = sum_of(
+            station->scope, "perdida", ((Label){"Pérdida de carga en la estación", "h_est", "m"}),
+            station->column_loss, station->suction_loss.total, station->manifold_loss.total);
+}
+
+static void settle(const Pumping *pumping, const PumpingOption *option) {
+    Line *line = pumping->line;
+    DesignedLine *designed = &line->designed;
+    line_settle(line, &option->loss.main.state, option->reaches);
+    line->static_level = designed->delivery_level = pumping->delivery;
+    line->arrival_pipe = line->arrival_pipe ? line->arrival_pipe : designed->pipe;
+    designed->arrival_pressure = pumping->pressure;
+    designed->wave_speed = option->surge.wave_speed;
+    designed->surge = option->surge.surge;
+    designed->pumps = &pumping->station->pumps;
+    line->component->outlet_head = pumping->end_head;
+    settle_station(pumping, option);
+    check_velocity(line, designed->velocity, false);
+    check_surge(line, option);
+}
+
+static void design(Component *component) {
+    Pumping pumping = {line_open(component, "impulsion.velocidad"), upstream_of(component)->state};
+    if (!pumping.line || !find_levels(&pumping))
+        return;
+    read_piping(&pumping);
+    Candidate choice;
+    PumpingOption option;
+    if (choose_pumping_pipe(&pumping, &choice) && pumping_option(&pumping, choice, &option))
+        settle(&pumping, &option);
+}
+
+const ComponentType PUMPING_MAIN_TYPE = {
+    .name = "linea_impulsion",
+    .label = "Línea de impulsión",
+    .feminine = true,
+    .help = "Tubería por la que una estación de bombeo lleva el agua.",
+    .keys = KEYS,
+    .role = ROLE_PUMPING_MAIN,
+    .fed_by = ROLE_STATION,
+    .in_line = true,
+    .needs_upstream = true,
+    .stages = {[STAGE_DESIGN] = design, [STAGE_REVIEW] = line_review, [STAGE_WORKS] = line_works},
+};

@@ -1,0 +1,344 @@
+#include "design/line/thrust_blocks.h"
+
+#include "design/line/pressures.h"
+#include "design/unused.h"
+#include "ledger/figure.h"
+
+#include <math.h>
+
+enum { BEND_HORIZONTAL, BEND_VERTICAL, BEND_CREST };
+enum { ON_LARGER_HEAD, ON_TEST_HEAD };
+
+static const Key BEND_COLUMNS[] = {
+    {"progresiva", KEY_QUANTITY, "Progresiva", "x", "progresiva", .required = true,
+     .example = "0+607.21", .help = "Dónde está el codo."},
+    {"orientacion", KEY_CHOICE, "Orientación", .fallback = "horizontal",
+     .choices = "horizontal|vertical|convexo",
+     .help = "En planta; vertical que empuja contra el suelo; o convexo, que empuja hacia arriba."},
+    {"angulo", KEY_QUANTITY, "Ángulo", "θ", "°", "> 0 ° .. 180 °", .required = true,
+     .example = "45°", .help = "Cambio de dirección."},
+    {"cota_eje", KEY_QUANTITY, "Cota del eje", "z", "m", "-500 m .. 7000 m", .calculable = true,
+     .example = "12.43 m", .help = "Por omisión, la del perfil menos el recubrimiento."},
+    {"largo", KEY_QUANTITY, "Largo de la cara de apoyo", "L", "cm", "5 cm .. 10 m", .aliases = "L",
+     .calculable = true, .example = "47 cm", .help = "Si el bloque ya está dimensionado."},
+    {"alto", KEY_QUANTITY, "Alto de la cara de apoyo", "W", "cm", "5 cm .. 10 m", .aliases = "W",
+     .calculable = true, .example = "42 cm", .help = "Si el bloque ya está dimensionado."},
+    {0},
+};
+
+static const Key SOIL_COLUMNS[] = {
+    {"desde", KEY_QUANTITY, "Desde", "x", "progresiva", .required = true, .example = "1+370.73",
+     .help = "Progresiva desde la que rige."},
+    {"capacidad", KEY_QUANTITY, "Capacidad portante del suelo", "σ", "kgf/cm²",
+     "0.05 kgf/cm² .. 100 kgf/cm²", .required = true, .example = "3.5 kgf/cm²",
+     .help = "Presión vertical que admite el suelo."},
+    {0},
+};
+
+static const Key BLOCK_KEYS[] = {
+    {"capacidad", KEY_QUANTITY, "Capacidad portante del suelo", "σ", "kgf/cm²",
+     "0.05 kgf/cm² .. 100 kgf/cm²", .fallback = "1 kgf/cm²", .assumed = true,
+     .help = "Presión vertical que admite el suelo; de lado se cuenta con la mitad."},
+    {"suelos", KEY_TABLE, "Cambios de suelo", .keys = SOIL_COLUMNS, .numbered = true,
+     .example = "[[1+370.73, 3.5 kgf/cm²]]", .help = "Otra capacidad desde cada progresiva."},
+    {"factor_prueba", KEY_QUANTITY, "Factor de la presión de prueba", "f_p", "", "1 .. 3",
+     .fallback = "1.5", .help = "La presión de prueba, respecto de la estática."},
+    {"presion", KEY_CHOICE, "Presión de cálculo", .fallback = "mayor", .choices = "mayor|prueba",
+     .help = "La mayor entre la de prueba y la máxima en servicio, o solo la de prueba."},
+    {"lado_minimo", KEY_QUANTITY, "Lado mínimo de la cara de apoyo", "L_mín", "cm", "5 cm .. 2 m",
+     .fallback = "30 cm", .help = "Ningún bloque es menor."},
+    {"concreto", KEY_QUANTITY, "Resistencia del concreto", "f'c", "kgf/cm²",
+     "50 kgf/cm² .. 700 kgf/cm²", .fallback = "140 kgf/cm²", .help = "Para el plano."},
+    {0},
+};
+
+const Key THRUST_KEYS[] = {
+    {"codos", KEY_TABLE, "Codos", .keys = BEND_COLUMNS, .numbered = true, .example = "codos.csv",
+     .help = "Codos que llevan bloque de anclaje; su pérdida se cuenta en «accesorios»."},
+    {"anclajes", KEY_SECTION, "Bloques de anclaje", .keys = BLOCK_KEYS,
+     .help = "Suelo y criterios con que se dimensionan los bloques."},
+    {0},
+};
+
+FORMULA(TEST_HEAD) = {
+    .title = "Presión de prueba",
+    .equation = "H_p = f_p * (z_e - z)",
+    .symbols = {{"H_p", "presión de prueba", "mca"},
+                {"f_p", "factor de prueba", ""},
+                {"z_e", "nivel estático", "m"},
+                {"z", "cota del eje", "m"}},
+    .source = "prueba hidrostática",
+    .example = "f_p = 1.5, z_e = 77.70 m, z = 11.10 m: 99.90 mca",
+    .safe = SAFE_ABOVE,
+};
+
+FORMULA(BEND_THRUST) = {
+    .title = "Empuje en el codo",
+    .equation = "R = pi * D^2 * (1000 kgf/m³) * H_p * sen(θ / 2) / 2",
+    .symbols = {{"R", "empuje", "kgf"},
+                {"D", "diámetro interior", "m"},
+                {"H_p", "presión de cálculo", "m"},
+                {"θ", "ángulo del codo", "°"}},
+    .source = "resultante de las presiones",
+    .example = "D = 137.6 mm, H_p = 99.9 m, θ = 22.5 °: 579.64 kgf",
+    .topic = "anclajes",
+    .safe = SAFE_ABOVE,
+};
+
+#define BEARING_AREA                                                                               \
+    .title = "Área de apoyo necesaria",                                                            \
+    .symbols = {{"A", "área de apoyo", "cm²"},                                                     \
+                {"R", "empuje", "kgf"},                                                            \
+                {"σ", "capacidad portante del suelo", "kgf/cm²"}},                                 \
+    .safe = SAFE_ABOVE
+
+FORMULA(FLOOR_AREA) = {
+    BEARING_AREA,
+    .equation = "A = R / σ",
+    .source = "apoyo en el fondo de la zanja",
+    .example = "R = 33.36 kgf, σ = 3.5 kgf/cm²: 9.53 cm²",
+};
+
+FORMULA(WALL_AREA) = {
+    BEARING_AREA,
+    .equation = "A = R / (σ / 2)",
+    .source = "apoyo en la pared de la zanja, con la mitad de la capacidad",
+    .example = "R = 2058.95 kgf, σ = 2.5 kgf/cm²: 1647.16 cm²",
+};
+
+FORMULA(FACE_SIDE) = {
+    .title = "Lado de la cara de apoyo",
+    .equation = "L = max(L_mín, techo(raiz(A) / (5 cm)) * (5 cm))",
+    .symbols = {{"L", "lado de la cara de apoyo", "cm"},
+                {"A", "área de apoyo necesaria", "cm²"},
+                {"L_mín", "lado mínimo", "cm"}},
+    .source = "cara cuadrada, de 5 en 5 cm",
+    .example = "A = 1647.16 cm², L_mín = 30 cm: 45 cm",
+    .decimals = DECIMALS(0),
+    .safe = SAFE_ABOVE,
+};
+
+FORMULA(SIDE_REACH) = {
+    .title = "Distancia del eje a la cara de apoyo",
+    .equation = "N = B / 2",
+    .symbols = {{"N", "distancia del eje a la cara de apoyo", "cm"},
+                {"B", "ancho de la zanja", "cm"}},
+    .source = "el bloque llega a la pared de la zanja",
+    .example = "B = 60 cm: 30 cm",
+};
+
+FORMULA(DOWN_REACH) = {
+    .title = "Distancia del eje a la cara de apoyo",
+    .equation = "N = 1.2 * D_e",
+    .symbols = {{"N", "distancia del eje a la cara de apoyo", "cm"},
+                {"D_e", "diámetro exterior", "cm"}},
+    .source = "proporción usual",
+    .example = "D_e = 16 cm: 19.2 cm",
+};
+
+FORMULA(BLOCK_THICKNESS) = {
+    .title = "Espesor del bloque",
+    .equation = "T = N - 0.2 * D_e",
+    .symbols = {{"T", "espesor del bloque", "cm"},
+                {"N", "distancia del eje a la cara de apoyo", "cm"},
+                {"D_e", "diámetro exterior", "cm"}},
+    .source = "el bloque abraza parte del codo",
+    .example = "N = 30 cm, D_e = 16 cm: 26.8 cm",
+};
+
+FORMULA(BLOCK_CLEARANCE) = {
+    .title = "Concreto entre el tubo y el suelo",
+    .equation = "F = N - 0.5 * D_e",
+    .symbols = {{"F", "concreto entre el tubo y el suelo", "cm"},
+                {"N", "distancia del eje a la cara de apoyo", "cm"},
+                {"D_e", "diámetro exterior", "cm"}},
+    .source = "geometría",
+    .example = "N = 30 cm, D_e = 16 cm: 22 cm",
+};
+
+FORMULA(BLOCK_VOLUME) = {
+    .title = "Volumen del bloque",
+    .equation = "V = L * W * T",
+    .symbols = {{"V", "volumen de concreto", "m³"},
+                {"L", "largo de la cara de apoyo", "m"},
+                {"W", "alto de la cara de apoyo", "m"},
+                {"T", "espesor del bloque", "m"}},
+    .source = "prisma",
+    .example = "L = 47 cm, W = 42 cm, T = 26.8 cm: 0.053 m³",
+    .decimals = DECIMALS(3),
+};
+
+FORMULA(WEIGHT_VOLUME) = {
+    .title = "Volumen del bloque",
+    .equation = "V = R / (2300 kgf/m³)",
+    .symbols = {{"V", "volumen de concreto", "m³"}, {"R", "empuje", "kgf"}},
+    .source = "el peso del concreto simple equilibra el empuje",
+    .example = "R = 1150 kgf: 0.500 m³",
+    .decimals = DECIMALS(3),
+    .safe = SAFE_ABOVE,
+};
+
+FORMULA(FACE_USE) = {
+    .title = "Área necesaria respecto de la cara del bloque",
+    .equation = "u = A / (L * W)",
+    .symbols = {{"u", "aprovechamiento de la cara", "%"},
+                {"A", "área necesaria", "cm²"},
+                {"L", "largo de la cara", "cm"},
+                {"W", "alto de la cara", "cm"}},
+    .source = "geometría",
+    .example = "A = 450 cm², L = 30 cm, W = 30 cm: 50 %",
+    .decimals = DECIMALS(0),
+};
+
+Ref lowest_bend(const Line *line) {
+    Sections rows = input_rows(line->keys, "codos");
+    const Section *lowest = NULL;
+    VEC_EACH (i, rows)
+        if (given(rows.items[i], "cota_eje") &&
+            (!lowest || peek_number(rows.items[i], "cota_eje") < peek_number(lowest, "cota_eje")))
+            lowest = rows.items[i];
+    return lowest ? input(lowest, "cota_eje") : NULL;
+}
+
+static Ref soil_at(const Section *keys, double chainage) {
+    Sections rows = input_rows(keys, "suelos");
+    const Section *last = NULL;
+    VEC_EACH (i, rows) {
+        double from = peek_number(rows.items[i], "desde");
+        if (from <= chainage + 1e-6 && (!last || from > peek_number(last, "desde")))
+            last = rows.items[i];
+    }
+    return input(last ? last : keys, "capacidad");
+}
+
+static Ref design_head(const Line *line, const Scope *scope, LinePoint point, Ref axis) {
+    const Section *keys = subsection(line->keys, "anclajes");
+    Ref level = line->static_level
+                    ? line->static_level
+                    : solved(scope, "nivel_estatico", (Label){"Nivel estático", "z_e", "m"},
+                             point.static_head, "el de su zona de presión", (Refs){0}, 0);
+    bool larger = line->designed.pumps && input_choice(keys, "presion") == ON_LARGER_HEAD;
+    Ref test = apply(scope, larger ? "presion_prueba" : "presion", &TEST_HEAD,
+                     input(keys, "factor_prueba"), level, axis);
+    if (!larger)
+        return test;
+    Ref service =
+        solved(scope, "presion_servicio", (Label){"Presión máxima en servicio", "p_máx", "mca"},
+               highest_head(line, &point) - value_of(axis),
+               "línea piezométrica más el golpe de ariete", REFS(axis, line->designed.surge), 0);
+    return aggregate(scope, "presion", (Label){"Presión de cálculo", "H_p", "mca"}, FN_MAX,
+                     REFS(test, service));
+}
+
+static Ref face_side(const Section *row, const Scope *scope, const char *key, Label label, Ref area,
+                     Ref least) {
+    return given(row, key) ? input(row, key)
+                           : apply_as(scope, key, label, &FACE_SIDE, REFS(area, least));
+}
+
+// Returns how much of the face the thrust needs.
+static Ref size_block(const Line *line, const Section *row, const Scope *scope, Ref thrust,
+                      const Pipe *pipe, ThrustBlock *block) {
+    const Section *keys = subsection(line->keys, "anclajes");
+    Ref least = input(keys, "lado_minimo"), trench = scope_find(line->scope, "ancho_zanja");
+    Ref area = apply(scope, "area", block->vertical ? &FLOOR_AREA : &WALL_AREA, thrust,
+                     soil_at(keys, block->chainage));
+    Ref length =
+        face_side(row, scope, "largo", (Label){"Largo de la cara de apoyo", "L"}, area, least);
+    Ref height =
+        face_side(row, scope, "alto", (Label){"Alto de la cara de apoyo", "W"}, area, least);
+    Ref reach = block->vertical || !trench ? apply(scope, "fondo", &DOWN_REACH, pipe->outside)
+                                           : apply(scope, "fondo", &SIDE_REACH, trench);
+    Ref thickness = apply(scope, "espesor_bloque", &BLOCK_THICKNESS, reach, pipe->outside);
+    apply(scope, "respaldo", &BLOCK_CLEARANCE, reach, pipe->outside);
+    apply(scope, "volumen", &BLOCK_VOLUME, length, height, thickness);
+    block->length = value_of(length);
+    block->height = value_of(height);
+    block->depth = value_of(reach);
+    return apply(scope, "aprovechamiento", &FACE_USE, area, length, height);
+}
+
+static Ref axis_of(const Section *row, const Scope *scope, LinePoint point) {
+    if (given(row, "cota_eje") || isnan(point.axis))
+        return need(row, "cota_eje");
+    return solved(scope, "cota_eje", (Label){"Cota del eje", "z", "m"}, point.axis,
+                  "terreno menos la profundidad del eje", REFS(input(row, "progresiva")), 0);
+}
+
+typedef struct {
+    Table *table;
+    VEC(ThrustBlock) blocks;
+    Refs uses, volumes;
+} Blocks;
+
+static void design_block(const Line *line, const Section *row, Blocks *all) {
+    Arena *arena = line->scope->arena;
+    Ref chainage = input(row, "progresiva"), angle = input(row, "angulo");
+    int orientation = input_choice(row, "orientacion");
+    Str number = section_scope(row)->key;
+    const Scope *scope =
+        scope_keyed(scope_child(line->scope, S("codos"), S("Codos")), number,
+                    str_format(arena, "Codo de %s en %s", show(angle), show(chainage)));
+    LinePoint point = point_at(line, value_of(chainage));
+    Ref head = design_head(line, scope, point, axis_of(row, scope, point));
+    Ref thrust = apply(scope, "empuje", &BEND_THRUST, point.pipe->bore, head, angle);
+    if (value_of(thrust) <= 0) {
+        diag_error(line->scope->diagnostics, input_span(row, "progresiva"),
+                   "este codo queda por encima del nivel estático, y no tiene presión de prueba");
+        return;
+    }
+    ThrustBlock block = {str_format(arena, "Codo %.*s", SV(number)), value_of(chainage),
+                         value_of(angle), value_of(thrust), orientation != BEND_HORIZONTAL};
+    if (orientation == BEND_CREST) {
+        apply(scope, "volumen", &WEIGHT_VOLUME, thrust);
+    } else {
+        Ref use = size_block(line, row, scope, thrust, point.pipe, &block);
+        VEC_PUSH(arena, all->uses, use);
+        VEC_PUSH(arena, all->blocks, block);
+    }
+    VEC_PUSH(arena, all->volumes, scope_find(scope, "volumen"));
+    table_row_of(all->table, scope);
+}
+
+void design_blocks(const Line *line) {
+    static const ColumnSpec COLUMNS[] = {{"progresiva", "Progresiva", "progresiva", DECIMALS(2)},
+                                         {"orientacion", "Codo"},
+                                         {"angulo", "Ángulo", "°", DECIMALS(2)},
+                                         {"cota_eje", "Eje", "m", DECIMALS(2)},
+                                         {"presion", "Presión", "mca", DECIMALS(2)},
+                                         {"empuje", "Empuje", "kgf", DECIMALS(2)},
+                                         {"area", "Área necesaria", "cm²", DECIMALS(2)},
+                                         {"largo", "L", "cm", DECIMALS(0), "Bloque"},
+                                         {"alto", "W", "cm", DECIMALS(0), "Bloque"},
+                                         {"fondo", "N", "cm", DECIMALS(1), "Bloque"},
+                                         {"espesor_bloque", "T", "cm", DECIMALS(1), "Bloque"},
+                                         {"respaldo", "F", "cm", DECIMALS(1), "Bloque"},
+                                         {"volumen", "Concreto", "m³", DECIMALS(3)},
+                                         {0}};
+    Sections rows = input_rows(line->keys, "codos");
+    if (!rows.count) {
+        warn_unused(line->keys, "anclajes", "la línea no tiene «codos»");
+        return;
+    }
+    const Scope *scope = section_scope(subsection(line->keys, "anclajes"));
+    Blocks all = {table_create(line->scope, "bloques", "Bloques de anclaje", COLUMNS)};
+    VEC_EACH (i, rows)
+        if (route_holds(&line->route, rows.items[i], "progresiva"))
+            design_block(line, rows.items[i], &all);
+    aggregate(scope, "volumen_total", (Label){"Concreto de los bloques", "V", "m³", DECIMALS(2)},
+              FN_SUM, all.volumes);
+    if (!all.uses.count)
+        return;
+    Label label = {"Área necesaria respecto de la cara, en el bloque más exigido", "u", "%",
+                   DECIMALS(0)};
+    check(scope,
+          (Check){.value = aggregate(scope, "aprovechamiento", label, FN_MAX, all.uses),
+                  .limits.high = constant(scope, "cara_entera", (Label){"Cara entera", .unit = "%"},
+                                          "100 %", "capacidad portante del suelo"),
+                  .advice = "Ese bloque debe ser mayor."});
+    Str concrete =
+        str_format(line->scope->arena, "f'c = %s", show(input(line->keys, "anclajes.concreto")));
+    blocks_figure(line->scope, "detalle_de_bloques", "Bloques de anclaje",
+                  (BlocksDetail){value_of(line->designed.pipe->outside), all.blocks.items,
+                                 all.blocks.count, concrete});
+}

@@ -1,0 +1,13 @@
+// How a line is laid: its trench, and the load of the fill and the traffic on the pipe.
+#pragma once
+
+#include "design/line/state.h"
+
+// «instalacion», «zanja» and «carga_externa».
+extern const Key TRENCH_KEYS[];
+
+void trench_read(Line *line);
+// From the ground down to the pipe's axis; negative for a pipe laid on the ground.
+double axis_depth(const Line *line, const Pipe *pipe);
+// Enters the trench of the chosen pipe, with its checks and its figure.
+void trench_design(const Line *line);
