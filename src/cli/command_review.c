@@ -8,19 +8,24 @@ static const Option CLAIMS_OPTION = {"--cifras", "ARCHIVO",
                                      "Escribe la tabla de cifras que se llena para «auditar»."};
 
 static void write_checks(Buffer *out, const Ledger *ledger) {
+    const Table *table = ledger_table(ledger, S("verificaciones"));
+    size_t verdict = table_column_index(table, S("estado")),
+           message = table_column_index(table, S("mensaje"));
     const Scope *owner = NULL;
-    VEC_EACH (i, ledger->checks) {
-        const Check *check = ledger->checks.items[i];
-        const Scope *top = scope_top(check->scope);
+    VEC_EACH (i, table->rows) {
+        const Row *row = &table->rows.items[i];
+        const Scope *top = scope_top(row->scope);
         if (!owner || !str_equal(owner->prefix, top->prefix))
             buffer_format(out, "%.*s\n", SV(top->title));
         owner = top;
-        buffer_format(out, "  %-14s%.*s\n", verdict_label(check->verdict), SV(check->message));
+        buffer_format(out, "  %-14.*s%.*s\n", SV(row->cells[verdict].text),
+                      SV(row->cells[message].text));
     }
     if (ledger->checks.count == 0)
         buffer_add(out, S("El proyecto no tiene errores, ni nada que verificar.\n"));
     else
-        buffer_format(out, "\nCumplen: %zu. Advertencias: %zu. No cumplen: %zu. Sin verificar: %zu.\n",
+        buffer_format(out,
+                      "\nCumplen: %zu. Advertencias: %zu. No cumplen: %zu. Sin verificar: %zu.\n",
                       count_checks(ledger, VERDICT_PASS), count_checks(ledger, VERDICT_WARNING),
                       count_checks(ledger, VERDICT_FAIL), count_checks(ledger, VERDICT_NOT_MADE));
 }
@@ -68,7 +73,12 @@ static Status review(Invocation *call) {
 }
 
 const Command REVIEW_COMMAND = {
-    "revisar", "PROYECTO", 1, 1, "Calcula el proyecto y lista sus verificaciones y lo que falta escribir.",
+    "revisar",
+    "PROYECTO",
+    1,
+    1,
+    "Calcula el proyecto y lista sus verificaciones y lo que falta escribir.",
     "Termina con el estado 1 si alguna verificación no cumple. Con --json escribe lo mismo que\n"
     "resultados.json.",
-    {&JSON_OPTION, &FIX_OPTION, &DOCUMENT_OPTION, &TEMPLATES_OPTION, &CLAIMS_OPTION}, review};
+    {&JSON_OPTION, &FIX_OPTION, &DOCUMENT_OPTION, &TEMPLATES_OPTION, &CLAIMS_OPTION},
+    review};

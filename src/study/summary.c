@@ -3,6 +3,8 @@
 #include "ledger/show.h"
 #include "ledger/table.h"
 
+#include <stdlib.h>
+
 // Where a table's rows gave more values than this, the lists name the table and not each value.
 enum { MOST_LISTED_ROWS = 4 };
 
@@ -46,6 +48,38 @@ void publish_identity(const Study *study) {
               "Versión de caudal", S(CAUDAL_VERSION));
 }
 
+typedef struct {
+    size_t owner, index;
+    Row row;
+} RankedRow;
+
+static int by_owner(const void *left, const void *right) {
+    const RankedRow *a = left, *b = right;
+    return a->owner != b->owner ? (a->owner < b->owner ? -1 : 1) : a->index < b->index ? -1 : 1;
+}
+
+// Stages interleave the components; a reader wants each one's rows together, as the water runs.
+static void group_by_owner(Table *table) {
+    static const char *const FIRST[] = {"proyecto", "norma", "poblacion", "demanda"};
+    Arena *arena = table->scope->arena;
+    const Table *system = ledger_table(table->scope->ledger, S("sistema"));
+    Map order = {0};
+    for (size_t i = 0; i < COUNT_OF(FIRST); i++)
+        map_put_index(arena, &order, str_from(FIRST[i]), i);
+    for (size_t i = 0; system && i < system->rows.count; i++)
+        map_put_index(arena, &order, system->rows.items[i].scope->prefix, order.count);
+    RankedRow *ranked = NEW_ARRAY(arena, RankedRow, table->rows.count);
+    VEC_EACH (i, table->rows) {
+        Str owner = scope_top(table->rows.items[i].scope)->prefix;
+        if (map_get_index(&order, owner) == MAP_ABSENT)
+            map_put_index(arena, &order, owner, order.count);
+        ranked[i] = (RankedRow){map_get_index(&order, owner), i, table->rows.items[i]};
+    }
+    qsort(ranked, table->rows.count, sizeof *ranked, by_owner);
+    VEC_EACH (i, table->rows)
+        table->rows.items[i] = ranked[i].row;
+}
+
 static void publish_checks(const Scope *root, const char *name, const char *title, bool all) {
     static const ColumnSpec COLUMNS[] = {{"componente", "Componente"}, {"titulo", "Verificación"},
                                          {"valor", "Valor"},           {"limites", "Límite"},
@@ -66,6 +100,7 @@ static void publish_checks(const Scope *root, const char *name, const char *titl
         put_text(table, check->message);
         put_text(table, check->source);
     }
+    group_by_owner(table);
 }
 
 static void publish_adoptions(const Scope *root) {
@@ -100,7 +135,8 @@ static bool is_unverified(Ref entry) {
 
 // The entries that differ only by their key.
 static Str family_of(Ref entry) {
-    return str_slice(entry->id, 0, str_find(entry->id, S("[")));
+    Str name = str_slice(entry->id, 0, str_find(entry->id, S("[")));
+    return str_format(entry->scope->arena, "%.*s %.*s", SV(name), SV(entry->label));
 }
 
 static void put_listed(Table *table, Ref entry, size_t alike) {
@@ -146,6 +182,7 @@ static void publish_list(const Scope *root, const char *name, const char *title,
             map_put(root->arena, &listed, family_of(entry), entry);
         put_listed(table, entry, alike);
     }
+    group_by_owner(table);
 }
 
 void publish_summary(Ledger *ledger) {
