@@ -48,9 +48,40 @@ sistema:
       - [27.37 min, 4.10 m]
       - [73.32 min, 4.60 m]
 
+  bomba:
+    tipo: estacion_bombeo
+    desde: pozo
+    clase_bomba: sumergible
+    caudal: 18 gpm           # una bomba de 28 gpm, estrangulada
+    eficiencia: 60 %
+    peso_especifico: 9789 N/m³
+    columna: {perdida: 0 %}  # el estudio la cuenta en la longitud de la línea
+    motor: {eficiencia: 79 %, factor: 1.25, criterio: absorbida, suministro: "monofásico, de 220 V"}
+    energia:
+      tarifa: 0.66 SVC/kWh
+      consumo_mensual: 363 kWh
+      cargos: {primer cargo: 3.38 %, segundo cargo: 39.11 %}
+
+  impulsion:
+    tipo: linea_impulsion
+    desde: bomba
+    longitud: 400 m
+    tuberia: {serie: PVC SDR 17, diametro: 2", interior: 2.067"}
+    friccion:
+      metodo: tabla
+      tabla:
+        - {diametro: 2", caudal: 15 gpm, perdida: 0.495 %}
+        - {diametro: 2", caudal: 20 gpm, perdida: 0.839 %}
+    accesorios:
+      - {accesorio: codo 45, cantidad: 2, longitud_equivalente: 0.76 m}
+      - {accesorio: codo 90, cantidad: 4, longitud_equivalente: 1.68 m}
+      - {accesorio: válvula de retención, cantidad: 2, longitud_equivalente: 3.96 m}
+      - {accesorio: válvula de compuerta, cantidad: 2, longitud_equivalente: 0.37 m}
+    zanja: {ancho: 0.46 m, profundidad: 0.80 m}
+
   tanque:
     tipo: tanque
-    desde: pozo
+    desde: impulsion
     cota: 301.01 m (supuesto)   # da la carga estática del estudio, 57.28 m
     base: maximo_diario
     regulacion: 100 %
@@ -58,7 +89,7 @@ sistema:
     diametro: 2.5 m
     altura: 2.8 m
     borde_libre: 0.2 m
-    # control: {arranque: 1.3 m, parada: 2.6 m}
+    control: {arranque: 1.3 m, parada: 2.6 m}
 
 calidad:
   analisis:

@@ -29,7 +29,32 @@ sistema:
     cota: 0 m                # las cotas se miden desde la boca del pozo
     profundidad_bomba: 219.46 m
 
+  bomba:
+    tipo: estacion_bombeo
+    desde: pozo
+    clase_bomba: sumergible
+    horas_bombeo: 8 h
+    eficiencia: 67 %
+    columna: {perdida: 5 %}
+    motor: {factor: 1}       # el estudio toma el tamaño comercial siguiente, sin reserva
+
+  impulsion:
+    tipo: linea_impulsion
+    desde: bomba
+    perfil: perfil.csv
+    distancias: inclinadas
+    holgura: 5 %
+    presion_llegada: 10 mca
+    margen: 10 %
+    tuberia:
+      serie: HG liviano
+      diametro: 4"
+      coeficiente_c: 130
+      modulo_elasticidad: 1050000 kgf/cm²
+    friccion: {constante: 1743.811}
+    golpe: {formula_celeridad: 1425, modulo_agua: 22000 kgf/cm², base: carga_total}
+
   tanque:
     tipo: tanque
-    desde: pozo
+    desde: impulsion
     cota_llegada: 46.96 m

@@ -47,6 +47,9 @@ demanda:
   perdidas: 20 %
   poblacion_flotante: 5 %
 
+criterios:
+  impulsion.velocidad: {minimo: 0.6 m/s, maximo: 1.5 m/s}
+
 sistema:
   pozo:
     tipo: pozo
@@ -65,10 +68,49 @@ sistema:
       desde: 2 min
       metodo: cooper_jacob
 
+  bomba:
+    tipo: estacion_bombeo
+    desde: pozo
+    clase_bomba: sumergible
+    horas_bombeo: 16 h
+    eficiencia: 70 %
+    motor: {criterio: bomba_comercial}
+    energia: {tarifa: 5.5713 NIO/kWh}
+    columna: {perdida: 0 %}  # el estudio la cuenta en la longitud de la línea
+    multiple:
+      diametro: 2"
+      interior: 52.5 mm
+      longitud: 5.00 m
+      accesorios:
+        - {accesorio: válvula de aire, k: 1.50}
+        - {accesorio: manómetro, k: 1.75}
+        - {accesorio: medidor, k: 2.50}
+        - {accesorio: válvula de alivio, k: 1.35}
+        - {accesorio: válvula de retención, le_d: 100}
+        - {accesorio: cruz, le_d: 20}
+        - {accesorio: válvula de compuerta, le_d: 8}
+
+  impulsion:
+    tipo: linea_impulsion
+    desde: bomba
+    longitud: 17.35 m
+    instalacion: superficial
+    friccion: {metodo: darcy_weisbach, viscosidad: 8.76e-7 m²/s}
+    tuberia:
+      serie: HG cédula 40
+      rugosidad: 0.15 mm
+      presion_nominal: 490 psi
+      modulo_elasticidad: 2100000 kgf/cm²
+      candidatos:
+        - {diametro: 2", interior: 52.5 mm, suma_k: 3.53, precio_tubo: 1115 NIO}
+        - {diametro: 2 1/2", interior: 62.7 mm, suma_k: 3.50, precio_tubo: 1400 NIO}
+    economia: {metodo: costo_mensual, tasa: 15 %, plazo: 20 años, energia: perdidas}
+    golpe: {metodo: mendiluce, formula_celeridad: allievi, longitud: 7.45 m, base: carga_total}
+
   tanque:
     tipo: tanque
     nombre: Tanque elevado
-    desde: pozo
+    desde: impulsion
     cota: 44.40 m
     elevado: sí
     altura_torre: 7.70 m

@@ -37,6 +37,9 @@ demanda:
   factor_maximo_diario: 1.3
   factor_maximo_horario: 1.8
 
+criterios:
+  impulsion.velocidad: {minimo: 0.6 m/s, maximo: 2.0 m/s}
+
 sistema:
   actual:
     tipo: fuente_existente
@@ -64,10 +67,112 @@ sistema:
     ancho: 7.00 m
     altura_util: 5.30 m
 
+  bomba:
+    tipo: estacion_bombeo
+    desde: cisterna
+    clase_bomba: de turbina vertical
+    horas_bombeo: 18 h
+    eficiencia: 78.9 %
+    bombas: 2
+    bombas_reserva: 1
+    giro: 1760 rpm
+    etapas: 10
+    motor: {factor: 1.15, eficiencia: 89 %, criterio: mayor}
+    energia: {tarifa: 0.051 USD/kWh}
+    succion: {longitud: 9.51 m, coeficiente_c: 140}
+    multiple:
+      longitud: 10.81 m
+      coeficiente_c: 140
+      accesorios:            # los de toda la estación
+        - {accesorio: codo 45, cantidad: 2, k: 0.45}
+        - {accesorio: unión flexible, cantidad: 5, k: 0.40}
+        - {accesorio: válvula de mariposa, cantidad: 3, k: 0.25}
+        - {accesorio: válvula de retención, cantidad: 2, k: 2.50}
+        - {accesorio: tee, cantidad: 2, k: 1.50}
+        - {accesorio: yee, cantidad: 2, k: 1.20}
+        - {accesorio: canastilla, cantidad: 1, k: 0.75}
+    curva:
+      - {caudal: 0 l/s, carga: 113.0 m}
+      - {caudal: 2 l/s, carga: 113.4 m}
+      - {caudal: 4 l/s, carga: 112.0 m}
+      - {caudal: 5.43 l/s, eficiencia: 67 %, npsh: 1.22 m}
+      - {caudal: 6 l/s, carga: 108.5 m}
+      - {caudal: 7.24 l/s, eficiencia: 75 %, npsh: 1.27 m}
+      - {caudal: 8 l/s, carga: 103.0 m}
+      - {caudal: 9.05 l/s, eficiencia: 79 %, npsh: 1.45 m}
+      - {caudal: 10 l/s, carga: 93.0 m}
+      - {caudal: 10.9 l/s, eficiencia: 76 %, npsh: 1.76 m}
+      - {caudal: 12 l/s, carga: 77.3 m}
+      - {caudal: 14 l/s, carga: 58.0 m}
+    npsh: {carga_succion: 0.50 m (supuesto)}
+
+  impulsion:
+    tipo: linea_impulsion
+    desde: bomba
+    perfil: perfil.csv
+    longitud: 1849.25 m
+    presion_llegada: 3.50 mca
+    friccion: {constante: 0.2785}
+    tuberia:
+      serie: PVC ISO 4422 clase 15
+      coeficiente_c: 150
+      modulo_elasticidad: 2.75 GPa
+      candidatos:
+        - {diametro: 90 mm, precio: 13.93 USD/m}
+        - {diametro: 110 mm, precio: 18.29 USD/m}
+        - {diametro: 160 mm, precio: 25.62 USD/m}
+        - {diametro: 200 mm, precio: 39.65 USD/m}
+        - {diametro: 250 mm, precio: 52.61 USD/m}
+    accesorios:
+      - {accesorio: codo 90, cantidad: 1, k: 0.90}
+      - {accesorio: codo 45, cantidad: 4, k: 0.45}
+      - {accesorio: codo 22.5, cantidad: 5, k: 0.20}
+      - {accesorio: codo 11.25, cantidad: 7, k: 0.10}
+      - {accesorio: tee para válvula de aire, cantidad: 3, k: 1.50}
+      - {accesorio: tee para válvula de purga, cantidad: 4, k: 1.50}
+    llegada:
+      longitud: 15.00 m
+      coeficiente_c: 140
+      accesorios:
+        - {accesorio: codo 90, cantidad: 1, k: 0.90}
+        - {accesorio: codo 45, cantidad: 2, k: 0.45}
+        - {accesorio: unión flexible, cantidad: 1, k: 0.40}
+        - {accesorio: válvula de mariposa, cantidad: 1, k: 0.25}
+        - {accesorio: válvula de retención, cantidad: 1, k: 2.50}
+        - {accesorio: tee, cantidad: 1, k: 1.50}
+    primer_diametro: {formula: bresse, coeficiente: 1.3}
+    economia:
+      metodo: valor_presente
+      tasa: 12 %
+      plazo: 20 años
+      energia: instalada
+      equipos: {coeficiente: 3200 USD, exponente: 0.65}
+      mantenimiento: 3 %
+      reposicion: sí
+    golpe: {formula_celeridad: korteweg, modulo_agua: 2.0 GPa}
+    zanja: {recubrimiento: 1.00 m, ancho: 0.60 m, cama: 0.10 m, relleno_sobre_clave: 0.30 m}
+    carga_externa:
+      recubrimiento: 1.10 m
+      densidad_relleno: 1620 kg/m³
+      sobrecarga: 1000 kg/m²
+      esfuerzo_limite: 1471.5 kN/m²
+      factor_minimo: 2
+    valvulas:
+      diametro_aire: 60 mm
+      diametro_purga: 100 mm
+      pendiente_subida: 2 mm/m
+      pendiente_bajada: 4 mm/m
+    codos: codos.csv
+    anclajes:
+      presion: prueba
+      factor_prueba: 1.5
+      capacidad: 2.5 kgf/cm²
+      suelos: [{desde: 1+370.73, capacidad: 3.5 kgf/cm²}]
+
   reservorio:
     tipo: tanque
     nombre: Reservorio
-    desde: cisterna
+    desde: impulsion
     cota: 71.70 m
     cota_llegada: 77.70 m
     base: maximo_diario

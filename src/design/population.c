@@ -154,6 +154,10 @@ const Key POPULATION_KEYS[] = {
     {0},
 };
 
+// What may part two honest counts of one town: a fixed share, and so much a year.
+#define COUNTING_MARGIN 0.2
+#define FASTEST_USUAL_GROWTH 0.05
+
 enum { BY_GROWTH, BY_CAPACITY };
 enum { ROUND_UP, UNROUNDED };
 
@@ -324,6 +328,27 @@ static void check_design_population(const Forecast *forecast, Ref projection) {
                                           "la población actual.")});
 }
 
+// Censuses of the town itself should lead to about the population that the design starts from.
+static void compare_with_censuses(const Forecast *forecast) {
+    const Growth *growth = &forecast->growth;
+    if (!growth->last_census || !given(forecast->keys, "anio_base"))
+        return;
+    double years = value_of(forecast->base_year) - VEC_LAST(growth->census_years);
+    double ratio = value_of(growth->present) / value_of(growth->last_census);
+    if (years < 0 || fabs(log(ratio)) <= COUNTING_MARGIN + years * FASTEST_USUAL_GROWTH)
+        return;
+    check(forecast->scope, (Check){.name = "coherencia",
+                                   .title = S("Coherencia con los censos"),
+                                   .verdict = VERDICT_WARNING,
+                                   .message = str_format(
+                                       forecast->scope->arena,
+                                       "La población de partida, %s en %s, se aleja mucho de la "
+                                       "del último censo, %s en %.0f. "
+                                       "Debe comprobarse que ambas se refieren al mismo ámbito.",
+                                       show(growth->present), show(forecast->base_year),
+                                       show(growth->last_census), VEC_LAST(growth->census_years))});
+}
+
 static void design_horizon(const Forecast *forecast) {
     const Scope *scope = forecast->scope;
     Headcount *horizon = &forecast->population->horizon;
@@ -380,6 +405,7 @@ const Population *population_design(Design *design, const Section *keys) {
         warn_outside(scope, input(keys, "periodo"), period);
 
     growth_design(&forecast.growth, design->norm);
+    compare_with_censuses(&forecast);
     forecast.limit = population_limit(design, keys, population);
     forecast.by_capacity = input_choice(keys, "criterio") == BY_CAPACITY;
     if (forecast.by_capacity && !forecast.limit) {

@@ -76,6 +76,13 @@ static void a_shrinking_town_is_designed_for_today(void **state) {
     assert_int_equal(check_of(study, "poblacion.decrecimiento")->verdict, VERDICT_WARNING);
 }
 
+static void a_start_far_from_the_last_census_is_pointed_out(void **state) {
+    Study *study = RUN(*state, .yaml = growing(*state, "censos: {2008: 450, 2018: 500}"));
+    assert_int_equal(check_of(study, "poblacion.coherencia")->verdict, VERDICT_WARNING);
+    study = RUN(*state, .yaml = growing(*state, "censos: {2008: 850, 2018: 950}"));
+    assert_null(ledger_check(study->ledger, S("poblacion.coherencia")));
+}
+
 static void the_land_caps_the_projection(void **state) {
     Study *study = RUN(
         *state,
@@ -141,6 +148,7 @@ int main(void) {
         ARENA_TEST(people_are_rounded_up_unless_already_whole),
         ARENA_TEST(a_rate_outside_the_norm_warns_or_is_bounded),
         ARENA_TEST(a_shrinking_town_is_designed_for_today),
+        ARENA_TEST(a_start_far_from_the_last_census_is_pointed_out),
         ARENA_TEST(the_land_caps_the_projection),
         ARENA_TEST(the_source_supplies_what_its_peak_day_allows),
         ARENA_TEST(the_years_lead_to_an_adopted_population),

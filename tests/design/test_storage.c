@@ -35,6 +35,56 @@ static void the_mass_curve_stores_what_the_night_does_not_use(void **state) {
     assert_near(result(study, "t.masa.diferencia[24]", "m³"), 0, 1e-6);
 }
 
+#define PUMPED(hours, tank_keys)                                                                   \
+    "sistema:\n  ojo: {tipo: captacion, cota: 0 m, hasta: k}\n  k: {tipo: cisterna, cota: 0 m}\n"  \
+    "  bomba: {tipo: estacion_bombeo, desde: k, horas_bombeo: " hours ", eficiencia: 70 %}\n"      \
+    "  linea: {tipo: linea_impulsion, desde: bomba, hasta: t, longitud: 100 m,\n"                  \
+    "          tuberia: {serie: HG liviano, diametro: 4\"}}\n  t: {tipo: tanque, cota: 20 "        \
+    "m, " tank_keys "}\n"
+
+// The cistern holds what enters while the pumps rest, whenever that is: 54 m³/h for 13.5 h.
+static void a_cistern_holds_the_inflow_of_the_idle_hours(void **state) {
+    const char *const STARTS[] = {"k.inicio_salida=0 h", "k.inicio_salida=6.25 h",
+                                  "k.inicio_salida=20 h"};
+    for (size_t i = 0; i < COUNT_OF(STARTS); i++) {
+        Study *study =
+            RUN(*state, .yaml = DEMAND PUMPED("10.5 h", "regulacion: 25 %"), .fixed = {STARTS[i]});
+        assert_near(result(study, "k.volumen", "m³"), 729, 1e-6);
+    }
+}
+
+// Pumping 108 m³/h from 6 to 18 h matches the morning, gains 324 m³ by 18 h and loses it by 24 h.
+// From midnight to noon it gains 648 m³ before anyone draws.
+static void a_tank_needs_less_when_pumping_follows_use(void **state) {
+    const char *yaml = DEMAND PATTERN PUMPED("12 h", "metodo: curva_masa");
+    assert_near(result(RUN(*state, .yaml = yaml), "t.volumen", "m³"), 324, 1e-6);
+    assert_near(
+        result(RUN(*state, .yaml = yaml, .fixed = {"t.inicio_entrada=0 h"}), "t.volumen", "m³"),
+        648, 1e-6);
+}
+
+// 108 m³ between the switches drain in 2 h and refill in 2 h.
+static void level_switches_cycle_the_pump(void **state) {
+    Study *study = RUN(
+        *state, .yaml = DEMAND PUMPED(
+                    "12 h", "largo: 12 m, ancho: 9 m, altura_util: 3 m, control: {arranque: 2 m}"));
+    assert_near(result(study, "t.control.arranques_por_dia", ""), 6, 1e-9);
+    assert_near(result(study, "t.control.horas_por_dia", "h"), 12, 1e-6);
+    assert_int_equal(check_of(study, "t.control.tiempo_vacio")->verdict, VERDICT_PASS);
+}
+
+static void a_well_that_recharges_too_slowly_empties_the_tank(void **state) {
+    Study *study = RUN(*state, .folder = "samples/la-loma", .fixed = {"pozo.recarga=4 l/min"});
+    assert_int_equal(check_of(study, "tanque.control.tiempo_vacio")->verdict, VERDICT_FAIL);
+}
+
+static void a_given_pumping_flow_needs_no_demand(void **state) {
+    Study *study = RUN(
+        *state, .yaml = "norma: ni-urbana\n" PUMPED("12 h, caudal: 20 l/s", "cota_llegada: 23 m"));
+    assert_near(result(study, "k.volumen", "m³"), 24, 1e-9);
+    assert_near(result(study, "ojo.caudal", "l/s"), 20, 1e-9);
+}
+
 static void every_shape_holds_its_volume(void **state) {
     const char *const SHAPES[] = {"forma: cilindrico",
                                   "forma: rectangular",
@@ -116,6 +166,11 @@ int main(void) {
         ARENA_TEST(the_norm_sizes_a_tank_but_not_a_cistern),
         ARENA_TEST(enough_existing_volume_builds_nothing),
         ARENA_TEST(the_mass_curve_stores_what_the_night_does_not_use),
+        ARENA_TEST(a_cistern_holds_the_inflow_of_the_idle_hours),
+        ARENA_TEST(a_tank_needs_less_when_pumping_follows_use),
+        ARENA_TEST(level_switches_cycle_the_pump),
+        ARENA_TEST(a_well_that_recharges_too_slowly_empties_the_tank),
+        ARENA_TEST(a_given_pumping_flow_needs_no_demand),
         ARENA_TEST(every_shape_holds_its_volume),
         ARENA_TEST(an_elevated_cylinder_sets_its_overflow),
         ARENA_TEST(the_tower_rises_to_the_head_downstream),

@@ -271,6 +271,9 @@ static void compare_methods(Censuses *all) {
                &GROWTH_LAWS[LAW_ARITHMETIC], all->linear_fit);
     add_method(growth, table, scope_keyed(methods, S("curva"), S("Curva de mínimos cuadrados")),
                &GROWTH_LAWS[LAW_GEOMETRIC], all->geometric_fit);
+    if (all->list.items[0].place.size)
+        return;
+    growth->last_census = VEC_LAST(all->list).people;
     VEC_EACH (i, all->list) {
         VEC_PUSH(methods->arena, growth->census_years, value_of(all->list.items[i].year));
         VEC_PUSH(methods->arena, growth->census_people, value_of(all->list.items[i].people));

@@ -29,7 +29,9 @@ typedef struct {
     const GrowthLaw *law;
     Ref rate; // NULL when the project gives no growth
     VEC(Projection) others;
-    Doubles census_years, census_people; // when they are all of one place
+    // When the censuses name no place, and so are of the town itself.
+    Doubles census_years, census_people;
+    Ref last_census;
 } Growth;
 
 // Sets `law` and `rate`, and what the censuses add.
