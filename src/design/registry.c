@@ -1,11 +1,7 @@
 #include "design/system.h"
 
 #include "design/demand_types.h"
-#if __has_include("design/line_types.h")
 #include "design/line_types.h"
-#else
-#define LINE_TYPES
-#endif
 #if __has_include("design/network_types.h")
 #include "design/network_types.h"
 #else
