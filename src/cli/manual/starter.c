@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
+    Units *units;
     const Norm *norm;
     Str norm_name;
     Strs norm_names;
@@ -74,6 +75,30 @@ static void comment_norm(const Starter *starter, const Node *node) {
         comment(starter, node, S("Sin norma no hay límites con los que verificar el diseño."));
 }
 
+// The example gives way to the norm's value, or to the nearest of its limits.
+static void follow_norm(const Starter *starter, const Node *node, const Key *key, Str path) {
+    Arena *arena = starter->arena;
+    NormSetting setting = {0};
+    if (key->norm && norm_setting(starter->norm, key->norm, &setting)) {
+        note_on(starter, node)->instead =
+            str_format(arena, "# %s: %.*s   # lo da la norma", key->name, SV(setting.text));
+        return;
+    }
+    Limits limits = norm_range(starter->norm, key->norm ? key->norm : str_cstr(arena, path));
+    Quantity example = {0};
+    if (!quantity_read(starter->units, node->text, (QuantityRule){0}, &example, NULL, node->span))
+        return;
+    Ref limit = example.value < value_of(limits.low)    ? limits.low
+                : example.value > value_of(limits.high) ? limits.high
+                                                        : NULL;
+    if (limit)
+        note_on(starter, node)->instead = str_trim(
+            str_format(arena, "%s: %.*s %.*s", key->name,
+                       SV(number_fixed(arena, limit->value / limit->unit->factor,
+                                       limit->decimals - 1, (NumberStyle){.ungrouped = true})),
+                       SV(limit->unit->text)));
+}
+
 static void comment_member(const Starter *starter, const Node *node, const Key *key, Str path) {
     Arena *arena = starter->arena;
     Str help = key_description(arena, key);
@@ -82,10 +107,8 @@ static void comment_member(const Starter *starter, const Node *node, const Key *
             str_format(arena, "%.*s Opciones: %.*s.", SV(help),
                        SV(str_join(arena, str_split(arena, str_from(key->choices), '|'), S(", "))));
     comment(starter, node, help);
-    NormSetting setting = {0};
-    if (key->norm && node->kind == NODE_SCALAR && norm_setting(starter->norm, key->norm, &setting))
-        note_on(starter, node)->instead =
-            str_format(arena, "# %s: %.*s   # lo da la norma", key->name, SV(setting.text));
+    if (node->kind == NODE_SCALAR)
+        follow_norm(starter, node, key, path);
     if (str_is(path, "norma"))
         comment_norm(starter, node);
     else if (str_is(path, "sistema"))
@@ -113,8 +136,9 @@ static void comment_map(const Starter *starter, const Node *map, const Key *keys
 Str starter_comment(Ledger *ledger, Files *files, const Source *source, Str norm_name) {
     Arena *arena = ledger->arena;
     const Node *root = yaml_read(arena, ledger->diagnostics, source);
-    Starter starter = {arena, norm_load(ledger, files, norm_name, (Span){0}, NULL), norm_name,
-                       norm_names(files), NEW_ARRAY(arena, LineNote, source->starts.count)};
+    Starter starter = {
+        arena,     ledger->units,     norm_load(ledger, files, norm_name, (Span){0}, NULL),
+        norm_name, norm_names(files), NEW_ARRAY(arena, LineNote, source->starts.count)};
     if (!root || ledger->diagnostics->errors > 0)
         return S("");
     comment_map(&starter, root, PROJECT_KEYS, S(""));

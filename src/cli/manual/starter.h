@@ -4,5 +4,6 @@
 #include "input/section.h"
 
 // `source` is a proyecto.yaml of templates/proyectos/. Its «norma:» is set to `norm_name`, and the
-// values that this norm supplies are commented out. Empty after reporting an error.
+// values that this norm supplies are commented out; an example outside its limits takes the
+// nearest. Empty after reporting an error.
 Str starter_comment(Ledger *ledger, Files *files, const Source *source, Str norm_name);
