@@ -7,7 +7,7 @@ static void add_sheets(Arena *arena, Block *group, DrawingSheets sheets) {
     VEC_EACH (i, sheets)
         blocks_add(arena, &group->children,
                    (Block){BLOCK_SHEET, text_plain(arena, sheets.items[i].title),
-                           .figure = {sheets.items[i].drawing}});
+                           .figure = {sheets.items[i].drawing, .code = sheets.items[i].code}});
 }
 
 static void set_in_code(DocTable *table, size_t column) {

@@ -78,6 +78,6 @@ Datum filter_apply(Expansion *expansion, const Term *term) {
         return wrong_subject(&call, "un número");
     if (filter->takes == TAKES_TEXT && !datum_print(call.names, call.subject, &call.text))
         return wrong_subject(&call, "un texto");
-    Datum result = filter->run(&call);
-    return result;
+    // cppcheck-suppress returnDanglingLifetime ; a datum points only into the arena
+    return filter->run(&call);
 }

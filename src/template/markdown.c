@@ -14,6 +14,7 @@ typedef struct {
     Place place;
     Inlines text; // gathered for the block or cell in hand
     unsigned marks;
+    bool in_comment;
     size_t link_start;
     Block heading;
     int level; // of the last heading
@@ -136,7 +137,9 @@ static void add_words(Builder *builder, Str words) {
 
 // Markdown has no way of its own to break a cell's line, or to write a subscript.
 static void add_html(Builder *builder, Str html) {
-    if (str_is(html, "<br>") || str_is(html, "<br/>"))
+    if (builder->in_comment || str_starts_with(html, S("<!--")))
+        builder->in_comment = !str_ends_with(html, S("-->"));
+    else if (str_is(html, "<br>") || str_is(html, "<br/>"))
         text_add_inline(builder->arena, &builder->text, (Inline){INLINE_BREAK});
     else if (str_is(html, "<sub>"))
         builder->marks |= MARK_SUBSCRIPT;
@@ -148,6 +151,22 @@ static void add_html(Builder *builder, Str html) {
         add_words(builder, html);
 }
 
+// Other programs' Markdown has these, and here they would print as typed.
+static void warn_of_foreign_marks(Builder *builder, Str text) {
+    static const char *const MARKS[][2] = {
+        {"$$", "escriba la ecuación así: {% ecuacion \"V = Q / A\" %}"},
+        {"\\frac", "escriba la expresión así: {% mat \"Q / A\" %}"},
+        {"[^", "escriba la nota al pie así: {% nota %}su texto{% fin %}"}};
+    for (size_t i = 0; i < COUNT_OF(MARKS); i++) {
+        Str mark = str_from(MARKS[i][0]);
+        if (str_find(text, mark) == STR_NOT_FOUND)
+            continue;
+        diag_warning(builder->diagnostics, span_of_words(builder->markdown, mark),
+                     "«%s» no tiene aquí ningún significado, y se imprime tal cual", MARKS[i][0]);
+        diag_hint(builder->diagnostics, "%s", MARKS[i][1]);
+    }
+}
+
 static int on_text(MD_TEXTTYPE type, const MD_CHAR *data, MD_SIZE size, void *context) {
     Builder *builder = context;
     Str text = {data, size}, whole = buffer_str(&builder->markdown->text);
@@ -155,6 +174,8 @@ static int on_text(MD_TEXTTYPE type, const MD_CHAR *data, MD_SIZE size, void *co
         builder->in_row = data;
     else
         text = str_copy(builder->arena, text);
+    if (type == MD_TEXT_NORMAL)
+        warn_of_foreign_marks(builder, text);
     if (type == MD_TEXT_BR)
         text_add_inline(builder->arena, &builder->text, (Inline){INLINE_BREAK});
     else if (type == MD_TEXT_SOFTBR)

@@ -21,6 +21,8 @@ static const Key MARGIN_KEYS[] = {
     MARGIN_KEY("inferior"),
     MARGIN_KEY("izquierdo"),
     MARGIN_KEY("derecho"),
+    {"sangria", KEY_QUANTITY, "Sangría del texto", .unit = "mm", .range = "0 mm .. 30 mm",
+     .example = "0 mm", .help = "Cuánto entra el texto respecto de los cuadros y las figuras."},
     {0},
 };
 
@@ -147,7 +149,7 @@ static void read_texts(const Section *section, const Key *keys, Str *texts) {
 static void read_layout(const Section *file, DocStyle *style) {
     const double points_per_metre = 1000 * POINTS_PER_MM;
     double *margins[] = {&style->margin_top, &style->margin_bottom, &style->margin_left,
-                         &style->margin_right};
+                         &style->margin_right, &style->text_indent};
     for (size_t i = 0; i < COUNT_OF(margins); i++)
         read_number(subsection(file, "margenes"), MARGIN_KEYS[i].name, points_per_metre,
                     margins[i]);

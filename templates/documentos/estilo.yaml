@@ -4,7 +4,7 @@
 #
 # Estas son las claves, con los valores que rigen si no se indican:
 #
-# margenes: {superior: 28 mm, inferior: 26 mm, izquierdo: 33 mm, derecho: 27 mm}
+# margenes: {superior: 28 mm, inferior: 26 mm, izquierdo: 30 mm, derecho: 30 mm, sangria: 18 mm}
 # tamanos: {texto: 11.5, cuadros: 8.5, leyendas: 9, notas: 8.5, titulos: 20, portada: 26}
 # interlineado: 1.32
 # letra: serif

@@ -51,6 +51,14 @@ static void surplus_cells_are_not_lost_in_silence(void **state) {
     assert_contains(messages(study), "d.md:3:1: advertencia: esta fila tiene más celdas");
 }
 
+static void the_marks_of_other_programs_get_a_warning(void **state) {
+    const Study *study =
+        RUN(*state, .yaml = "", .files = {{"d.md", "a[^1] <!-- b\nc -->\n\n$$\\frac{a}{b}$$"}});
+    assert_contains(report_text(study, "d.md"), "a[^1]\n$$");
+    assert_contains(messages(study), "d.md:1:2: advertencia: «[^»");
+    assert_contains(messages(study), "{% ecuacion");
+}
+
 static void a_template_cannot_read_outside_its_folders(void **state) {
     SAYS("{% incluir \"/../secreto.md\" opcional %}", "prueba.md:1:12: error");
     SAYS("![a](../../foto.png)", "prueba.md:1:6: error");
@@ -158,6 +166,7 @@ int main(void) {
         ARENA_TEST(dimensions_are_checked),
         ARENA_TEST(a_block_does_not_fit_in_a_cell),
         ARENA_TEST(surplus_cells_are_not_lost_in_silence),
+        ARENA_TEST(the_marks_of_other_programs_get_a_warning),
         ARENA_TEST(a_template_cannot_read_outside_its_folders),
         ARENA_TEST(depth_and_size_are_bounded),
         ARENA_TEST(a_bad_style_file_is_reported),
