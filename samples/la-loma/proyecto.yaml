@@ -107,5 +107,10 @@ calidad:
     concentracion: 10 % (supuesto)
     dosis: 2 mg/l (supuesto)
 
+costos:
+  presupuesto: presupuesto.csv
+  impuesto: {nombre: IVA, incluido: sí}
+  especificaciones: especificaciones.csv
+
 adoptado:
   poblacion.total: {valor: 160 hab, motivo: el estudio deja un margen bajo el límite de la fuente}

@@ -7,7 +7,10 @@ proyecto:
   nombre: Línea de impulsión del cantón San Sebastián
   lugar: Malacatán, San Marcos, Guatemala
   estudio_base: Diseño de la línea de impulsión del cantón San Sebastián, Malacatán (sin fecha)
+  modalidad: por contrata (supuesto)
+  contratacion: a precios unitarios (supuesto)
   moneda: GTQ
+  tipo_cambio: {USD: 7.70 (supuesto)}
 
 norma: gt-infom
 documento: memoria
@@ -58,3 +61,8 @@ sistema:
     tipo: tanque
     desde: impulsion
     cota_llegada: 46.96 m
+
+costos:                      # el estudio no tiene presupuesto: sale del diseño, con precios supuestos
+  gastos_generales: 10 % (supuesto)
+  utilidad: 8 % (supuesto)
+  impuesto: {nombre: IVA, porcentaje: 12 % (supuesto)}

@@ -138,3 +138,32 @@ ambiente:
   contingencia:
     archivo: ambiente/contingencia.csv
     fuente: texto de ejemplo
+
+costos:
+  presupuesto: presupuesto.csv
+  especificaciones: especificaciones.csv
+  cronograma:                # por etapas, como en el estudio; las duraciones no son las suyas
+    actividades:
+      supuesto: sí
+      filas:
+        - {item: 1, duracion: 10 d}
+        - {item: 2, duracion: 7 d, predecesoras: 5}
+        - {item: 3, duracion: 60 d, predecesoras: 1}
+        - {item: 4, duracion: 55 d, predecesoras: 1}
+        - {item: 5, duracion: 30 d, predecesoras: 1}
+        - {item: 6, duracion: 25 d, predecesoras: 3, desfase: -10 d}
+        - {item: 7, duracion: 5 d, predecesoras: 2 4 6}
+
+evaluacion:                  # el estudio no la hace
+  tasa_descuento: 8 % (supuesto)
+  precio_energia: 5.5713 NIO/kWh
+  precio_cloro: 130 NIO/kg (supuesto)
+  personal:
+    supuesto: sí
+    filas: [{cargo: Operador y cobrador, cantidad: 1, sueldo: 4500 NIO/mes}]
+  administracion: 800 NIO/mes (supuesto)
+  reposiciones:
+    supuesto: sí
+    filas: [{concepto: Bomba y arrancador, costo: 60862.21 NIO, vida_util: 10 años}]
+  beneficio_por_vivienda: 300 NIO/mes (supuesto)
+  ingreso_familiar: 6000 NIO/mes (supuesto)
