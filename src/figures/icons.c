@@ -99,13 +99,15 @@ static const Appearance APPEARANCES[] = {
      {{"caudal", "Q = "}, {"profundidad", "prof. "}, {"cota", "cota "}}},
     {"captacion", &INTAKE, {{"caudal", "Q = "}, {"cota", "cota "}}},
     {"fuente_existente", &SOURCE, {{"caudal", "Q = "}, {"cota", "cota "}}},
-    {"estacion_bombeo", &STATION, {{"caudal", "Q = "}, {"motor", "motor de "}, {"altura", "H = "}}},
+    {"estacion_bombeo",
+     &STATION,
+     {{"caudal", "Q = "}, {"potencia_motor", "motor de "}, {"altura", "H = "}}},
     {"linea_impulsion", &RISING_MAIN, {{"diametro", ""}, {"longitud", "L = "}}},
     {"linea_gravedad", &FALLING_MAIN, {{"diametro", ""}, {"longitud", "L = "}}},
     {"tanque", &TANK, {{"volumen", "V = "}, {"altura_torre", "torre de "}, {"cota", "cota "}}},
     {"cisterna", &CISTERN, {{"volumen", "V = "}, {"cota", "cota "}}},
     {"planta_tratamiento", &PLANT, {{"caudal", "Q = "}, {"cota", "cota "}}},
-    {"red", &NETWORK, {{"longitud", "L = "}, {"caudal", "Q = "}}},
+    {"red", &NETWORK, {{"longitud_total", "L = "}, {"caudal", "Q = "}}},
 };
 
 static const Appearance *appearance_of(Str type) {
@@ -142,11 +144,11 @@ void icon_draw(Canvas *canvas, Str type, const Scope *scope, Point centre, bool 
     if (icon == &TANK && scope && value_of(scope_find(scope, "altura_torre")) > 0)
         icon = &TOWER;
     for (size_t i = 0; i < MOST_STROKES && (*icon)[i].count; i++) {
-Stroke part = (*icon)[i];
-if (last && part.pen == PEN_PIPE && part.count == 2)
-part.points[1].x = GRID / 2;
-draw_stroke(canvas, &part, centre);
-}
+        Stroke part = (*icon)[i];
+        if (last && part.pen == PEN_PIPE && part.count == 2)
+            part.points[1].x = GRID / 2;
+        draw_stroke(canvas, &part, centre);
+    }
 }
 
 Str icon_figures(const Canvas *canvas, Str type, const Scope *scope) {
