@@ -54,7 +54,7 @@ static void surplus_cells_are_not_lost_in_silence(void **state) {
 static void the_marks_of_other_programs_get_a_warning(void **state) {
     const Study *study =
         RUN(*state, .yaml = "", .files = {{"d.md", "a[^1] <!-- b\nc -->\n\n$$\\frac{a}{b}$$"}});
-    assert_contains(report_text(study, "d.md"), "a[^1]\n$$");
+    assert_contains(report_text(study, "d.md"), "a[^1] \n$$");
     assert_contains(messages(study), "d.md:1:2: advertencia: «[^»");
     assert_contains(messages(study), "{% ecuacion");
 }
