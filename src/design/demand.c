@@ -174,9 +174,10 @@ static Ref domestic_use(const Sheet *sheet) {
         Ref users = sheet->count->groups.items[i];
         if (sheet->rates.coverage)
             users = apply(group, "usuarios_servidos", &PEOPLE_SERVED, sheet->rates.coverage, users);
+        Label label = {str_format(scope->arena, "Consumo del grupo «%.*s»", SV(name)).data, "Q_g"};
         VEC_PUSH(scope->arena, uses,
-                 apply_as(group, "consumo_grupo", (Label){"Consumo del grupo", "Q_g"},
-                          &DOMESTIC_USE, REFS(users, group_allowance(sheet, name))));
+                 apply_as(group, "consumo_grupo", label, &DOMESTIC_USE,
+                          REFS(users, group_allowance(sheet, name))));
     }
     return aggregate(scope, "consumo_domestico", DOMESTIC, FN_SUM, uses);
 }

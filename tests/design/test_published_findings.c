@@ -25,6 +25,13 @@ static void la_loma_has_coliforms_and_manganese(void **state) {
     assert_verdict(study, "calidad.resultado[manganeso]", VERDICT_FAIL);
 }
 
+// Each burst brings 1.54 m³, or 0.3 m of water, and the pump then waits for the start level.
+static void la_loma_never_refills_its_tank(void **state) {
+    Study *study = RUN(*state, .folder = "samples/la-loma");
+    assert_near(result(study, "tanque.control.altura_recuperada", "m"), 1.58, 0.01);
+    assert_verdict(study, "tanque.control.tiempo_vacio", VERDICT_PASS);
+}
+
 // 12 l/s and the new works' 13.585 l/s, against 1.3 × 22.45 l/s.
 static void vegueta_falls_short_on_the_peak_day(void **state) {
     Study *study = RUN(*state, .folder = "samples/vegueta");
@@ -37,6 +44,7 @@ int main(void) {
         ARENA_TEST(nuevos_horizontes_has_too_much_arsenic_and_a_high_ph),
         ARENA_TEST(san_carlos_has_small_wet_wells_and_a_high_allowance),
         ARENA_TEST(la_loma_has_coliforms_and_manganese),
+        ARENA_TEST(la_loma_never_refills_its_tank),
         ARENA_TEST(vegueta_falls_short_on_the_peak_day),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

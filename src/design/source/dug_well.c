@@ -254,6 +254,7 @@ static void review(Component *well) {
     check(well->scope,
           (Check){.value = state->pump_depth,
                   .limits = {state->dynamic_depth, depth},
+                  .source = S("Geometría del pozo"),
                   .advice = "La bomba debe quedar bajo el agua y sobre el fondo del pozo."});
     if (value_of(well->flow) > value_of(state->recharge)) {
         apply(well->scope, "tiempo_agotamiento", &TIME_TO_EMPTY, state->storage, well->flow,

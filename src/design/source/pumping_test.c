@@ -33,6 +33,7 @@ FORMULA(JACOB_STORATIVITY) = {
 // No aquifer stores less, or yields more, for a unit of head.
 #define LEAST_STORATIVITY 1e-7
 #define MOST_STORATIVITY 0.5
+#define LEAST_DRAWDOWN 0.001 // m: under it nothing is measured, or plotted
 
 enum { LEAST_READINGS = 3, CURVE_POINTS = 60 };
 enum { BY_THEIS, BY_JACOB };
@@ -206,6 +207,7 @@ static void plot_fits(const Test *test, Aquifer aquifer, Regression line) {
     for (size_t i = 0; i < CURVE_POINTS; i++) {
         at[i] = first * pow(last / first, (double)i / (CURVE_POINTS - 1));
         curve[i] = theis_drawdown(aquifer, value_of(test->flow), value_of(test->distance), at[i]);
+        curve[i] = curve[i] >= LEAST_DRAWDOWN ? curve[i] : NAN;
         double drawdown = line.slope * log10(at[i] / zero_time(test, line));
         straight[i] = drawdown >= 0 ? drawdown : NAN;
     }
@@ -216,9 +218,16 @@ static void plot_fits(const Test *test, Aquifer aquifer, Regression line) {
     Chart *chart = chart_create(test->scope, "grafico", "Prueba de bombeo y sus ajustes",
                                 (ChartAxis){axis, "min", AXIS_LOG},
                                 (ChartAxis){"Abatimiento", "m", .downwards = true});
-    chart_arrays(chart, times, table_values(tabulate_readings(test, aquifer), "abatimiento"),
-                 test->all.count, (Series){"Lecturas", SERIES_POINTS});
-    chart_arrays(chart, at, curve, CURVE_POINTS, (Series){"Curva de Theis"});
+    const double *measured = table_values(tabulate_readings(test, aquifer), "abatimiento");
+    Chart *logarithmic = chart_create(
+        test->scope, "grafico_theis", "Ajuste de la curva de Theis, en escala logarítmica",
+        (ChartAxis){axis, "min", AXIS_LOG}, (ChartAxis){"Abatimiento", "m", AXIS_LOG});
+    Chart *const charts[] = {chart, logarithmic};
+    for (size_t i = 0; i < COUNT_OF(charts); i++) {
+        chart_arrays(charts[i], times, measured, test->all.count,
+                     (Series){"Lecturas", SERIES_POINTS});
+        chart_arrays(charts[i], at, curve, CURVE_POINTS, (Series){"Curva de Theis"});
+    }
     chart_arrays(chart, at, straight, CURVE_POINTS, (Series){"Recta de Cooper y Jacob"});
 }
 

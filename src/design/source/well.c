@@ -226,6 +226,7 @@ static void check_setting(const Component *well, const Well *state) {
         check(well->scope,
               (Check){.value = pump,
                       .limits = bore,
+                      .source = S("Geometría del pozo"),
                       .advice = "La bomba debe quedar bajo el agua y sobre el fondo del pozo."});
     if (state->dynamic_depth && given(keys, "profundidad_bomba"))
         check(well->scope, (Check){.value = apply(well->scope, "sumergencia_real", &SUBMERGENCE,

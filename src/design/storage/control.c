@@ -20,6 +20,7 @@ FORMULA(DAILY_MEAN) = {
 };
 
 #define HOUR 3600.0
+#define SAME_VOLUME 1e-6 // m³
 
 typedef struct {
     const Component *tank;
@@ -162,6 +163,26 @@ static Ref result(const Simulation *simulation, const ControlHistory *history, c
                   simulation->operands, history->imbalance);
 }
 
+// A source that runs out first may keep the tank from ever filling again, and its reserve unused.
+static void check_refilling(const Simulation *simulation, const ControlHistory *history) {
+    double highest = NAN;
+    VEC_EACH (i, history->tank_volume) {
+        double volume = history->tank_volume.items[i];
+        if (!isnan(highest) || volume <= simulation->control.start_volume + SAME_VOLUME)
+            highest = fmax(highest, volume);
+    }
+    if (!simulation->source || !(highest < simulation->control.stop_volume - SAME_VOLUME))
+        return;
+    Ref height = result(simulation, history, "altura_recuperada",
+                        (Label){"Altura que recupera el agua", "h_r", "m", DECIMALS(2)},
+                        simulation->dead_depth + highest / simulation->area);
+    check(simulation->scope, (Check){.value = height,
+                                     .limits = {simulation->stop},
+                                     .soft = true,
+                                     .advice = "El depósito no vuelve a llenarse: si el pozo da "
+                                               "para ello, conviene subir la altura de arranque."});
+}
+
 static void report(const Simulation *simulation, const ControlHistory *history) {
     const Scope *scope = simulation->scope;
     Ref starts = result(simulation, history, "arranques",
@@ -195,6 +216,7 @@ static void report(const Simulation *simulation, const ControlHistory *history) 
                                 "En la simulación, el depósito no se vacía: el agua no baja de %s.",
                                 show(lowest)),
                   .advice = "Hace falta más caudal, más volumen o una altura de arranque mayor."});
+    check_refilling(simulation, history);
     use_topic(scope, "control_nivel");
 }
 

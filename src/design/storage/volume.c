@@ -65,8 +65,10 @@ static const Label NEEDED = {"Volumen necesario", "V_n", "m³", .safe = SAFE_ABO
 
 static bool norm_gives(const Component *component, const char *name) {
     const Design *design = component->design;
-    return norm_value(design->norm,
-                      str_format(design->arena, "%s.%s", component->type->name, name).data);
+    NormSetting setting;
+    return norm_setting(design->norm,
+                        str_format(design->arena, "%s.%s", component->type->name, name).data,
+                        &setting);
 }
 
 static bool feeds_pumps(const Component *component) {
