@@ -50,8 +50,27 @@ static void draw_section(const Component *component) {
         !input_flag(component->keys, "existente");
 }
 
+// With no line between them, nothing else would notice that the water has to run uphill.
+static void check_direct_feeds(const Component *component) {
+    VEC_EACH (i, component->upstream) {
+        const Component *feeder = component->upstream.items[i];
+        bool direct = feeder->type->role & (ROLE_SOURCE | ROLE_STORAGE | ROLE_TREATMENT);
+        if (!direct || !feeder->low_level || !component->inlet_level ||
+            is_within(component->inlet_level, (Limits){NULL, feeder->low_level}))
+            continue;
+        check(scope_keyed(component->scope, feeder->name, feeder->scope->title),
+              (Check){
+                  .name = "llegada_por_gravedad",
+                  .value = component->inlet_level,
+                  .limits = {NULL, feeder->low_level},
+                  .advice =
+                      "El agua no llega por gravedad: hace falta un bombeo, o bajar el depósito."});
+    }
+}
+
 static void review(Component *component) {
     const Tank *tank = component->state;
+    check_direct_feeds(component);
     if (given(component->keys, "control"))
         simulate_level_control(component);
     if (!is_known(tank->capacity))

@@ -124,6 +124,17 @@ static void the_tower_rises_to_the_head_downstream(void **state) {
     assert_int_equal(check_of(study, "t.cota_fondo")->verdict, VERDICT_FAIL);
 }
 
+static void water_does_not_run_uphill_into_a_tank(void **state) {
+    Study *study = RUN(*state, .yaml = "sistema: {ojo: {tipo: captacion, cota: 9 m, hasta: t}, t: "
+                                       "{tipo: tanque, cota_llegada: 10 m}}");
+    assert_int_equal(check_of(study, "t.llegada_por_gravedad[ojo]")->verdict, VERDICT_FAIL);
+}
+
+static void a_share_under_the_norm_warns(void **state) {
+    Study *study = RUN(*state, .yaml = "norma: pe-rural\n" DEMAND TANK("regulacion: 20 %"));
+    assert_int_equal(check_of(study, "t.regulacion")->verdict, VERDICT_WARNING);
+}
+
 static void measures_too_small_fail(void **state) {
     Study *study = RUN(*state, .yaml = DEMAND TANK("regulacion: 25 %, diametro: 8 m, altura: 4 m"));
     assert_int_equal(check_of(study, "t.capacidad")->verdict, VERDICT_FAIL);
@@ -174,6 +185,8 @@ int main(void) {
         ARENA_TEST(every_shape_holds_its_volume),
         ARENA_TEST(an_elevated_cylinder_sets_its_overflow),
         ARENA_TEST(the_tower_rises_to_the_head_downstream),
+        ARENA_TEST(water_does_not_run_uphill_into_a_tank),
+        ARENA_TEST(a_share_under_the_norm_warns),
         ARENA_TEST(measures_too_small_fail),
         ARENA_TEST(a_short_retention_fails_the_norm),
         ARENA_TEST(faulty_inputs_are_explained),

@@ -17,7 +17,7 @@ const Key YEARLY_RATE_COLUMNS[] = {
     {0},
 };
 
-static const Label ALLOWANCE = {"Dotación", "q", "l/hab/d", .safe = SAFE_ABOVE};
+static const Label ALLOWANCE = {"Dotación", "q", .safe = SAFE_ABOVE};
 static const Label COVERAGE = {"Cobertura", "c", .safe = SAFE_ABOVE};
 static const Label LOSSES = {"Pérdidas", "p", .safe = SAFE_ABOVE};
 
@@ -100,7 +100,9 @@ static Ref design_allowance(const Design *design, const Section *keys, int horiz
         return missing_allowance(design, keys);
     if (!people || value != norm_band(design->norm, ALLOWANCE_ID, people))
         return same_as(scope, "dotacion", ALLOWANCE, value);
-    return chosen(scope, "dotacion", ALLOWANCE, value_of(value), S(""),
+    Label label = ALLOWANCE;
+    label.unit = "l/hab/d";
+    return chosen(scope, "dotacion", label, value_of(value), S(""),
                   "la que la norma asigna a la población de diseño", REFS(people, value));
 }
 

@@ -251,6 +251,14 @@ static void review(Component *well) {
                                    .limits = {NULL, proven},
                                    .soft = true,
                                    .advice = "Conviene bombear menos caudal durante más horas."});
+    if (state->aquifer.flow && !given(well->keys, "caudal_seguro") && state->yield &&
+        value_of(well->flow) > value_of(state->aquifer.flow))
+        check(well->scope, (Check){.name = "extrapolacion",
+                                   .title = S("Caudal frente al de la prueba"),
+                                   .value = well->flow,
+                                   .limits = {NULL, state->aquifer.flow},
+                                   .soft = true,
+                                   .advice = "El pozo no se ha probado con tanto caudal."});
     check_setting(well, state);
     balance_aquifer(well);
     if (state->pump_depth && (state->dynamic_depth || given(well->keys, "profundidad")))

@@ -219,6 +219,21 @@ static Ref volume_to_build(const Component *component, Ref lacking) {
     return value_of(volume) < LEAST_VOLUME ? NULL : volume;
 }
 
+// Shares are comparable only when they are of the same day.
+static void compare_with_norm(const Component *component) {
+    const Design *design = component->design;
+    bool own_base = given(component->keys, "base");
+    const char *const names[] = {"incendio", own_base ? NULL : "regulacion",
+                                 own_base ? NULL : "reserva"};
+    for (size_t i = 0; i < COUNT_OF(names) && names[i]; i++) {
+        Ref stated = scope_find(component->scope, names[i]);
+        if (!stated || !given(component->keys, names[i]) || !norm_gives(component, names[i]))
+            continue;
+        Str id = str_format(design->arena, "%s.%s", component->type->name, names[i]);
+        warn_outside(component->scope, stated, (Limits){norm_value(design->norm, id.data)});
+    }
+}
+
 void size_volume(Component *component) {
     const Section *keys = component->keys;
     Tank *tank = component->state;
@@ -236,5 +251,6 @@ void size_volume(Component *component) {
     tank->volume = volume_to_build(component, existing ? apply(component->scope, "volumen_faltante",
                                                                &VOLUME_LACKING, needed, existing)
                                                        : needed);
+    compare_with_norm(component);
     project_years(component, regulation, reserve, fire);
 }
