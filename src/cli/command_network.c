@@ -1,5 +1,5 @@
 // caudal red
-#include "cli/command.h"
+#include "cli/deliver.h"
 
 #include "design/inp/inp.h"
 #include "hydraulics/network/solver.h"
@@ -31,11 +31,43 @@ static void solve(Invocation *call, const Network *network) {
         network_summary_write(&summary, network_step_count(solver), &call->out);
 }
 
+static void add_setting(StudyRequest *request, Arena *arena, const char *id, Str text) {
+    VEC_PUSH(arena, request->overrides, (Override){str_from(id), text});
+}
+
+// The report is that of a project with the model as its one component. The file's name goes in as
+// an override, which needs no quoting.
+static void write_report(Invocation *call, const Network *network) {
+    static const char PROJECT[] = "formato: 1\n"
+                                  "proyecto: {nombre: Red}\n"
+                                  "documento: modelo_de_red\n"
+                                  "sistema:\n"
+                                  "  red: {tipo: red, existente: sí}\n";
+    Str name = {0};
+    const Files *files = files_around(call, call->operands.items[0], &name);
+    StudyRequest request = {files->folders,
+                            .source = source_create(call->arena, S("caudal red"), str_from(PROJECT))};
+    add_setting(&request, call->arena, "proyecto.nombre",
+                str_format(call->arena, "Modelo %.*s", SV(name)));
+    if (network->title.count > 0)
+        add_setting(&request, call->arena, "proyecto.subtitulo", network->title.items[0]);
+    add_setting(&request, call->arena, "red.modelo", name);
+    if (has_option(call, &PERIOD_OPTION))
+        add_setting(&request, call->arena, "red.periodo", S("sí"));
+    size_t printed = call->out.size;
+    generate_outputs(call, request, option_value(call, &OUTPUT_OPTION), false);
+    // Nothing may follow the JSON.
+    if (has_option(call, &JSON_OPTION))
+        call->out.size = printed;
+}
+
 static Status run(Invocation *call) {
     const Source *source = read_argument(call, call->operands.items[0]);
     const Network *network = source ? inp_read(call->arena, call->diagnostics, source) : NULL;
     if (network)
         solve(call, network);
+    if (network && call->diagnostics->errors == 0 && has_option(call, &OUTPUT_OPTION))
+        write_report(call, network);
     return call->diagnostics->errors > 0 ? STATUS_BAD_INPUT : STATUS_DONE;
 }
 

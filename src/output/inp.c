@@ -75,7 +75,7 @@ static void section(Writer *writer, const char *name, const char *columns) {
 }
 
 static void write_title(Writer *writer) {
-    buffer_add(&writer->text, S("; Modelo escrito por caudal\r\n[TITLE]\r\n"));
+    buffer_add(&writer->text, S("; Generado por caudal\r\n[TITLE]\r\n"));
     VEC_EACH (i, writer->network->title) {
         buffer_add(&writer->text,
                    plain_text(writer->arena, writer->network->title.items[i], LONGEST_TITLE, ' '));

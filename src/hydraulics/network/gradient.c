@@ -38,7 +38,8 @@ static double measure_outflows(NetSolver *solver) {
     VEC_EACH (i, solver->regulators) {
         const Branch *valve = &solver->branches[solver->regulators.items[i]];
         int node = solver->adrift[valve->to] ? valve->to : valve->from;
-        if (solver->adrift[node] && has_absurd_head(solver, node))
+        bool worsening = (error[node] < 0) == (solver->head[node] < 0);
+        if (solver->adrift[node] && has_absurd_head(solver, node) && worsening)
             error[node] = 0;
     }
     double total = 0; // a NaN would slip through the comparisons, but not through a sum

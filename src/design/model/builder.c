@@ -1,0 +1,114 @@
+#include "design/model/builder.h"
+
+#include "hydraulics/network/laws.h"
+
+#include <math.h>
+
+// A tank starts this far above its lowest level: EPANET shuts the outlet of one that is empty.
+#define STARTING_DEPTH 0.01
+#define CONNECTOR_LENGTH 0.1
+#define SHORTEST_DRAWN 15.0 // m on the map, so that pumps and valves can be seen
+#define FAN_ANGLE 0.7       // radians between the branches that leave a node
+enum { BISECTIONS = 60 };
+
+// The smoothest and the roughest pipe under each law.
+static const double ROUGHNESS_RANGES[][2] = {[NET_HAZEN_WILLIAMS] = {400, 10},
+                                             [NET_SWAMEE_JAIN] = {0, 0.02},
+                                             [NET_COLEBROOK] = {0, 0.02},
+                                             [NET_MANNING] = {0.002, 0.1}};
+
+Placement *placement_of(const Builder *builder, const Component *component) {
+    size_t i = 0;
+    while (builder->design->components.items[i] != component)
+        i++;
+    return &builder->placements[i];
+}
+
+int add_model_node(Builder *builder, Str id, NetNodeKind kind, double elevation) {
+    VEC_PUSH(builder->arena, builder->model.nodes, network_node(id, kind, elevation));
+    return (int)builder->model.nodes.count - 1;
+}
+
+NetLink *add_model_link(Builder *builder, Str id, NetLinkKind kind, int from, int to) {
+    VEC_PUSH(builder->arena, builder->model.links, network_link(id, kind, from, to));
+    return &VEC_LAST(builder->model.links);
+}
+
+void add_connector(Builder *builder, Str id, int from, int to, double diameter) {
+    static const double SMOOTH[] = {[NET_HAZEN_WILLIAMS] = 150,
+                                    [NET_SWAMEE_JAIN] = 1.5e-6,
+                                    [NET_COLEBROOK] = 1.5e-6,
+                                    [NET_MANNING] = 0.009};
+    NetLink *pipe = add_model_link(builder, id, NET_PIPE, from, to);
+    pipe->length = CONNECTOR_LENGTH;
+    pipe->diameter = diameter;
+    pipe->roughness = SMOOTH[builder->model.friction.law];
+}
+
+// A tank's floor in the model is its lowest useful level.
+int vessel_node(Builder *builder, const Component *component) {
+    if (!component || !(component->type->role & (ROLE_SOURCE | ROLE_STORAGE | ROLE_TREATMENT)))
+        return NET_NONE;
+    Placement *placement = placement_of(builder, component);
+    double low = value_of(component->low_level);
+    if (placement->modelled || !isfinite(low))
+        return placement->node;
+    double area = value_of(scope_find(component->scope, "area"));
+    double depth = value_of(component->high_level) - low;
+    bool is_tank = component->type->role == ROLE_STORAGE && area > 0 && depth > STARTING_DEPTH;
+    placement->node = add_model_node(builder, component->name, is_tank ? NET_TANK : NET_RESERVOIR, low);
+    placement->modelled = true;
+    if (is_tank)
+        VEC_LAST(builder->model.nodes).tank =
+            (NetTank){STARTING_DEPTH, 0, depth, sqrt(4 * area / PI), .volume_curve = NET_NONE};
+    builder->used[DEVICE_TANK] |= is_tank;
+    return placement->node;
+}
+
+double vessel_head(const Builder *builder, int node) {
+    const NetNode *vessel = &builder->model.nodes.items[node];
+    return vessel->elevation + (vessel->kind == NET_TANK ? vessel->tank.level : 0);
+}
+
+void match_loss(Builder *builder, NetLink *pipe, double flow, double loss) {
+    const NetFriction *friction = &builder->model.friction;
+    double smooth = ROUGHNESS_RANGES[friction->law][0], rough = ROUGHNESS_RANGES[friction->law][1];
+    for (int i = 0; i < BISECTIONS; i++) {
+        pipe->roughness = (smooth + rough) / 2;
+        *(pipe_loss(friction, pipe, flow).loss < loss ? &smooth : &rough) = pipe->roughness;
+    }
+    builder->used[DEVICE_EQUIVALENT_ROUGHNESS] = true;
+}
+
+// Outwards from the nodes that have a place, each link at its length and its siblings in a fan.
+void place_nodes(Builder *builder) {
+    Network *model = &builder->model;
+    NetNode *nodes = model->nodes.items;
+    double *heading = NEW_ARRAY(builder->arena, double, model->nodes.count), lowest = 0;
+    int *branches = NEW_ARRAY(builder->arena, int, model->nodes.count);
+    for (size_t seed = 0; seed <= model->nodes.count; seed++) {
+        if (seed > 0 && nodes[seed - 1].placed)
+            continue;
+        if (seed > 0) {
+            nodes[seed - 1].placed = true;
+            nodes[seed - 1].place = (NetPoint){0, lowest -= 10 * SHORTEST_DRAWN};
+        }
+        for (bool grew = true; grew;) {
+            grew = false;
+            VEC_EACH (k, model->links) {
+                const NetLink *link = &model->links.items[k];
+                int old = nodes[link->from].placed ? link->from : link->to;
+                int young = link->from + link->to - old, turn = branches[old];
+                if (!nodes[old].placed || nodes[young].placed)
+                    continue;
+                int steps = turn % 2 ? (turn + 1) / 2 : -turn / 2;
+                double reach = fmax(link->length, SHORTEST_DRAWN);
+                heading[young] = heading[old] + FAN_ANGLE * steps;
+                nodes[young].place = (NetPoint){nodes[old].place.x + reach * cos(heading[young]),
+                                                nodes[old].place.y + reach * sin(heading[young])};
+                nodes[young].placed = grew = true;
+                branches[old]++;
+            }
+        }
+    }
+}
