@@ -99,6 +99,7 @@ static void describe(const Builder *builder, const Scope *scope, Strs left_out) 
         {"modelo_punto_diseno", "Hay bombas dadas por su punto de diseño"},
         {"modelo_curva", "Hay bombas dadas por su curva"},
         {"modelo_curva_recortada", "Se recortó una curva"},
+        {"modelo_perdida_estacion", "Hay pérdidas de estación"},
         {"modelo_rugosidad_equivalente", "Hay rugosidades equivalentes"},
         {"modelo_descarga_libre", "Hay descargas libres"},
         {"modelo_limitadora", "Hay válvulas limitadoras"},
@@ -159,7 +160,8 @@ void system_model_design(Design *design) {
         return;
     VEC_PUSH(design->arena, builder->model.title, peek_text(design->project, "nombre"));
     place_nodes(builder);
-    const Scope *scope = scope_create(design->ledger, S("sistema"), S("Modelo hidráulico"), (Span){0});
+    const Scope *scope =
+        scope_create(design->ledger, S("sistema"), S("Modelo hidráulico"), (Span){0});
     ledger_attach(scope, "modelo", NETWORK_ATTACHMENT, &builder->model);
     describe(builder, scope, left_out);
     solve(builder, scope);

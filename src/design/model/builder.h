@@ -9,6 +9,7 @@ typedef enum {
     DEVICE_DESIGN_POINT,
     DEVICE_MAKERS_CURVE,
     DEVICE_TRIMMED_CURVE,
+    DEVICE_STATION_LOSS,
     DEVICE_EQUIVALENT_ROUGHNESS,
     DEVICE_FREE_OUTLET,
     DEVICE_FLOW_LIMIT,
@@ -19,9 +20,9 @@ typedef enum {
 
 // Where a component is in the model. Any may be NET_NONE.
 typedef struct {
-    int node;                // a tank or a source; a line's last node; a network's critical node
-    int first_link;          // a line's first pipe
-    int suction, discharge;  // either side of a pumping main's pumps
+    int node;               // a tank or a source; a line's last node; a network's critical node
+    int first_link;         // a line's first pipe
+    int suction, discharge; // either side of a pumping main's pumps
     bool modelled;
 } Placement;
 
@@ -48,5 +49,5 @@ void match_loss(Builder *builder, NetLink *pipe, double flow, double loss);
 // Gives coordinates to the nodes that have none, so that EPANET can draw the map.
 void place_nodes(Builder *builder);
 
-void add_line(Builder *builder, const DesignedLine *line);   // lines.c
+void add_line(Builder *builder, const DesignedLine *line);      // lines.c
 void add_network(Builder *builder, const Component *component); // networks.c

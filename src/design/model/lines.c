@@ -137,7 +137,8 @@ static void add_piece(Chain *chain, const NetLink *whole, double share, size_t p
 
 static void add_valve(Chain *chain, NetLinkKind kind, Str id, double setting, double diameter) {
     Builder *builder = chain->builder;
-    int end = add_model_node(builder, id, NET_JUNCTION, builder->model.nodes.items[chain->node].elevation);
+    int end = add_model_node(builder, id, NET_JUNCTION,
+                             builder->model.nodes.items[chain->node].elevation);
     NetLink *valve = add_model_link(builder, id, kind, chain->node, end);
     valve->setting = setting;
     valve->diameter = diameter;
@@ -164,21 +165,26 @@ static void add_reaches(Chain *chain) {
         last = end;
         if (!reach->chamber || r + 1 == line->reaches.count)
             continue;
-        add_valve(chain, NET_PRV, part_id(chain, str_format(chain->builder->arena, "camara%zu", r + 1).data),
+        add_valve(chain, NET_PRV,
+                  part_id(chain, str_format(chain->builder->arena, "camara%zu", r + 1).data),
                   reach[1].head_from - level_at(chain, end), whole.diameter);
         chain->builder->used[DEVICE_CHAMBER] = true;
     }
 }
 
+// The station's losses, and any margin in the pumps' head, are spent before the line starts.
 static void add_station_loss(const Chain *chain) {
-    Ref loss = chain->line->pumps->station_loss;
+    Ref own = chain->line->pumps->station_loss;
+    Ref margin = scope_find(chain->line->component->scope, "carga_margen");
+    double loss = (own ? value_of(own) : 0) + (margin ? value_of(margin) : 0);
     Network *model = &chain->builder->model;
-    if (!loss || chain->placement->first_link == NET_NONE)
+    if (chain->placement->first_link == NET_NONE)
         return;
     NetLink *pipe = &model->links.items[chain->placement->first_link];
     double flow = value_of(chain->line->flow);
     pipe->minor_loss +=
-        value_of(loss) / (local_resistance(&model->friction, 1, pipe->diameter) * flow * flow);
+        loss / (local_resistance(&model->friction, 1, pipe->diameter) * flow * flow);
+    chain->builder->used[DEVICE_STATION_LOSS] |= loss > 0;
 }
 
 // A pumping main keeps its delivery head by a sustaining valve, as a pipe that falls free into a

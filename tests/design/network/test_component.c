@@ -7,7 +7,7 @@
 // of the 1.1064 l/s of public sites.
 #define TWO_LOOPS                                                                                  \
     "norma: ni-rural\nsistema:\n  red:\n    tipo: red\n    caudal_diseno: 2.8859 l/s\n"            \
-    "    friccion: {metodo: darcy_weisbach, viscosidad: 8.76e-7 m²/s}\n"                           \
+    "    friccion: {metodo: darcy_weisbach, viscosidad: 8.76e-7 m²/s}\n"                          \
     "    tuberia: {serie: PVC SDR 26, diametro: 2\"}\n    tramos: tramos.csv\n"                    \
     "    nudos: {N1: 44 m, N2: 42 m, N3: 41 m, N4: 43 m, N5: 41 m, N6: 42 m, N7: 39 m}\n"
 #define TWO_LOOPS_PIPES                                                                            \
@@ -67,8 +67,9 @@ static void two_loops_give_the_figures_of_the_study(void **state) {
 }
 
 static void demand_is_shared_by_length(void **state) {
-    Study *study = RUN(*state, .yaml = FROM_A_TANK BRANCHED "    desde: tanque\n"
-                                       "    caudal_diseno: 2 l/s\n    tuberia: {diametro: 2\"}\n");
+    Study *study = RUN(*state, .yaml = FROM_A_TANK BRANCHED
+                               "    desde: tanque\n"
+                               "    caudal_diseno: 2 l/s\n    tuberia: {diametro: 2\"}\n");
     assert_near(result(study, "red.demanda[A]", "l/s"), 0.6, 1e-9);
     assert_near(result(study, "red.demanda[B]", "l/s"), 1.0, 1e-9);
     assert_near(result(study, "red.caudal[T3]", "l/s"), -0.1, 1e-6);
@@ -81,17 +82,17 @@ static void demand_is_shared_by_length(void **state) {
 static void every_form_of_hazen_williams_is_that_of_a_line(void **state) {
     static const char *const FORMS[] = {"10.67", "10.675", "0.2785", "1743.811"};
     for (size_t i = 0; i < COUNT_OF(FORMS); i++) {
-        Str yaml = str_format(
-            *state,
-            FROM_A_TANK "  linea: {tipo: linea_conduccion, desde: tanque, longitud: 500 m, "
-                        "friccion: {constante: %s}, tuberia: {diametro: 2\"}}\n"
-                        "  red: {tipo: red, desde: linea, friccion: {constante: %s}, tuberia: "
-                        "{diametro: 2\"}, tramos: [[T, A, B, 500 m]],\n"
-                        "    nudos: [[A, 90 m], [B, 90 m, 2 l/s]]}\n",
-            FORMS[i], FORMS[i]);
-        Study *study = RUN(*state, .yaml = yaml.data);
-        assert_near(result(study, "red.perdida[T]", "m"),
-                    result(study, "linea.perdida_friccion", "m"), 1e-4);
+        Str form = str_format(*state, "impulsion.friccion.constante=%s", FORMS[i]);
+        Study *line = RUN(*state, .folder = "samples/malacatan", .fixed = {form.data});
+        Str yaml =
+            str_format(*state,
+                       "sistema:\n  red: {tipo: red, carga_entrada: 99 m, friccion: "
+                       "{constante: %s}, tramos: [[T, A, B, 1000 m]],\n"
+                       "    tuberia: {serie: HG liviano, diametro: 4\", coeficiente_c: 130},\n"
+                       "    nudos: [[A, 0 m], [B, 0 m, %.9f l/s]]}\n",
+                       FORMS[i], result(line, "bomba.caudal", "l/s"));
+        assert_near(99 - result(RUN(*state, .yaml = yaml.data), "red.carga[B]", "m"),
+                    result(line, "impulsion.gradiente", "m/km"), 2e-4);
     }
 }
 
@@ -116,11 +117,12 @@ static void a_fire_can_set_the_head(void **state) {
 }
 
 static void levels_and_lengths_come_from_survey_points(void **state) {
-    Study *study = RUN(*state,
-                       .yaml = "sistema:\n  red: {tipo: red, carga_entrada: 150 m, puntos: p.csv, "
-                               "caudal_diseno: 1 l/s, tuberia: {diametro: 2\"},\n"
-                               "    nudos: [{nudo: A, punto: 1}, {nudo: 2}], tramos: [[T, A, 2]]}\n",
-                       .files = {{"p.csv", "punto,este,norte,cota\n1,0,0,125\n2,30,40,5\n"}});
+    Study *study =
+        RUN(*state,
+            .yaml = "sistema:\n  red: {tipo: red, carga_entrada: 150 m, puntos: p.csv, "
+                    "caudal_diseno: 1 l/s, tuberia: {diametro: 2\"},\n"
+                    "    nudos: [{nudo: A, punto: 1}, {nudo: 2}], tramos: [[T, A, 2]]}\n",
+            .files = {{"p.csv", "punto,este,norte,cota\n1,0,0,125\n2,30,40,5\n"}});
     assert_near(result(study, "red.longitud_total", "m"), 130, 1e-9);
     assert_near(result(study, "red.presion_mayor", "mca"), 145, 1e-9);
     assert_int_equal(check_of(study, "red.presion_tuberia")->verdict, VERDICT_FAIL);
@@ -165,7 +167,8 @@ static void a_large_network_has_bulk_columns(void **state) {
 
 static void faults_of_the_layout_are_named(void **state) {
     static const char *const CASES[][2] = {
-        {"nudos: {A: 1 m, B: 1 m, C: 1 m}, tramos: [[T, A, B, 9 m]]", "ningún camino une el nudo «C»"},
+        {"nudos: {A: 1 m, B: 1 m, C: 1 m}, tramos: [[T, A, B, 9 m]]",
+         "ningún camino une el nudo «C»"},
         {"nudos: {A: 1 m, B: 1 m}, tramos: [[T, A, Z, 9 m]]", "la red no tiene un nudo «Z»"},
         {"nudos: {A: 1 m, B: 1 m}, tramos: [[T, A, B]]", "falta la longitud del tramo «T»"},
         {"nudos: [[A, 1 m], [B]], tramos: [[T, A, B, 9 m]]", "falta la cota del nudo «B»"},
