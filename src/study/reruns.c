@@ -140,11 +140,12 @@ static Refs entry_with_id(const Ledger *ledger, const char *id) {
 }
 
 // Each station may have its own price, on which its economic diameter depends too.
-static Refs entries_named(const Ledger *ledger, const char *suffix) {
+static Refs stated_in_unit(const Ledger *ledger, const char *unit) {
+    Dim dim = unit_of(ledger->units, unit)->dim;
     Refs entries = {0};
     VEC_EACH (i, ledger->entries) {
         Ref entry = ledger->entries.items[i];
-        if (entry->origin < ORIGIN_FORMULA && str_ends_with(entry->id, str_from(suffix)))
+        if (entry->origin < ORIGIN_FORMULA && dim_equal(entry->unit->dim, dim))
             VEC_PUSH(ledger->arena, entries, entry);
     }
     return entries;
@@ -152,11 +153,11 @@ static Refs entries_named(const Ledger *ledger, const char *suffix) {
 
 static const struct {
     const char *name, *title;
-    Refs (*find)(const Ledger *ledger, const char *id);
-    const char *id;
+    Refs (*find)(const Ledger *ledger, const char *what);
+    const char *what;
 } VARIABLES[] = {
     {"inversion", "Inversión", entry_with_id, "evaluacion.inversion"},
-    {"energia", "Precio de la energía", entries_named, ".precio_energia"},
+    {"energia", "Precio de la energía", stated_in_unit, "¤/kWh"},
     {"crecimiento", "Tasa de crecimiento", entry_with_id, "poblacion.tasa"},
     {"descuento", "Tasa de descuento", entry_with_id, "evaluacion.tasa_descuento"},
 };
@@ -211,7 +212,7 @@ static void add_sensitivity(const Study *study, const Section *keys, const Scope
     put_text(sensitivity.table, own->title);
     put_own_results(sensitivity.table, own);
     for (size_t i = 0; i < COUNT_OF(VARIABLES); i++) {
-        Refs entries = VARIABLES[i].find(study->ledger, VARIABLES[i].id);
+        Refs entries = VARIABLES[i].find(study->ledger, VARIABLES[i].what);
         if (entries.count == 0)
             continue;
         double less = vary(&sensitivity, i, entries, -1), more = vary(&sensitivity, i, entries, 1);
