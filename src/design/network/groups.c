@@ -145,7 +145,10 @@ static PipeGroup *imported_group(Distribution *net, int k, Str identity) {
     const PipeSize *size = size_with_bore(series, link->diameter);
     if (series && !size)
         size = series_size(series, link->diameter);
-    Str label = size ? size->label : str_format(net->arena, "%.*s mm", SV(identity));
+    const Ledger *ledger = net->scope->ledger;
+    Str label = size ? size->label
+                     : show_quantity(ledger, link->diameter, unit_of(ledger->units, "mm"),
+                                     decimals_needed(link->diameter * 1000, 1));
     PipeGroup *group = add_group(net, identity, identity, label);
     if (size) {
         spec.nominal = size->nominal;
