@@ -26,5 +26,5 @@ typedef struct {
     Str zone;                // «18S», where geographic coordinates were projected to UTM (WGS 84)
 } Survey;
 
-// Reports what is wrong with the profile under `path`.
+// What is wrong with the profile under `path` has been reported on reading the section.
 Survey profile_read(const Section *section, const char *path);

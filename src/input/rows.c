@@ -287,11 +287,14 @@ void rows_read(const Section *parent, const Key *key, const Node *node, Slot *sl
     } else {
         read_written(&builder, as_rows(&builder, content, !table), table);
     }
-    if (builder.rows.count == 0 && !builder.failed && (key->required || slot->value.text.size)) {
-        (key->required ? diag_error : diag_warning)(builder.diagnostics, node->span,
-                                                    "la tabla «%s» no tiene filas", key->name);
-        builder.failed = key->required;
+    if (builder.rows.count == 0 && !builder.failed && slot->value.text.size > 0) {
+        diag_error(builder.diagnostics, node->span, "«%.*s» tiene encabezados, pero ninguna fila",
+                   SV(slot->value.text));
+        diag_hint(builder.diagnostics, "complete la tabla%s",
+                  key->required ? "" : ", o quite esta clave");
+        builder.failed = true;
     }
+    slot->present = builder.rows.count > 0 || builder.failed;
     slot->failed = builder.failed;
     slot->value.assumed = builder.assumed;
     SlotExtras *extras = slot_extras(parent, slot);

@@ -11,6 +11,7 @@
 static const double BOUND_SLACK = 1e-12; // for what a change of units rounds
 static const double WHOLE_SLACK = 1e-9;
 static const double LARGEST_WHOLE = 1e9;
+static const double THOUSAND = 1000;
 
 static void flatten(Arena *arena, const Key *keys, Keys *flat) {
     for (const Key *key = keys; key && key->name; key++) {
@@ -133,26 +134,35 @@ DecimalMark mark_of_count(Str text) {
 
 bool rule_counts_things(const Rule *rule) {
     Dim people = {.power = {[DIM_PEOPLE] = 1}};
-    return rule->key->kind == KEY_WHOLE || (rule->unit && dim_equal(rule->unit->dim, people));
-}
-
-static void report_doubtful(Diagnostics *diagnostics, Str text, Span span) {
-    Str rest = text, before = str_cut(&rest, '.');
-    diag_error(diagnostics, span, "no se sabe si el punto de «%.*s» separa miles o decimales",
-               SV(text));
-    diag_hint(diagnostics, "escriba «%.*s%.*s» si son miles, o añada un cero a los decimales",
-              SV(before), SV(rest));
+    bool few = rule->high.present && rule->high.value < THOUSAND; // as the people of a dwelling
+    return rule->key->kind == KEY_WHOLE ||
+           (rule->unit && dim_equal(rule->unit->dim, people) && !few);
 }
 
 static bool settle_mark(const Rule *rule, Str text, Span span, Reading *reading) {
     bool counts = rule_counts_things(rule);
     if (reading->mark == MARK_BY_FORM && counts)
         reading->mark = mark_of_count(text);
-    if (reading->mark != MARK_BY_FORM || !(reading->doubtful_point || counts) ||
-        mark_form(text) != FORM_EITHER_POINT)
+    MarkForm form = reading->mark == MARK_BY_FORM ? mark_form(text) : FORM_NO_MARK;
+    bool point = form == FORM_EITHER_POINT;
+    if (!(point && reading->doubtful_point) && !(counts && (point || form == FORM_EITHER_COMMA)))
         return true;
-    report_doubtful(reading->diagnostics, text, span);
+    Str after = text, before = str_cut(&after, point ? '.' : ',');
+    diag_error(reading->diagnostics, span, "no se sabe si %s de «%.*s» separa miles o decimales",
+               point ? "el punto" : "la coma", SV(text));
+    diag_hint(reading->diagnostics, "escriba «%.*s%.*s» si son miles%s", SV(before), SV(after),
+              counts ? "" : ", o añada un cero a los decimales");
     return false;
+}
+
+// Whoever writes 0.7 for an efficiency means 70 %, and should not be told to add a «%».
+static void hint_at_percentage(Units *units, const Rule *rule, Str text, Diagnostics *diagnostics) {
+    Quantity bare = {0};
+    if (rule->unit && str_is(rule->unit->text, "%") &&
+        quantity_read(units, text, (QuantityRule){0}, &bare, NULL, (Span){0}) &&
+        bare.unit->text.size == 0 && bare.value > 0 && bare.value <= 1)
+        diag_hint(diagnostics, "escriba «%g %%» si es una fracción, o «%.*s %%»", bare.value * 100,
+                  SV(text));
 }
 
 static bool beyond(Bound bound, double value, double side) {
@@ -188,8 +198,10 @@ static bool read_number(Units *units, const Rule *rule, Str text, Span span, Rea
         bare = whole ? rule->unit : unit_of(units, "");
     QuantityRule how = {rule->unit, bare, reading.mark, rule->name, str_from(rule->key->example)};
     Quantity quantity = {0};
-    if (!quantity_read(units, text, how, &quantity, reading.diagnostics, span))
+    if (!quantity_read(units, text, how, &quantity, reading.diagnostics, span)) {
+        hint_at_percentage(units, rule, text, reading.diagnostics);
         return false;
+    }
     scalar->number = quantity.value;
     scalar->unit = quantity.unit;
     scalar->decimals = whole ? 0 : quantity.decimals;

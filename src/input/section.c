@@ -1,5 +1,6 @@
 #include "base/words.h"
 #include "input/bounds.h"
+#include "input/profile.h"
 #include "input/slot.h"
 
 #include <math.h>
@@ -274,6 +275,9 @@ static void fill_slot(const Section *section, const Rule *rule, Typed typed, boo
         slot_extras(section, slot)->node = node;
     }
     read_slot(section, rule, node, typed.reading, slot);
+    slot->given &= slot->present;                      // an empty list says nothing
+    if (key->survey && slot->present && !slot->failed) // so that its faults come with the others
+        slot->failed = profile_read(section, key->name).points.count == 0;
 }
 
 void section_fill(Section *section, const Typed *typed, bool overridable) {
@@ -296,12 +300,11 @@ void report_missing(const Section *section, size_t index, Diagnostics *diagnosti
     const char *norm = !key->norm              ? ""
                        : section->reader->norm ? "; la norma elegida no da este valor"
                                                : ", o elija una «norma» que dé este valor";
-    if (key->example && section->is_row)
-        diag_hint(diagnostics, "escriba, por ejemplo, «%s»", key->example);
+    if (section->is_row)
+        diag_hint(diagnostics, "complete la fila, o quítela");
     else if (key->example)
         diag_hint(diagnostics, "añada, por ejemplo, «%s: %s»%s", key->name, key->example, norm);
-    else if (section->is_row)
-        diag_hint(diagnostics, "complete la fila, o quítela");
+
     else if (key->kind == KEY_SECTION || key->kind == KEY_TABLE || key->choices)
         diag_hint(diagnostics, "«caudal ayuda %s» explica cómo se escribe%s", key->name, norm);
     else

@@ -60,7 +60,7 @@ static void each_fault_gets_one_error_with_its_fix(void **state) {
         {"horas: 0 h", "debe ser mayor que 0 h"},
         {"horas: [8 h, 9 h]", "espera un solo valor"},
         {"{horas:8 h}", "falta un espacio"},
-        {"horas: 8 h\neficiencia: 0.7", "le falta la unidad"},
+        {"horas: 8 h\neficiencia: 0.7", "escriba «70 %» si es una fracción"},
         {"horas: 8 h\nviviendas: 2.5", "un número entero"},
         {"horas: 8 h\nviviendas: 2.000", "miles o decimales"},
         {"horas: 8 h\nmetodo: geometrco", "¿quiso decir «geometrico»?"},
@@ -73,10 +73,13 @@ static void each_fault_gets_one_error_with_its_fix(void **state) {
         {"horas: 8 h\ncensos: [[1993, 10, 4]]", "esta fila tiene 3 valores"},
         {"horas: 8 h\ncensos: [[1993, 10], [1993, 12]]", "«1993» ya aparece en la línea 2"},
         {"horas: 8 h\ncensos: [{anio: 1993}]", "falta «poblacion» en esta fila"},
+        {"horas: 8 h\nviviendas: 2,000", "escriba «2000» si son miles\n"},
+        {"horas: 8 h\ncensos: vacio.csv", "ninguna fila"},
         {"- horas: 8 h", "quite los guiones"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Desk *desk = desk_create(*state);
+        desk_write(desk, "vacio.csv", S("año,población\n"));
         need(desk_read(desk, CASES[i][0], KEYS), "horas");
         assert_refused(desk, CASES[i][1]);
     }
@@ -122,7 +125,8 @@ static void an_assumed_table_marks_its_rows(void **state) {
 
 static void lists_and_lone_values(void **state) {
     Desk *desk = desk_create(*state);
-    const Section *lone = desk_read(desk, "horas: 8 h\ntuberia: PVC", KEYS);
+    const Section *lone = desk_read(desk, "horas: 8 h\ntuberia: PVC\ncensos: []", KEYS);
+    assert_false(given(lone, "censos"));
     assert_str(peek_text(lone, "tuberia.serie"), "PVC");
     const Section *section =
         desk_read(desk, "horas: 8 h\ntuberia:\n  serie: PVC\n  diametros: 2 1/2\", 90,5 mm", KEYS);

@@ -1,6 +1,7 @@
 #include "cli/manual/topics.h"
 
 #include "base/words.h"
+#include "cli/manual/catalogue_pages.h"
 #include "cli/manual/key_pages.h"
 #include "cli/manual/norm_pages.h"
 #include "ledger/unit_table.h"
@@ -166,6 +167,7 @@ static const Topic TOPICS[] = {
     {"unidades", "Unidades", "Las unidades y monedas que se entienden.", write_units},
     {"normas", "Normas", "Las normas incluidas, y cómo escribir otra.", write_norms},
     {"criterios", "Criterios", "Los valores y límites que se pueden cambiar.", write_criteria},
+    {"catalogos", "Catálogos", "Series de tubería, materiales y accesorios.", write_catalogues},
     {"plantillas", "Plantillas", "Etiquetas y filtros para redactar el informe.", write_templates},
     {"formulas", "Fórmulas", "Todas las fórmulas, con su fuente.", write_formulas},
 };
