@@ -5,7 +5,7 @@
 
 enum { LAID_BURIED, LAID_ON_GROUND };
 
-static const Key SECTION_KEYS[] = {
+const Key TRENCH_SECTION_KEYS[] = {
     {"recubrimiento", KEY_QUANTITY, "Recubrimiento sobre la clave", "r", "m", "0.1 m .. 10 m",
      .example = "1.00 m", .help = "Por omisión, el de la norma; si calla, 1 m."},
     {"transito", KEY_FLAG, "Hay tránsito sobre la zanja", .fallback = "no",
@@ -39,13 +39,13 @@ static const Key LOAD_KEYS[] = {
 const Key TRENCH_KEYS[] = {
     {"instalacion", KEY_CHOICE, "Instalación", .fallback = "enterrada",
      .choices = "enterrada|superficial", .help = "En zanja, o sobre el terreno."},
-    {"zanja", KEY_SECTION, "Zanja", .keys = SECTION_KEYS, .help = "Sección de la zanja."},
+    {"zanja", KEY_SECTION, "Zanja", .keys = TRENCH_SECTION_KEYS, .help = "Sección de la zanja."},
     {"carga_externa", KEY_SECTION, "Carga sobre la tubería enterrada", .keys = LOAD_KEYS,
      .help = "Si se da, se verifica la pared contra el relleno y el tránsito."},
     {0},
 };
 
-FORMULA(TRENCH_WIDTH) = {
+SHARED_FORMULA(TRENCH_WIDTH) = {
     .title = "Ancho de la zanja",
     .equation = "B = techo((D_e + (0.40 m)) / (0.05 m)) * (0.05 m)",
     .symbols = {{"B", "ancho de la zanja", "m"}, {"D_e", "diámetro exterior", "m"}},
@@ -54,7 +54,7 @@ FORMULA(TRENCH_WIDTH) = {
     .decimals = DECIMALS(2),
 };
 
-FORMULA(TRENCH_DEPTH) = {
+SHARED_FORMULA(TRENCH_DEPTH) = {
     .title = "Profundidad de la zanja",
     .equation = "H_z = r + D_e + e_c",
     .symbols = {{"H_z", "profundidad de la zanja", "m"},

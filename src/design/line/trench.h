@@ -5,6 +5,8 @@
 
 // «instalacion», «zanja» and «carga_externa».
 extern const Key TRENCH_KEYS[];
+extern const Key TRENCH_SECTION_KEYS[]; // of «zanja»
+extern const Formula TRENCH_WIDTH, TRENCH_DEPTH;
 
 void trench_read(Line *line);
 // From the ground down to the pipe's axis; negative for a pipe laid on the ground.
