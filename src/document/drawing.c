@@ -5,6 +5,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#define FARTHEST 1e9 // points; a place beyond it counts as not finite
+
 // A hatch is made coarser rather than take more strokes than this across one polygon.
 enum { MOST_HATCH_STROKES = 2000 };
 
@@ -41,7 +43,7 @@ void drawing_unclip(Drawing *drawing) {
 }
 
 static bool is_finite(Point point) {
-    return isfinite(point.x) && isfinite(point.y);
+    return fabs(point.x) < FARTHEST && fabs(point.y) < FARTHEST;
 }
 
 static Point between(Point a, Point b, double share) {

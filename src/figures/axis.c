@@ -1,7 +1,8 @@
 #include "figures/axis.h"
 
 #define SLACK 1e-9
-#define LARGEST_VALUE 1e100 // beyond it, a range would overflow
+#define LARGEST_VALUE 1e18 // anything beyond is left off the axis
+#define SMALLEST_LOGGED 1e-15
 #define TICK_LENGTH 0.35    // ems
 #define UPRIGHT_SPACING 2.4 // the least, in ems
 #define LEVEL_SPACING 3.6
@@ -45,7 +46,8 @@ Str scale_text(const Canvas *canvas, double scale) {
 }
 
 static bool is_fixed(ChartAxis spec) {
-    return spec.from < spec.to && (spec.kind != AXIS_LOG || spec.from > 0);
+    return spec.from < spec.to && spec.to - spec.from < LARGEST_VALUE &&
+           (spec.kind != AXIS_LOG || spec.from > 0);
 }
 
 // A range with some width, in the unit that is shown.
@@ -57,6 +59,8 @@ static Extent shown_range(ChartAxis spec, const Unit *unit, Extent data) {
     else if (spec.from_zero && spec.kind != AXIS_LOG)
         extent_add(&data, 0);
     Extent range = {data.low / unit->factor, data.high / unit->factor};
+    if (spec.kind == AXIS_LOG)
+        range = (Extent){fmax(range.low, SMALLEST_LOGGED), fmax(range.high, SMALLEST_LOGGED)};
     if (range.high - range.low > fabs(range.high) * 1e-7 + 1e-12)
         return range;
     if (spec.kind == AXIS_LOG)

@@ -4,7 +4,8 @@
 #include "figures/layout.h"
 #include "figures/plan_parts.h"
 
-#define TALLEST 1.0 // of the figure's width
+#define LEAST_SPREAD 1e-5 // coordinates closer than this are all the same
+#define TALLEST 1.0       // of the figure's width
 // In ems.
 #define AIR 4.5 // around the drawing, for its labels
 #define LONGEST_LAID_OUT_LINK 16.0
@@ -22,8 +23,10 @@ static void measure_nodes(Plan *plan) {
     plan->unplaced = 0;
     VEC_EACH (i, plan->view.plan->nodes) {
         Point point = plan->view.coordinates[i];
-        if (!isfinite(point.x + point.y))
+        if (!isfinite(point.x + point.y)) {
             plan->unplaced++;
+            continue;
+        }
         extent_add(&plan->east, point.x);
         extent_add(&plan->north, point.y);
     }
@@ -47,8 +50,10 @@ static Plan plan_create(Canvas *canvas, const PlanFigure *figure, Legend *legend
     measure_nodes(&plan);
     if (2 * plan.unplaced <= figure->nodes.count)
         measure_bends(&plan);
-    bool spread = plan.east.high > plan.east.low || plan.north.high > plan.north.low;
-    if (!spread || 2 * plan.unplaced > figure->nodes.count) {
+    bool spread =
+        fmax(plan.east.high - plan.east.low, plan.north.high - plan.north.low) > LEAST_SPREAD;
+    if (!spread || plan.east.low > plan.east.high || plan.north.low > plan.north.high ||
+        2 * plan.unplaced > figure->nodes.count) {
         plan.view.coordinates = network_layout(canvas->arena, figure);
         plan.view.laid_out = true;
         measure_nodes(&plan);

@@ -6,6 +6,9 @@
 
 #define USUAL_SCALE 1000.0
 #define LARGEST_SCALE 50.0
+#define SMALLEST_SCALE 1e6
+#define SHORTEST_LINE 0.01 // metres
+#define FARTHEST_CHAINAGE 1e8
 #define MOST_EXAGGERATION 10.0
 // In ems.
 #define TITLES_WIDTH 14.0
@@ -61,7 +64,7 @@ static Split split_at(Extent whole, SheetSize size, double scale) {
 
 static Split choose_split(const ProfileFigure *profile, Extent whole) {
     double length = whole.high - whole.low, scale = profile->scale;
-    bool given = scale >= 1;
+    bool given = scale >= 1 && scale <= SMALLEST_SCALE;
     if (!given)
         scale = fmax(scale_to_fit(length, drawn_width(SHEET_A3)), LARGEST_SCALE);
     Split split = split_at(whole, SHEET_A3, scale);
@@ -277,7 +280,7 @@ static void describe(Sheet *sheet, const ProfileView *view, const Split *split, 
 
 void profile_add_sheets(SheetSet *set, const ProfileFigure *profile) {
     Extent whole = profile_chainages(profile);
-    if (!(whole.high > whole.low))
+    if (whole.high - whole.low < SHORTEST_LINE || fmax(-whole.low, whole.high) > FARTHEST_CHAINAGE)
         return;
     Split split = choose_split(profile, whole);
     split.vertical_scale = vertical_scale(profile, &split);

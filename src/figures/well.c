@@ -115,7 +115,7 @@ static Str diameter_text(const Detail *detail, double diameter) {
 
 void well_draw(Detail *detail, const WellDetail *well) {
     const double known[] = {well->static_depth, well->dynamic_depth, well->pump_depth,
-                            well->screen_to, well->seal};
+                            well->screen_from,  well->screen_to,     well->seal};
     double deepest = 1, half = well->dug ? DUG_BORE : DRILLED_BORE;
     for (size_t i = 0; i < COUNT_OF(known); i++)
         deepest = fmax(deepest, given_or(known[i], 0));
