@@ -12,7 +12,8 @@ proyecto:
     Végueta, provincia de Huaura (Universidad Nacional de Ingeniería, Lima, 2012)
   modalidad: por contrata (supuesto)
   contratacion: a precios unitarios (supuesto)
-  moneda: USD
+  moneda: PEN
+  tipo_cambio: {USD: 3.75 (supuesto)}
 
 norma: pe-urbana
 documento: expediente
@@ -210,6 +211,29 @@ ambiente:
   contingencia:
     archivo: ambiente/contingencia.csv
     fuente: texto de ejemplo
+
+costos:                      # el estudio no tiene presupuesto: sale del diseño, con precios supuestos
+  gastos_generales: 10 % (supuesto)
+  utilidad: 8 % (supuesto)
+  impuesto: {nombre: IGV}
+  supervision: 4 % (supuesto)
+  estudio: 2.5 % (supuesto)
+  sistema_contratacion: precios unitarios (supuesto)
+  formula_polinomica: sí
+
+evaluacion:                  # tampoco la hace el estudio
+  precio_cloro: 17 PEN/kg (supuesto)
+  personal:
+    supuesto: sí
+    filas: [{cargo: Operador, cantidad: 2, sueldo: 2000 PEN/mes}]
+  administracion: 1100 PEN/mes (supuesto)
+  otros: 450 PEN/mes (supuesto)
+  sistema_existente: 11000 PEN/mes (supuesto)
+  beneficio_por_vivienda: 55 PEN/mes (supuesto)
+  ingreso_familiar: 1700 PEN/mes (supuesto)
+  precios_sociales: {inversion: 0.80 (supuesto), operacion: 0.85 (supuesto)}
+  alternativas:
+    - {nombre: Línea de DN 200, fijar: {impulsion.diametro: 200 mm}}
 
 adoptado:
   reservorio.volumen: {valor: 575 m³, motivo: volumen que adopta el estudio}
