@@ -29,6 +29,7 @@ demanda:
 sistema:
   pozo:
     tipo: pozo
+    existente: sí (supuesto)
     cota: 0 m                # las cotas se miden desde la boca del pozo
     profundidad_bomba: 219.46 m
 
@@ -59,6 +60,7 @@ sistema:
 
   tanque:
     tipo: tanque
+    existente: sí (supuesto)
     desde: impulsion
     cota_llegada: 46.96 m
 

@@ -156,7 +156,6 @@ costos:
 
 evaluacion:                  # el estudio no la hace
   tasa_descuento: 8 % (supuesto)
-  precio_energia: 5.5713 NIO/kWh
   precio_cloro: 130 NIO/kg (supuesto)
   personal:
     supuesto: sí

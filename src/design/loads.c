@@ -27,7 +27,7 @@ FORMULA(FIXED_FLOW_SHARE) = {
     .example = "Q_a = 12 l/s, Q_t = 22.45 l/s: 53.45 %",
 };
 
-const Key COMPONENT_KEYS[] = {
+const Key PLACEMENT_KEYS[] = {
     {"tipo", KEY_TEXT, "Tipo", .required = true, .example = "tanque",
      .help = "Clase de componente."},
     {"nombre", KEY_TEXT, "Nombre", .example = "Tanque El Mirador",
@@ -36,8 +36,6 @@ const Key COMPONENT_KEYS[] = {
      .help = "Componente, o lista de componentes, de donde le llega el agua."},
     {"hasta", KEY_TEXT, "Entrega el agua a", .many = true, .example = "tanque",
      .help = "Componente, o lista de componentes, a donde va el agua."},
-    {"existente", KEY_FLAG, "Obra existente", .fallback = "no",
-     .help = "Con «sí» se verifica, pero no entra en los metrados."},
     {"sectores", KEY_TEXT, "Sector que abastece", .many = true, .example = "alto",
      .help = "Sectores de «demanda» que se sirven directamente de este componente."},
     {"fraccion_demanda", KEY_QUANTITY, "Fracción de la demanda que sirve directamente",
@@ -53,6 +51,13 @@ const Key COMPONENT_KEYS[] = {
      .choices = "maximo_diario|medio", .fallback = "maximo_diario",
      .help = "Un aporte fijo se resta del máximo diario, o del caudal medio si puede crecer con la "
              "demanda del día."},
+    {0},
+};
+
+const Key COMPONENT_KEYS[] = {
+    {"", KEY_INCLUDE, .keys = PLACEMENT_KEYS},
+    {"existente", KEY_FLAG, "Obra existente", .fallback = "no",
+     .help = "Con «sí» se verifica, pero no entra en los metrados."},
     {0},
 };
 

@@ -7,6 +7,9 @@
 
 #include "design/component.h"
 
+// COMPONENT_KEYS without «existente».
+extern const Key PLACEMENT_KEYS[];
+
 // Sets `load`. Everything downstream has its load already.
 void assign_load(Component *component);
 // The part of the peak day of `target` that `feeder`, right upstream of it, brings. Known once

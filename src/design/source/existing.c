@@ -1,8 +1,12 @@
 // A source already in service, which goes on giving a known flow.
 #include "design/source/common.h"
 
+#include "design/loads.h"
+
 static const Key KEYS[] = {
-    {"", KEY_INCLUDE, .keys = COMPONENT_KEYS},
+    {"", KEY_INCLUDE, .keys = PLACEMENT_KEYS},
+    {"existente", KEY_FLAG, "Obra existente", .fallback = "sí",
+     .help = "Una fuente existente no entra en las obras."},
     {"caudal", KEY_QUANTITY, "Caudal de la fuente existente", .symbol = "Q_e", .unit = "l/s",
      .range = "> 0 l/s .. 100 m³/s", .required = true, .example = "12 l/s",
      .help = "Caudal continuo que seguirá dando; las obras nuevas cubren el resto."},
