@@ -3,7 +3,7 @@
 #include "base/words.h"
 #include "input/bounds.h"
 #include "input/encoding.h"
-#include "input/header.h"
+
 #include "input/track.h"
 #include "input/workbook.h"
 
@@ -29,7 +29,7 @@ static size_t rows_as_wide_as(const Grid *grid, size_t width) {
 static size_t merit(const TableFile *file, const Grid *grid) {
     if (file->headers)
         return rows_as_wide_as(grid, file->headers->children.count);
-    size_t row = 0, score = header_find(file->units, grid, file->columns, &row);
+    size_t row = 0, score = header_find(file->matcher, grid, &row);
     if (score == 0)
         return 0;
     bool spaced = grid->separator == ' ' || grid->separator == SEPARATOR_GAP;
@@ -43,6 +43,9 @@ static Grid open_text(const TableFile *file, const Source *source) {
     Source head = *source;
     head.text = str_slice(head.text, 0, SAMPLED_BYTES);
     for (size_t i = 0, best = 0; i < COUNT_OF(SEPARATORS) && !declared; i++) {
+        if (i > 0 && SEPARATORS[i] != SEPARATOR_GAP &&
+            str_find_last(head.text, SEPARATORS[i]) == STR_NOT_FOUND)
+            continue;
         Diagnostics unheard = {arena_create()};
         Grid sample = grid_split(&unheard, &head, SEPARATORS[i], SAMPLED_ROWS);
         size_t score = merit(file, &sample);

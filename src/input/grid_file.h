@@ -2,9 +2,8 @@
 // of a workbook, or a line of a GPX, KML or KMZ.
 #pragma once
 
-#include "input/grid.h"
+#include "input/header.h"
 #include "input/node.h"
-#include "input/rule.h"
 
 typedef struct {
     Files *files;
@@ -12,8 +11,9 @@ typedef struct {
     Str name; // a file, or «datos.xlsx#Hoja»
     Span span;
     Rules columns;
-    const Node *headers; // NULL, or the list that names the file's columns in their order
-    bool survey;         // it may be a GPX, KML or KMZ
+    const Matcher *matcher; // of those columns
+    const Node *headers;    // NULL, or the list that names the file's columns in their order
+    bool survey;            // it may be a GPX, KML or KMZ
 } TableFile;
 
 // It is `failed` after reporting why it cannot be read.

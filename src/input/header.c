@@ -34,14 +34,14 @@ typedef struct {
     size_t column, rank; // a name ranks before a label, and that before each alias in turn
 } Spelling;
 
-typedef struct {
+struct Matcher {
     Units *units;
     Rules columns;
     Map spellings;
     Strs forms;
-} Matcher;
+};
 
-static Matcher matcher_create(Units *units, Rules columns) {
+const Matcher *matcher_create(Units *units, Rules columns) {
     Arena *arena = units->arena;
     Matcher matcher = {units, columns};
     VEC_EACH (i, columns) {
@@ -59,7 +59,7 @@ static Matcher matcher_create(Units *units, Rules columns) {
             VEC_PUSH(arena, matcher.forms, form);
         }
     }
-    return matcher;
+    return arena_copy(arena, &matcher, 1, sizeof matcher);
 }
 
 static Str without_brackets(Str text) {
@@ -117,7 +117,7 @@ static Match match_with_unit(const Matcher *matcher, Str text, const Spelling *w
 
 static Match match(const Matcher *matcher, Str text) {
     Arena *arena = matcher->units->arena;
-    if (text.size == 0 || text.size > LONGEST_HEADER)
+    if (text.size == 0 || text.size > LONGEST_HEADER || isdigit((uint8_t)text.data[0]))
         return (Match){0};
     Match found =
         match_with_unit(matcher, text, map_get(&matcher->spellings, header_form(arena, text)));
@@ -129,13 +129,12 @@ static Match match(const Matcher *matcher, Str text) {
                    str_skip(text, open), true};
 }
 
-size_t header_find(Units *units, const Grid *grid, Rules columns, size_t *row) {
-    Matcher matcher = matcher_create(units, columns);
-    size_t *seen_in = NEW_ARRAY(units->arena, size_t, columns.count), best = 0;
+size_t header_find(const Matcher *matcher, const Grid *grid, size_t *row) {
+    size_t *seen_in = NEW_ARRAY(matcher->units->arena, size_t, matcher->columns.count), best = 0;
     for (size_t i = 0; i < grid->rows.count && i <= MOST_ROWS_ABOVE_HEADER; i++) {
         size_t score = 0;
         for (size_t j = 0; j < grid->rows.items[i].count; j++) {
-            const Spelling *spelling = match(&matcher, grid->rows.items[i].fields[j].text).spelling;
+            const Spelling *spelling = match(matcher, grid->rows.items[i].fields[j].text).spelling;
             if (!spelling || seen_in[spelling->column] == i + 1)
                 continue;
             seen_in[spelling->column] = i + 1;
@@ -223,12 +222,13 @@ static size_t rank_of(Match found) {
     return found.spelling->rank * 2 + found.qualified;
 }
 
-Binding *header_bind(Units *units, Diagnostics *diagnostics, GridRow header, Rules columns) {
-    Matcher matcher = matcher_create(units, columns);
+Binding *header_bind(const Matcher *matcher, Diagnostics *diagnostics, GridRow header) {
+    Units *units = matcher->units;
+    Rules columns = matcher->columns;
     Binding *bindings = NEW_ARRAY(units->arena, Binding, columns.count);
     Match *matches = NEW_ARRAY(units->arena, Match, header.count);
     for (size_t i = 0; i < header.count; i++)
-        matches[i] = match(&matcher, header.fields[i].text);
+        matches[i] = match(matcher, header.fields[i].text);
     VEC_EACH (column, columns) {
         const Rule *rule = &columns.items[column];
         size_t best = MAP_ABSENT, twin = MAP_ABSENT;
@@ -245,7 +245,7 @@ Binding *header_bind(Units *units, Diagnostics *diagnostics, GridRow header, Rul
         }
         bindings[column] = (Binding){best, rule->unit, .failed = twin != MAP_ABSENT};
         if (best == MAP_ABSENT) {
-            report_absent(&matcher, diagnostics, header, column, &bindings[column]);
+            report_absent(matcher, diagnostics, header, column, &bindings[column]);
         } else if (twin != MAP_ABSENT) {
             diag_error(diagnostics, header.fields[twin].span,
                        "hay dos columnas que pueden ser «%.*s»", SV(rule->name));

@@ -10,10 +10,14 @@ typedef struct {
     bool failed;
 } Binding;
 
+// Every name, label and alias of a table's columns.
+typedef struct Matcher Matcher;
+const Matcher *matcher_create(Units *units, Rules columns);
+
 // How well the best of the first rows names the columns, 0 for not at all; `*row` is its index.
-size_t header_find(Units *units, const Grid *grid, Rules columns, size_t *row);
+size_t header_find(const Matcher *matcher, const Grid *grid, size_t *row);
 // A binding for each column. Reports those that are missing, doubled, misspelt or in a wrong unit.
-Binding *header_bind(Units *units, Diagnostics *diagnostics, GridRow header, Rules columns);
+Binding *header_bind(const Matcher *matcher, Diagnostics *diagnostics, GridRow header);
 // Takes the units from `row`, if it is a row of units under the header.
 bool header_take_units(Units *units, Diagnostics *diagnostics, GridRow row, Rules columns,
                        Binding *bindings);

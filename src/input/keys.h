@@ -52,7 +52,7 @@ typedef struct Key {
                          // is an adoption. Of a section, the id is always the calculated entry's
     bool assumed;        // its `fallback` is an assumption of ours, to be marked «supuesto»
     bool numbered;       // a table whose rows are keyed 1, 2, 3… and not by their first column
-    bool survey;         // a ground profile, which may also be a GPX or KML file: see profile.h
+    bool survey;         // a table that may also be a GPX, KML or KMZ file: see profile.h
 } Key;
 
 // The long form of a value: {valor: 5 l/s, supuesto: sí, fuente: …}.

@@ -26,5 +26,5 @@ typedef struct {
     Str zone;                // «18S», where geographic coordinates were projected to UTM (WGS 84)
 } Survey;
 
-// What is wrong with the profile under `path` has been reported on reading the section.
+// Reports what is wrong with the profile under `path`, unless reading the section did so.
 Survey profile_read(const Section *section, const char *path);

@@ -166,6 +166,7 @@ static void read_file(Builder *builder, Str name, Span span, const Node *headers
                       name,
                       span,
                       builder->columns,
+                      matcher_create(builder->reader->ledger->units, builder->columns),
                       headers,
                       builder->survey};
     if (!sheet_read(&file, &sheet)) {

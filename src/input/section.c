@@ -275,8 +275,10 @@ static void fill_slot(const Section *section, const Rule *rule, Typed typed, boo
         slot_extras(section, slot)->node = node;
     }
     read_slot(section, rule, node, typed.reading, slot);
-    slot->given &= slot->present;                      // an empty list says nothing
-    if (key->survey && slot->present && !slot->failed) // so that its faults come with the others
+    slot->given &= slot->present; // an empty list says nothing
+    // A profile is checked now, so that its faults come with the others.
+    if (key->survey && key->numbered && key->keys == PROFILE_COLUMNS && slot->present &&
+        !slot->failed)
         slot->failed = profile_read(section, key->name).points.count == 0;
 }
 

@@ -62,7 +62,7 @@ static size_t read_header(const TableFile *file, const Grid *grid, GridRow *head
             row++;
         return row < grid->rows.count ? row : 0;
     }
-    if (header_find(file->units, grid, file->columns, &row) == 0) {
+    if (header_find(file->matcher, grid, &row) == 0) {
         report_no_header(file, grid);
         return MAP_ABSENT;
     }
@@ -243,7 +243,7 @@ bool sheet_read(const TableFile *file, Sheet *sheet) {
     size_t first = grid.failed ? MAP_ABSENT : read_header(file, &grid, &header);
     if (first == MAP_ABSENT)
         return false;
-    *sheet = (Sheet){.bindings = header_bind(file->units, diagnostics, header, file->columns),
+    *sheet = (Sheet){.bindings = header_bind(file->matcher, diagnostics, header),
                      .readings = NEW_ARRAY(file->units->arena, Reading, file->columns.count),
                      .header = header.span};
     if (first < grid.rows.count)
