@@ -177,19 +177,16 @@ static void add_items(Generation *generation, const Chapter *chapter, Item *top)
         add_item(generation, chapter, top, chapter->drafts.items[i]);
 }
 
-// Each item that has a weight is a work of the kind «flete».
-static void add_freight(Generation *generation, Chapter *general) {
-    Costing *costing = generation->costing;
+// Each generated item that has a weight is a work of the kind «flete».
+static void add_freight(Costing *costing, Chapter *general, Items items) {
     const Definition *kind = library_kind(costing, str_from(FREIGHT));
-    for (size_t i = 1; kind && i < generation->chapters.count; i++) {
-        Drafts drafts = generation->chapters.items[i]->drafts;
-        VEC_EACH (j, drafts) {
-            const Item *item = drafts.items[j]->item;
-            if (given(item->definition->keys, "peso"))
-                add_work(
-                    costing, general, kind, item->scope,
-                    str_format(costing->arena, "%.*s %.*s", SV(item->code), SV(item->description)));
-        }
+    for (size_t i = 0; kind && i < items.count; i++) {
+        const Item *item = items.items[i];
+        add_freight(costing, general, item->children);
+        if (item->definition && given(item->definition->keys, "peso"))
+            add_work(
+                costing, general, kind, item->scope,
+                str_format(costing->arena, "%.*s %.*s", SV(item->code), SV(item->description)));
     }
 }
 
@@ -226,7 +223,7 @@ Takeoff *generate_items(Costing *costing) {
         if (chapter->drafts.count > 0)
             add_items(&generation, chapter, add_chapter(&generation, chapter, ++number));
     }
-    add_freight(&generation, general);
+    add_freight(costing, general, costing->chapters);
     add_items(&generation, general, first);
     use_topic(costing->scope, "metrados");
     return generation.takeoff;

@@ -100,6 +100,7 @@ static const Key QUOTE_COLUMNS[] = {
 static const Key INDEX_COLUMNS[] = {
     {"indice", KEY_TEXT, "Índice", .required = true},
     {"nombre", KEY_TEXT, "Nombre", .required = true},
+    {"familia", KEY_TEXT, "Familia de índices afines"},
     {0},
 };
 
@@ -192,13 +193,13 @@ const Definition *library_kind(Costing *costing, Str name) {
     return opened(costing, map_get(&library_of(costing)->kinds, name), KIND_KEYS);
 }
 
-Str library_index_name(Costing *costing, Str index) {
+Str library_index_text(Costing *costing, Str index, const char *column) {
     const Library *library = library_of(costing);
     VEC_EACH (i, library->files) {
         Sections rows = input_rows(library->files.items[i]->keys, "indices");
         VEC_EACH (j, rows)
             if (str_equal(peek_text(rows.items[j], "indice"), index))
-                return peek_text(rows.items[j], "nombre");
+                return peek_text(rows.items[j], column);
     }
     return S("");
 }

@@ -40,5 +40,5 @@ Library *library_of(Costing *costing);
 // NULL when the library has none of that name.
 const Definition *library_item(Costing *costing, Str name);
 const Definition *library_kind(Costing *costing, Str name);
-// Empty when no file names it.
-Str library_index_name(Costing *costing, Str index);
+// The «nombre» or «familia» of a price index; empty when no file has it.
+Str library_index_text(Costing *costing, Str index, const char *column);

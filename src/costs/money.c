@@ -5,6 +5,9 @@
 // Excel takes 255 arguments and 8192 characters in a formula.
 enum { MOST_TERMS = 200, MOST_PRODUCTS = 100 };
 
+// Cents would lose too much of a converted price under this.
+static const double SMALL_PRICE = 0.1;
+
 SHARED_FORMULA(PARTIAL) = {
     .title = "Parcial",
     .equation = "P = redondear(Q * p, 2)",
@@ -246,8 +249,7 @@ Ref exchanged(const Scope *scope, const char *name, const char *label, Ref amoun
     const Units *units = scope->ledger->units;
     bool inwards = currency == project_currency(units);
     const ExchangeRate *rate = exchange_rate(units, inwards ? amount->unit->currency : currency);
-    // Cents would lose too much of a price under one unit.
-    bool small = inwards && fabs(amount->value) < 1;
+    bool small = inwards && amount->value != 0 && fabs(amount->value) < SMALL_PRICE;
     Ref decimals =
         constant(scope_top(scope), small ? "decimales_cambio_menudo" : "decimales_cambio",
                  (Label){"Decimales de un monto convertido", "n", ""}, small ? "4" : "2",

@@ -1,17 +1,16 @@
 // Groups price indices into the monomials of a price formula, within its rules.
 #pragma once
 
-#include "base/vec.h"
-
-#include <stdbool.h>
+#include "base/str.h"
 
 enum { MOST_MONOMIALS = 8, MOST_MONOMIAL_INDICES = 3 };
 static const double LEAST_COEFFICIENT = 0.05;
 
 typedef struct IndexShare {
     double share;            // of the whole; it grows with those that it absorbs
-    int family;              // akin indices have the same
+    int group;               // of its resources
     bool alone;              // labour and overhead keep their monomials to themselves
+    Str family;              // akin indices have the same; may be empty
     struct IndexShare *into; // the index that absorbed it, if any; may be set beforehand
 } IndexShare;
 

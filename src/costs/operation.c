@@ -1,6 +1,7 @@
 // What it costs each year to run the works, and to replace what wears out.
 #include "costs/appraisal.h"
 
+#include "base/words.h"
 #include "costs/money.h"
 
 #include <math.h>
@@ -120,7 +121,10 @@ static Ref cost_at_horizon(const Appraisal *appraisal, const Supply *supply) {
         bool per_year = dim_combine(use->unit->dim, price->unit->dim, 1).power[DIM_TIME] != 0;
         Ref cost = apply_as(scope_keyed(appraisal->scope, owner->prefix, owner->title), name, label,
                             per_year ? &PRICED_USE : &PRICED_AMOUNT, REFS(use, price));
-        put_supply(appraisal, str_format(arena, "%s: %.*s", supply->label, SV(row->scope->title)),
+        Str place = lower_first(arena, row->scope->title);
+        put_supply(appraisal,
+                   supply == &ENERGY ? str_format(arena, "Energía: %.*s", SV(place))
+                                     : str_from(supply->label),
                    use, price, cost);
         VEC_PUSH(arena, costs, cost);
     }
@@ -137,6 +141,8 @@ static Ref staff_cost(const Appraisal *appraisal) {
     if (rows.count == 0)
         return NULL;
     Table *table = table_create(appraisal->scope, "personal", "Personal", COLUMNS);
+    if (input_assumed(appraisal->keys, "personal"))
+        table->note = S("El personal y sus sueldos son supuestos.");
     Refs costs = {0};
     VEC_EACH (i, rows) {
         const Section *row = rows.items[i];

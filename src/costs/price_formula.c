@@ -72,7 +72,7 @@ static Index *index_of(PriceFormula *formula, Str code, Group group) {
     index = NEW(costing->arena, Index);
     *index = (Index){code, .row = map_get(&formula->row_by_code, code), .group = group};
     index->name = index->row ? peek_text(index->row, "nombre") : S("");
-    index->name = index->name.size > 0 ? index->name : library_index_name(costing, code);
+    index->name = index->name.size > 0 ? index->name : library_index_text(costing, code, "nombre");
     if (index->name.size == 0)
         index->name = str_format(costing->arena, "Índice %.*s", SV(code));
     index->scope = scope_keyed(formula->scope, code, index->name);
@@ -189,7 +189,8 @@ static void work_out_shares(PriceFormula *formula) {
         const Index *index = formula->indices.items[i];
         formula->shares[i] = (IndexShare){
             value_of(index->amount) / value_of(formula->base), (int)index->group,
-            str_equal(index->code, formula->labour) || str_equal(index->code, formula->overhead)};
+            str_equal(index->code, formula->labour) || str_equal(index->code, formula->overhead),
+            library_index_text(formula->costing, index->code, "familia")};
     }
     VEC_EACH (i, formula->indices)
         absorb_as_told(formula, i);
@@ -323,11 +324,13 @@ static void tabulate_terms(const PriceFormula *formula, const Term *terms, size_
     Arena *arena = formula->costing->arena;
     Table *table =
         table_create(formula->costing->scope, "formula_polinomica", "Fórmula polinómica", COLUMNS);
-    Buffer equation = {arena};
+    Buffer equation = {arena}, plain = {arena};
     for (const Term *term = terms; term < terms + count; term++) {
         Str number = number_fixed(arena, value_of(term->coefficient), 3, (NumberStyle){0});
         buffer_format(&equation, "%s %.*s * (%.*s_r / %.*s_o)", term == terms ? "K =" : " +",
                       SV(number), SV(term->symbol), SV(term->symbol));
+        buffer_format(&plain, "%s %s (%.*sr / %.*so)", term == terms ? "K =" : " +",
+                      show(term->coefficient), SV(term->symbol), SV(term->symbol));
         for (size_t i = 0; i < term->count; i++) {
             table_row(table, term->scope);
             put_text(table, i == 0 ? term->scope->key : S(""));
@@ -339,7 +342,7 @@ static void tabulate_terms(const PriceFormula *formula, const Term *terms, size_
         }
     }
     put_total_row(table, "Suma de los coeficientes", 3, sum);
-    table->note = str_format(arena, "%.*s", SV(buffer_str(&equation)));
+    table->note = buffer_str(&plain);
     note_text(formula->scope, "expresion", "Fórmula polinómica", buffer_str(&equation));
     note_count(formula->scope, "monomios", "Monomios", count);
 }

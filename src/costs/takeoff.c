@@ -41,11 +41,15 @@ static Str row_description(Arena *arena, Str title, Str what) {
     return str_format(arena, "%.*s: %.*s", SV(title), SV(rest));
 }
 
+static Str place_of(const Costing *costing, const Work *work) {
+    return work->about == costing->scope ? S("Toda la obra") : work->about->title;
+}
+
 static void measure_by_rule(const Costing *costing, Item *item, Call call) {
     Rule rule = {call.work, call.work->kind->file, call.rule, "descripcion"};
     Str description = row_description(costing->arena, call.title, rule_text(rule));
-    Measure measure =
-        start_measure(costing, item, description.size > 0 ? description : item->description);
+    Measure measure = start_measure(
+        costing, item, description.size > 0 ? description : place_of(costing, call.work));
     for (int i = 0; i < FACTORS; i++) {
         Label label = FACTOR_SPECS[i].label;
         rule.column = FACTOR_SPECS[i].name;

@@ -129,11 +129,10 @@ obras:
       - partida: eliminacion
         descripcion: Volumen del tubo
         salvo: suelo = semirrocoso|rocoso
-        cantidad: 0.785
         largo: longitud
         ancho: diametro
         alto: diametro
-        veces: factor_suelto
+        veces: 0.785 * factor_suelto
       - partida: eliminacion
         descripcion: Volumen de la cama y del relleno selecto
         si: suelo = semirrocoso
@@ -202,7 +201,7 @@ obras:
       - {dato: volumen, de: volumen, unidad: m³}
       - {dato: piezas, de: cantidad, valor: 1}
     metrados:
-      - {partida: anclaje, descripcion: Volumen del dado, cantidad: techo(100 * volumen) / 100, veces: piezas}
+      - {partida: anclaje, cantidad: piezas, veces: techo(100 * volumen) / 100}
 
   camara:
     predimensionada: sí
@@ -287,7 +286,9 @@ obras:
       - {dato: concreto_cuba, si: material = acero, unidad: m³, valor: planta * espesor_fondo}
       - dato: concreto_cuba
         unidad: m³
-        valor: planta * (espesor_fondo + espesor_techo) + perimetro * espesor_muro * altura
+        valor: >-
+          redondear(planta * espesor_fondo; 2) + redondear(planta * espesor_techo; 2)
+          + redondear(redondear(perimetro; 2) * espesor_muro * redondear(altura; 2); 2)
       - {dato: concreto_torre, si: material = acero, unidad: m³, valor: planta * peralte_zapata}
       - {dato: concreto_torre, unidad: m³, valor: planta * peralte_zapata + seccion_torre * torre}
       # Con un 15 % más por traslapes y refuerzos.
@@ -313,11 +314,10 @@ obras:
         veces: forma
       - partida: eliminacion
         descripcion: Volumen de la estructura
-        cantidad: forma
         largo: largo_exterior
         ancho: ancho_exterior
         alto: ocupado
-        veces: factor_suelto
+        veces: forma * factor_suelto
       - {partida: solado, largo: largo_exterior, ancho: ancho_exterior, veces: forma}
 
       - partida: concreto

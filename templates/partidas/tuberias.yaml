@@ -19,7 +19,7 @@ partidas:
     mano_de_obra: [[Capataz, hh, 0.1], [Operario, hh, 1], [Peón, hh, 2]]
     materiales:
       - ["Tubería {serie}, {nominal}", m, 1.03, 0.20 + precio_por_kg * masa, "{indice}"]
-      - [Material para uniones, glb, 0.05 + 2 * exterior]
+      - [Material para uniones, kg, 0.006 + 0.25 * exterior]
     herramientas: 3
     especificacion:
       descripcion: Suministro, tendido y unión de la tubería.
@@ -42,7 +42,7 @@ partidas:
     mano_de_obra: [[Operario, hh, 1], [Peón, hh, 1]]
     materiales:
       - ["{pieza}, {serie}, {nominal}", und, 1, 1.5 + precio_por_kg * masa * (0.8 + 6 * exterior), "{indice}"]
-      - [Material para uniones, glb, 0.2 + 10 * exterior]
+      - [Material para uniones, kg, 0.025 + 1.25 * exterior]
     herramientas: 3
     especificacion:
       descripcion: Suministro e instalación de codos, tes, reducciones, tapones y uniones.
@@ -62,7 +62,7 @@ partidas:
     mano_de_obra: [[Operario, hh, 1], [Peón, hh, 1]]
     materiales:
       - ["{pieza}, {nominal}", und, 1, 25 + 28000 * nominal^2, "78"]
-      - [Material para uniones, glb, 2 + 200 * nominal]
+      - [Material para uniones, kg, 0.25 + 25 * nominal]
     herramientas: 3
     especificacion:
       descripcion: Suministro e instalación de la válvula, con sus piezas de conexión.
@@ -79,7 +79,7 @@ partidas:
     descripcion: Caja de concreto para válvula, con tapa
     unidad: und
     rubro: Válvulas
-    etapa: 55
+    etapa: 56
     rendimiento: 2
     peso: 230
     mano_de_obra: [[Operario, hh, 1], [Peón, hh, 1]]

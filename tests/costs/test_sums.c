@@ -139,8 +139,9 @@ static void any_shares_can_be_grouped(void **state) {
         IndexShare *indices = NEW_ARRAY(*state, IndexShare, count);
         double skew = random_between(&seed, 0, 8), total = 0, grouped = 0;
         for (size_t i = 0; i < count; i++) {
-            indices[i] = (IndexShare){pow(random_between(&seed, 0.01, 1), skew),
-                                      between(&seed, 0, 3), i < 2};
+            indices[i] =
+                (IndexShare){pow(random_between(&seed, 0.01, 1), skew), between(&seed, 0, 3), i < 2,
+                             str_slice(S("abcdef"), 0, (size_t)between(&seed, 0, 6))};
             total += indices[i].share;
         }
         for (size_t i = 0; i < count; i++)
