@@ -121,7 +121,7 @@ static void draw_bend(Detail *detail, Bend bend, Str concrete, Rect cell, double
 }
 
 void blocks_draw(Detail *detail, const BlocksDetail *blocks) {
-    const Rect margins = {10, 8, 10, 4.5};
+    const Rect margins = {9, 7, 9, 3};
     Bend bends[2];
     size_t count = 0;
     Rect model = {0};

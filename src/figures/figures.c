@@ -119,7 +119,7 @@ static void add_detail_sheet(SheetSet *set, const Figure *figure) {
     Rect table = detail.area;
     double em = canvas->em;
     if (figure->kind == FIGURE_BLOCKS) {
-        table.left += 0.55 * (table.right - table.left);
+        table.left += 0.6 * (table.right - table.left);
         detail.area.right = table.left - SHEET_PADDING * em;
     }
     canvas->em *= DETAIL_TEXT;

@@ -4,11 +4,12 @@
 #include "figures/legend.h"
 
 #define DAY 86400.0
-#define NAMES_SHARE 0.44 // of the width
+#define MOST_FOR_NAMES 0.6 // of the width
 // In ems.
 #define LEAST_PITCH 1.22
 #define MOST_PITCH 1.7
 #define HEAD_AND_FOOT 7.5
+#define LEAST_FOR_NAMES 6.0
 #define DAYS_COLUMN 2.8
 
 typedef VEC(GanttTask) Tasks;
@@ -98,7 +99,8 @@ static void draw_bar(Gantt *gantt, const GanttTask *task, double y) {
     Look look = {task->critical ? outlined(THIN_LINE, INK, accent)
                                 : outlined(THIN_LINE, primary, tint(primary, 0.18))};
     look_fill(canvas, bar, look);
-    legend_add(canvas, &gantt->legend, task->critical ? S("Ruta crítica") : S("Con holgura"), look);
+    legend_add(canvas, &gantt->legend,
+               task->critical ? S("Ruta crítica") : S("Fuera de la ruta crítica"), look);
     if (task->slack > 0) {
         Look slack = {dashed(0.8, INK_SOFT, DASH_DOTTED)};
         double end = axis_place(&gantt->time, task->finish + task->slack);
@@ -134,13 +136,17 @@ void gantt_draw(Canvas *canvas, const GanttFigure *figure) {
     Tasks tasks = tasks_that_fit(canvas->arena, figure, (size_t)fmax(room / (LEAST_PITCH * em), 2));
     Gantt gantt = {canvas, .pitch = fmin(MOST_PITCH * em, room / fmax((double)tasks.count, 1))};
     Extent span = {0, DAY};
+    double names = 0;
     Lettering codes = {.size = SMALL_TEXT * em, .bold = true};
     VEC_EACH (i, tasks) {
         extent_add(&span, tasks.items[i].finish + fmax(tasks.items[i].slack, 0));
+        names = fmax(names, label_width(canvas, tasks.items[i].name, codes));
         gantt.code_width = fmax(gantt.code_width, label_width(canvas, tasks.items[i].code, codes));
     }
     gantt.code_width = fmin(gantt.code_width + THIN_LINE, width / 7);
-    Rect area = {NAMES_SHARE * width, 0, width - 1.2 * em, canvas->drawing->height - 1.6 * em};
+    names = fmax(names, LEAST_FOR_NAMES * em) + gantt.code_width + (DAYS_COLUMN + 2) * em;
+    Rect area = {fmin(names, MOST_FOR_NAMES * width), 0, width - 1.2 * em,
+                 canvas->drawing->height - 1.6 * em};
     area.bottom = area.top - gantt.pitch * (double)tasks.count - 0.3 * em;
     ChartAxis days = {"Días desde el inicio de la obra", "d", AXIS_YEARS};
     gantt.time = axis_level(canvas, days, span, area.left, area.right);

@@ -193,7 +193,9 @@ static Spot try_spot(const Canvas *canvas, const TextBlock *block, Point point, 
                  .side = {clamp_unit(way.x * snap), clamp_unit(way.y * snap)},
                  .led = lead > 0};
     spot.centre = block_centre(block, point_towards(point, direction, gap + lead), spot.side);
-    spot.hidden = canvas_cost(canvas, block_patch(block, spot.centre));
+    Patch patch = block_patch(block, spot.centre);
+    patch.height += 2 * SIDE_BEARING * block->lettering.size;
+    spot.hidden = canvas_cost(canvas, patch);
     spot.cost = spot.hidden + lead / canvas->em;
     if (spot.led && isfinite(spot.cost) &&
         canvas_line_meets(canvas, spot.start, spot.end, TAKEN_BY_TEXT))

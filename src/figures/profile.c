@@ -212,7 +212,11 @@ static void label_mark(const ProfileView *view, const ProfileMark *mark) {
     TextBlock text = titled_block(
         canvas, name, detail, lettering_of(canvas, SMALL_TEXT, ANCHOR_MIDDLE), MARK_WIDTH * em, 3);
     bool insistent = view->detailed || rank <= RANK_STRUCTURE;
-    Placing placing = {(MARKS[mark->kind].radius + 0.5) * em, (insistent ? 11 : 5) * em,
+    Placing placing = {(MARKS[mark->kind].radius + 0.5) * em,
+                       (view->detailed ? 20
+                        : insistent    ? 11
+                                       : 5) *
+                           em,
                        MARKS[mark->kind].direction, insistent, view->detailed};
     label_near(canvas, &text, mark_point(view, mark), placing);
 }
@@ -229,6 +233,8 @@ void profile_draw_marks(const ProfileView *view) {
                 draw_mark(view, &profile->marks.items[i], crowded && rank == RANK_VALVE ? 0.55 : 1);
     Rect bounds = view->canvas->bounds;
     view->canvas->bounds = rect_inset(view->area, MEDIUM_LINE);
+    view->canvas->bounds.left -= view->overhang;
+    view->canvas->bounds.right += view->overhang;
     canvas_layer(view->canvas, "TEXTOS");
     for (int rank = 0; rank < (crowded ? RANK_VALVE : RANK_COUNT); rank++)
         VEC_EACH (i, profile->marks)

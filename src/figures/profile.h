@@ -10,8 +10,9 @@ typedef struct {
     const ProfileFigure *profile;
     Rect area;
     Axis x, y;
-    Legend *legend; // receives what is drawn
-    bool detailed;  // bends are drawn too, and every mark is labelled if it can be
+    Legend *legend;  // receives what is drawn
+    bool detailed;   // bends are drawn too, and every mark is labelled if it can be
+    double overhang; // how far labels may stand beyond the sides of the area
 } ProfileView;
 
 const Trace *profile_find_trace(const ProfileFigure *profile, TraceKind kind); // or NULL

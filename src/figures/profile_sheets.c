@@ -36,7 +36,7 @@ static const struct {
     const char *title;
 } LEVEL_BANDS[] = {{TRACE_GRADE, "Cota piezométrica (m)"},
                    {TRACE_GROUND, "Cota de terreno (m)"},
-                   {TRACE_PIPE, "Cota de tubería (m)"}};
+                   {TRACE_PIPE, "Cota del eje del tubo (m)"}};
 
 static double drawn_width(SheetSize size) {
     Rect area = sheet_area(size);
@@ -117,7 +117,12 @@ static ProfileView sheet_view(Sheet *sheet, const ProfileFigure *profile, const 
         sheet->area.left + (SIDE_MARGIN + TITLES_WIDTH + END_MARGIN) * canvas->em + spare / 2;
     Extent heights = plot_heights(profile, split->size), levels = profile_levels(profile, stretch);
     Rect area = {left, heights.low, left + (stretch.high - stretch.low) * across, heights.high};
-    ProfileView view = {canvas, profile, area, .legend = &sheet->legend, .detailed = true};
+    ProfileView view = {canvas,
+                        profile,
+                        area,
+                        .legend = &sheet->legend,
+                        .detailed = true,
+                        .overhang = END_MARGIN * canvas->em};
     double span = (area.top - area.bottom) / up;
     if (levels.low > levels.high)
         levels = (Extent){0, 0};

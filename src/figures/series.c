@@ -4,7 +4,7 @@
 #define WIDEST_BAR 0.12   // of the plot
 #define MARKER_RADIUS 0.3 // ems
 
-enum { CURVE_PIECES = 12, MOST_SMOOTHED = 200, MOST_MARKERS = 60 };
+enum { CURVE_PIECES = 12, MOST_SMOOTHED = 200, MOST_MARKERS = 60, FEW_VALUES = 12 };
 
 static bool is_filled(const Series *series) {
     return series->kind == SERIES_BARS || series->kind == SERIES_AREA;
@@ -269,14 +269,17 @@ static void draw_values(ChartPlot *plot, size_t index) {
             text_line(canvas, label_number(canvas, series->y[i] / y->unit->factor, decimals),
                       lettering_of(canvas, SMALL_TEXT, ANCHOR_MIDDLE));
         if (series->kind != SERIES_BARS) {
-            label_near(canvas, &text, at, (Placing){.gap = 0.7 * canvas->em, .direction = 90});
+            label_near(canvas, &text, at,
+                       (Placing){0.7 * canvas->em, 0, 90, series->count <= FEW_VALUES});
             continue;
         }
         Rect bar = bar_rect(plot, index, i);
         double up = bar.top >= bar.bottom ? 1 : -1;
         Point tip = {rect_centre(bar).x, bar.top + up * 0.3 * canvas->em};
-        Point centres[] = {block_centre(&text, tip, (Side){0, up}), block_centre(&text, tip, (Side){0, 2 * up}), block_centre(&text, tip, (Side){0, 3 * up})};
-label_among(canvas, &text, centres, COUNT_OF(centres), false);
+        Point centres[] = {block_centre(&text, tip, (Side){0, up}),
+                           block_centre(&text, tip, (Side){0, 2 * up}),
+                           block_centre(&text, tip, (Side){0, 3 * up})};
+        label_among(canvas, &text, centres, COUNT_OF(centres), false);
     }
 }
 

@@ -70,6 +70,8 @@ Sheet *sheet_add(SheetSet *set, const Figure *figure, SheetSize size, size_t par
                                   .scale = S("Sin escala"),
                                   .drawing = sheet->canvas->drawing,
                                   .metres_per_point = 1 / points_per_metre(1000)};
+    if (figure->source.size)
+        sheet_note(sheet, str_format(set->arena, "Fuente: %.*s", SV(figure->source)));
     VEC_PUSH(set->arena, set->sheets, sheet);
     return sheet;
 }

@@ -97,7 +97,7 @@ ChartNote *chart_upright(Chart *chart, double x, const char *text); // a vertica
 
 typedef enum {
     TRACE_GROUND,
-    TRACE_PIPE,
+    TRACE_PIPE,   // its axis
     TRACE_GRADE,  // hydraulic grade line; repeat a chainage for a drop
     TRACE_STATIC, // static line
     TRACE_SURGE_HIGH,
@@ -306,7 +306,7 @@ typedef enum {
 struct Figure {
     FigureKind kind;
     Str id, caption;
-    Str source; // the line below it; empty for the report's own work
+    Str source; // the line below it, and a note on its sheets; empty for the report's own work
     const Scope *scope;
     bool on_sheet; // it is also a drawing under planos/
     union {
