@@ -132,6 +132,13 @@ Ref pipe_modulus(const Pipe *pipe) {
                              pipe->material->modulus);
 }
 
+double modulus_value(const Pipe *pipe) {
+    const Section *from =
+        says(pipe->own, "modulo_elasticidad") || stands_alone(pipe->own) ? pipe->own : pipe->shared;
+    return says(from, "modulo_elasticidad") ? peek_number(from, "modulo_elasticidad")
+                                            : pipe->material->modulus;
+}
+
 Ref pipe_roughness(const Pipe *pipe) {
     return material_property(pipe, "rugosidad", (Label){"Rugosidad absoluta", "ε", "mm"},
                              pipe->material->roughness);

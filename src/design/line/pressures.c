@@ -12,9 +12,9 @@ double highest_head(const Line *line, const LinePoint *point) {
 }
 
 const LinePoint *critical_point(LinePoints points, double surge) {
-    bool rated = true;
+    bool rated = false;
     VEC_EACH (i, points)
-        rated &= points.items[i].pipe->rating != NULL;
+        rated |= points.items[i].pipe->rating != NULL;
     const LinePoint *worst = points.items;
     double most = -INFINITY;
     VEC_EACH (i, points) {
@@ -44,8 +44,27 @@ LinePoint point_at(const Line *line, double chainage) {
                        from.pipe};
 }
 
+static void report_unrated(const Line *line) {
+    VEC_EACH (i, line->designed.reaches) {
+        const Pipe *pipe = line->designed.reaches.items[i].pipe;
+        if (pipe->rating)
+            continue;
+        check(line->scope,
+              (Check){.name = "resistencia_de_tramos",
+                      .title = S("Clase de los tramos sin presión nominal"),
+                      .verdict = VERDICT_NOT_MADE,
+                      .message = str_format(
+                          line->scope->arena,
+                          "No se verifica la tubería de %.*s, porque falta su presión nominal.",
+                          SV(pipe->series_name))});
+        return;
+    }
+}
+
 void check_class(const Line *line, Ref pressure, const Pipe *pipe) {
     Ref rating = pipe->rating;
+    if (rating)
+        report_unrated(line);
     if (rating && is_known(pressure) && rating->unit->factor != pressure->unit->factor) {
         Label label = {.unit = str_cstr(line->scope->arena, rating->unit->text)};
         pressure = same_as(line->scope, "presion_maxima_convertida", label, pressure);

@@ -5,8 +5,8 @@
 
 // The highest that the grade line gets there: with the surge, or at rest in a gravity line.
 double highest_head(const Line *line, const LinePoint *point);
-// The point that comes closest to its pipe's rating, or that has the highest pressure where a
-// pipe has none. `surge` is NaN for a line at rest.
+// The point that comes closest to its pipe's rating, or that has the highest pressure where no
+// pipe has one. `surge` is NaN for a line at rest.
 const LinePoint *critical_point(LinePoints points, double surge);
 LinePoint point_at(const Line *line, double chainage);
 

@@ -261,8 +261,8 @@ static void settle(const Pumping *pumping, const PumpingOption *option) {
 }
 
 static void design(Component *component) {
-    Pumping pumping = {line_open(component, "impulsion.velocidad"), upstream_of(component)->state};
-    if (!pumping.line || !find_levels(&pumping))
+    Pumping pumping = {NEW(component->design->arena, Line), upstream_of(component)->state};
+    if (!line_open(pumping.line, component, "impulsion.velocidad") || !find_levels(&pumping))
         return;
     read_piping(&pumping);
     Candidate choice;

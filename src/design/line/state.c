@@ -138,10 +138,9 @@ static void read_velocity_limits(Line *line, const char *norm_id) {
                               (Label){"Velocidad máxima usual", "V_máx", "m/s"}, "3 m/s", SOURCE)};
 }
 
-Line *line_open(Component *component, const char *velocity_norm) {
+bool line_open(Line *line, Component *component, const char *velocity_norm) {
     const Design *design = component->design;
     size_t errors = design->diagnostics->errors;
-    Line *line = NEW(design->arena, Line);
     *line = (Line){.component = component, .scope = component->scope, .keys = component->keys};
     component->state = line;
     line->hydraulics =
@@ -151,11 +150,11 @@ Line *line_open(Component *component, const char *velocity_norm) {
     line->main.fittings =
         fittings_read(design, line->keys, line->scope, &line->hydraulics.friction);
     if (!route_read(component, &line->route))
-        return NULL;
+        return false;
     line->main.length = read_reaches(line);
     read_velocity_limits(line, velocity_norm);
     trench_read(line);
-    return errors == design->diagnostics->errors ? line : NULL;
+    return errors == design->diagnostics->errors;
 }
 
 bool line_loss(const Line *line, Variant variant, const Pipe *pipe, LineLoss *loss) {

@@ -51,8 +51,8 @@ typedef struct {
     Ref total;
 } LineLoss;
 
-// Reads the keys that every line has into `component->state`. NULL after an error.
-Line *line_open(Component *component, const char *velocity_norm);
+// Reads the keys that every line has, and makes `line` the component's state. False after an error.
+bool line_open(Line *line, Component *component, const char *velocity_norm);
 // False after an error.
 bool line_loss(const Line *line, Variant variant, const Pipe *pipe, LineLoss *loss);
 // What is lost from the start of the line to `chainage`.

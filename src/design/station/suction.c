@@ -1,6 +1,7 @@
 // A station's suction: its velocity, and its margin against cavitation.
 #include "design/station/station.h"
 
+#include "design/station/atmosphere.h"
 #include "design/unused.h"
 
 const Key NPSH_KEYS[] = {
@@ -17,26 +18,6 @@ const Key NPSH_KEYS[] = {
     {"factor", KEY_QUANTITY, "Factor de seguridad del NPSH", "f_s", "", "1 .. 3",
      .fallback = "1.10", .help = "El disponible debe llegar al requerido por este factor."},
     {0},
-};
-
-FORMULA(ATMOSPHERE) = {
-    .title = "Presión atmosférica",
-    .equation = "h_a = 10.33 * (760 - 0.081 * z) / 760",
-    .symbols = {{"h_a", "presión atmosférica", "mca"}, {"z", "altitud", "m"}},
-    .source = "descenso de 0.081 mmHg por metro de altitud",
-    .example = "z = 30 m: 10.297 mca",
-    .empirical = true,
-    .safe = SAFE_BELOW,
-};
-
-FORMULA(VAPOUR_HEAD) = {
-    .title = "Presión de vapor",
-    .equation = "h_v = 0.0624 * exp(17.27 * T / (T + 237.3))",
-    .symbols = {{"h_v", "presión de vapor del agua", "mca"}, {"T", "temperatura del agua", "°C"}},
-    .source = "Tetens",
-    .example = "T = 20 °C: 0.239 mca",
-    .empirical = true,
-    .safe = SAFE_ABOVE,
 };
 
 FORMULA(SUBMERGENCE) = {
