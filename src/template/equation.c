@@ -2,8 +2,14 @@
 
 #include "ledger/show.h"
 
+#include <math.h>
+
 // A longer series shows its first terms and its last.
 enum { MOST_TERMS_SHOWN = 12, TERMS_BEFORE_ELLIPSIS = 4 };
+
+// Operands between these two are written as powers of ten; a smaller one is a zero with round-off.
+static const double SMALLEST_PLAIN = 1e-4, NEGLIGIBLE = 1e-12;
+enum { MANTISSA_DECIMALS = 4 };
 
 // How tightly a piece holds together, which decides where it needs parentheses.
 typedef enum {
@@ -108,6 +114,15 @@ static Shown scientific(Writer writer, Str mantissa, Str exponent, Str unit) {
         BINDS_PRODUCT};
 }
 
+static Shown show_tiny(Writer writer, double value, Str unit) {
+    int exponent = (int)floor(log10(fabs(value)));
+    double mantissa = value / pow(10, exponent);
+    Str digits = number_fixed(writer.arena, mantissa, decimals_needed(mantissa, MANTISSA_DECIMALS),
+                              writer.ledger->style);
+    Shown shown = scientific(writer, digits, str_format(writer.arena, "%d", exponent), unit);
+    return (Shown){shown.math, value < 0 ? BINDS_SIGNED : BINDS_PRODUCT};
+}
+
 static Shown show_literal(Writer writer, const Expr *expr) {
     Str exponent = expr->text;
     Str digits = str_cut(&exponent, str_find(exponent, S("E")) == STR_NOT_FOUND ? 'e' : 'E');
@@ -143,6 +158,9 @@ static Shown show_symbol(Writer writer, const Expr *expr) {
     const Unit *unit = operand_unit(writer.entry, expr->operand);
     // «1+370.73» would read as a sum.
     unit = unit->chainage ? unit_of(writer.ledger->units, "m") : unit;
+    double value = operand->value / unit->factor;
+    if (fabs(value) < SMALLEST_PLAIN && fabs(value) > NEGLIGIBLE)
+        return show_tiny(writer, value, works_on_bare_numbers(writer) ? S("") : unit->text);
     Str digits = show_number(writer.ledger, operand->value, unit, operand_decimals(operand, unit));
     return number_with(writer.arena, digits,
                        works_on_bare_numbers(writer) ? S("") : unit_after(digits, unit));

@@ -102,6 +102,31 @@ static Pieces pieces_of(Expansion *expansion, Str name, const Source *source) {
     return *pieces;
 }
 
+// The rank of a block that ends what stands under a heading; INT32_MAX for any other.
+static int rank_of(const Block *block) {
+    if (block->kind == BLOCK_HEADING || block->kind == BLOCK_DIVIDER)
+        return block->level;
+    if (block->kind == BLOCK_MATTER || block->kind == BLOCK_COVER)
+        return 0;
+    return block->kind == BLOCK_LISTING && block->text.count > 0 ? 1 : INT32_MAX;
+}
+
+static Blocks without_empty_sections(Blocks blocks) {
+    size_t first = blocks.count;
+    int next = 0;
+    for (size_t i = blocks.count; i-- > 0;) {
+        Block *block = blocks.items[i];
+        bool heading = block->kind == BLOCK_HEADING || block->kind == BLOCK_DIVIDER;
+        if (heading && next <= block->level)
+            continue;
+        blocks.items[--first] = block;
+        bool says_nothing = block->kind == BLOCK_PAGE_BREAK || block->kind == BLOCK_SIGNATURES;
+        next = says_nothing ? next : rank_of(block);
+    }
+    size_t kept = blocks.count - first;
+    return kept ? (Blocks){blocks.items + first, kept, kept} : (Blocks){0};
+}
+
 Blocks expand_file(Expansion *expansion, Str name, Span span) {
     if (expansion->depth == DEEPEST_INCLUSION) {
         diag_error(expansion->diagnostics, span, "«%.*s» se incluye a sí mismo sin terminar",
@@ -120,7 +145,7 @@ Blocks expand_file(Expansion *expansion, Str name, Span span) {
     Blocks blocks = expand_to_blocks(expansion, pieces_of(expansion, name, source), source);
     expansion->depth--;
     expansion->bindings.count = bound;
-    return blocks;
+    return without_empty_sections(blocks);
 }
 
 const Term *option_term(const Piece *piece, const char *name) {

@@ -50,6 +50,7 @@ bool spend(Expansion *expansion, size_t work, Span span);
 void expand_pieces(Expansion *expansion, Pieces pieces);
 // The same, into blocks of their own.
 Blocks expand_to_blocks(Expansion *expansion, Pieces pieces, const Source *source);
+// Without the headings that have nothing under them in that file.
 Blocks expand_file(Expansion *expansion, Str name, Span span);
 
 void emit(Expansion *expansion, Insert insert);

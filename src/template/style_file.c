@@ -58,7 +58,6 @@ static const Key WORD_KEYS[WORD_COUNT + 1] = {
     TEXT_KEY("continuacion", "(continúa)", "En un cuadro que sigue en otra página."),
     TEXT_KEY("donde", "\"siendo:\"", "Ante los símbolos de una fórmula."),
     TEXT_KEY("fuente", "\"Fuente:\"", "Ante la fuente de un cuadro o una figura."),
-    TEXT_KEY("pagina", "Página", "Sobre los números de página de un índice."),
     TEXT_KEY("folio", "Folio", "Ante el número de folio."),
     TEXT_KEY("portada", "Carátula", "El nombre de la portada en los marcadores."),
 };

@@ -112,7 +112,9 @@ static DocEquation steps_of(Arena *arena, Ref entry) {
     const Math *last = NULL, *symbol = symbol_of(arena, entry);
     if (!has_nameless_terms(entry))
         add_step(arena, &equation, &last, math_in_symbols(entry), symbol);
-    add_step(arena, &equation, &last, math_substituted(entry), symbol);
+    const Math *substituted = math_substituted(entry);
+    if (substituted->kind != MATH_NUMBER)
+        add_step(arena, &equation, &last, substituted, symbol);
     add_step(arena, &equation, &last, math_value(entry, result_unit(entry)), symbol);
     add_step(arena, &equation, &last, math_value(entry, entry->unit), symbol);
     return equation;

@@ -45,7 +45,11 @@ static Inlines entry_unit(Arena *arena, Datum item) {
 }
 
 static Inlines entry_origin(Arena *arena, Datum item) {
-    return text_plain(arena, show_origin(original_of(item.entry)));
+    // A formula's source explains the formula, and says little beside its result.
+    Entry original = *original_of(item.entry);
+    if (original.origin == ORIGIN_FORMULA)
+        original.source = S("");
+    return text_plain(arena, show_origin(&original));
 }
 
 static Inlines check_title(Arena *arena, Datum item) {

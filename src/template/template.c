@@ -1,4 +1,4 @@
-// From a document's name to its draft: finding its file, expanding it, and tidying the result.
+// From a document's name to its draft: finding its file, expanding it, and checking its references.
 #include "template/expansion.h"
 
 const char *const BUILT_IN_DOCUMENTS[] = {"memoria", "monografia", "expediente", NULL};
@@ -41,31 +41,6 @@ static void bind_globals(Expansion *expansion, Str name) {
     bind_name(expansion, S("breve"), datum_flag(false));
     bind_name(expansion, S("estudio"), (Datum){DATUM_SECTION});
     bind_name(expansion, S("temas"), datum_texts(&expansion->names, expansion->ledger->topics));
-}
-
-// The rank of a block that ends what stands under a heading; INT32_MAX for any other.
-static int rank_of(const Block *block) {
-    if (block->kind == BLOCK_HEADING || block->kind == BLOCK_DIVIDER)
-        return block->level;
-    if (block->kind == BLOCK_MATTER || block->kind == BLOCK_COVER)
-        return 0;
-    return block->kind == BLOCK_LISTING && block->text.count > 0 ? 1 : INT32_MAX;
-}
-
-static Blocks without_empty_sections(Blocks blocks) {
-    size_t first = blocks.count;
-    int next = 0;
-    for (size_t i = blocks.count; i-- > 0;) {
-        Block *block = blocks.items[i];
-        bool heading = block->kind == BLOCK_HEADING || block->kind == BLOCK_DIVIDER;
-        if (heading && next <= block->level)
-            continue;
-        blocks.items[--first] = block;
-        bool says_nothing = block->kind == BLOCK_PAGE_BREAK || block->kind == BLOCK_SIGNATURES;
-        next = says_nothing ? next : rank_of(block);
-    }
-    size_t kept = blocks.count - first;
-    return kept ? (Blocks){blocks.items + first, kept, kept} : (Blocks){0};
 }
 
 static void gather_labels(Arena *arena, Blocks blocks, Map *known, Strs *labels) {
@@ -122,7 +97,7 @@ Draft *template_expand(const Ledger *ledger, Files *files, Str name, Span span) 
                            .scanner = scanner_create(diagnostics, ledger->units)};
     style_read(files, expansion.folder, &draft->document->style, &expansion.phrases);
     bind_globals(&expansion, name);
-    draft->document->blocks = without_empty_sections(expand_file(&expansion, file, span));
+    draft->document->blocks = expand_file(&expansion, file, span);
     if (diagnostics->errors == errors)
         check_references(&expansion, draft->document->blocks);
     if (diagnostics->errors == errors && draft->document->blocks.count == 0) {

@@ -58,6 +58,12 @@ static void units_and_signs_are_fenced_when_substituted(void **state) {
                "(3 m)^2 − 3 m × (-2 m)");
 }
 
+static void a_tiny_operand_is_a_power_of_ten(void **state) {
+    Sheet sheet = sheet_of(*state, "0.0015 mm", "2 m");
+    assert_str(substituted(apply(sheet.scope, "x", &AREA, sheet.a, sheet.b)),
+               "(1.5 × 10^-6 m)^2 − 1.5 × 10^-6 m × 2 m");
+}
+
 static void an_empirical_formula_takes_bare_numbers_and_the_case_that_applied(void **state) {
     Sheet sheet = sheet_of(*state, "300 cm", "2 m");
     assert_str(substituted(apply(sheet.scope, "x", &RULE, sheet.a, sheet.b)), "0.9 × 3^0.45");
@@ -125,6 +131,7 @@ int main(void) {
         ARENA_TEST(parentheses_go_where_the_layout_does_their_work),
         ARENA_TEST(several_relations_may_be_chained),
         ARENA_TEST(units_and_signs_are_fenced_when_substituted),
+        ARENA_TEST(a_tiny_operand_is_a_power_of_ten),
         ARENA_TEST(an_empirical_formula_takes_bare_numbers_and_the_case_that_applied),
         ARENA_TEST(a_long_series_is_a_sigma_and_is_abridged),
         ARENA_TEST(every_formula_of_the_program_can_be_shown),

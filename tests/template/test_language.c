@@ -101,6 +101,11 @@ static void a_heading_with_nothing_under_it_is_dropped(void **state) {
                "# C\n## E\ntexto");
 }
 
+static void an_empty_heading_does_not_take_what_follows_its_file(void **state) {
+    assert_str(EXPAND(*state, "{% incluir \"/b.md\" %}\ndos", .files = {{"b.md", "uno\n# B"}}),
+               "uno\ndos");
+}
+
 static void a_missing_text_leaves_a_gap(void **state) {
     const Study *study =
         RUN(*state, .yaml = "",
@@ -169,6 +174,7 @@ int main(void) {
         ARENA_TEST(included_headings_go_below_the_current_one),
         ARENA_TEST(a_paragraph_included_within_a_line_joins_it),
         ARENA_TEST(a_heading_with_nothing_under_it_is_dropped),
+        ARENA_TEST(an_empty_heading_does_not_take_what_follows_its_file),
         ARENA_TEST(a_missing_text_leaves_a_gap),
         ARENA_TEST(only_cited_works_enter_the_bibliography),
         ARENA_TEST(a_style_file_changes_only_its_keys),
