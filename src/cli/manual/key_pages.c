@@ -1,7 +1,6 @@
 #include "cli/manual/key_pages.h"
 
 #include "base/words.h"
-#include "input/rule.h"
 
 Str key_description(Arena *arena, const Key *key) {
     if (key->help)
@@ -111,10 +110,17 @@ static Str path_to(Arena *arena, Str path, const Key *key) {
     return str_format(arena, "%.*s%s%s", SV(path), path.size > 0 ? "." : "", key->name);
 }
 
-// The keys that every component has are described once, under «sistema».
-static Keys own_keys(Arena *arena, const Key *keys) {
-    bool shared = keys && keys[0].kind == KEY_INCLUDE && keys[0].keys == COMPONENT_KEYS;
-    return keys_flatten(arena, keys + shared);
+Keys own_keys(Arena *arena, const Key *keys) {
+    Keys all = keys_flatten(arena, keys), own = {0};
+    Keys shared = keys_flatten(arena, keys == COMPONENT_KEYS ? NULL : COMPONENT_KEYS);
+    VEC_EACH (i, all) {
+        bool is_shared = false;
+        VEC_EACH (j, shared)
+            is_shared |= shared.items[j] == all.items[i];
+        if (!is_shared)
+            VEC_PUSH(arena, own, all.items[i]);
+    }
+    return own;
 }
 
 static bool has_keys(const Key *key) {

@@ -3,7 +3,10 @@
 
 #include "cli/manual/manual.h"
 #include "design/system.h"
+#include "input/rule.h"
 
+// Without those that every component has, which are described once, under «sistema».
+Keys own_keys(Arena *arena, const Key *keys);
 // A key's `help`, or failing that its label.
 Str key_description(Arena *arena, const Key *key);
 // What it takes, in sentences: its kind, range, default and an example.

@@ -38,8 +38,7 @@ static bool is_on_own_lines(const Node *map) {
 
 static Str other_keys(const Starter *starter, const Node *map, const Key *keys, Str topic) {
     Arena *arena = starter->arena;
-    bool component = keys[0].keys == COMPONENT_KEYS;
-    Keys list = keys_flatten(arena, keys + component);
+    Keys list = own_keys(arena, keys);
     Strs names = {0};
     VEC_EACH (i, list)
         if (!node_get(arena, map, list.items[i]->name))
@@ -122,7 +121,7 @@ static void comment_member(const Starter *starter, const Node *node, const Key *
 // «tipo», «desde» and «hasta» explain themselves.
 static void comment_map(const Starter *starter, const Node *map, const Key *keys, Str path) {
     Arena *arena = starter->arena;
-    Keys list = keys_flatten(arena, keys + (keys[0].keys == COMPONENT_KEYS));
+    Keys list = own_keys(arena, keys);
     for (size_t i = 0; i < list.count && is_on_own_lines(map); i++) {
         const Key *key = list.items[i];
         const Node *node = node_get(arena, map, key->name);
