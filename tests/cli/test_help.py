@@ -82,8 +82,8 @@ class New(unittest.TestCase):
         self.assertEqual([path.read_text() for path in self.folder.iterdir()], ["mío"])
 
     def test_a_wrong_option_creates_nothing(self):
-        done = caudal("nuevo", self.folder / "a", "--tipo", "gravedd", "--norma", "pe-rura")
-        self.assertIn("«gravedad»", done.stderr)
+        done = caudal("nuevo", self.folder / "a", "--tipo", "bonbeo", "--norma", "pe-rura")
+        self.assertIn("¿quiso decir «bombeo»?", done.stderr)
         self.assertIn("«pe-rural»", done.stderr)
         self.assertEqual(list(self.folder.iterdir()), [])
 
