@@ -91,6 +91,14 @@ sistema:
     borde_libre: 0.2 m
     control: {arranque: 1.3 m, parada: 2.6 m}
 
+  distribucion:              # el estudio no da las cotas de las cantareras
+    tipo: linea_conduccion
+    nombre: Línea de distribución
+    desde: tanque
+    longitud: 630 m
+    tuberia: {serie: PVC SDR 13.5, diametro: 1/2"}
+    zanja: {ancho: 0.46 m, profundidad: 0.80 m}
+
 calidad:
   analisis:
     fuente: Universidad Don Bosco, 1999

@@ -17,6 +17,9 @@ proyecto:
 norma: ni-rural
 documento: monografia
 
+criterios:
+  impulsion.velocidad: {minimo: 0.6 m/s, maximo: 1.5 m/s}
+
 poblacion:
   grupos:
     residentes: 430
@@ -46,9 +49,6 @@ demanda:
   dotacion_por_grupo: {escuela e iglesia: 40 l/hab/d}
   perdidas: 20 %
   poblacion_flotante: 5 %
-
-criterios:
-  impulsion.velocidad: {minimo: 0.6 m/s, maximo: 1.5 m/s}
 
 sistema:
   pozo:
@@ -113,11 +113,34 @@ sistema:
     desde: impulsion
     cota: 44.40 m
     elevado: sí
-    altura_torre: 7.70 m
     material: acero
     esbeltez: 1
     borde_libre: 0.20 m
     altura_muerta: 0.20 m
+
+  aduccion:
+    tipo: linea_conduccion
+    nombre: Línea de aducción
+    desde: tanque
+    longitud: 131.75 m
+    friccion: {metodo: darcy_weisbach, viscosidad: 8.76e-7 m²/s}
+    tuberia: {serie: PVC SDR 26, diametro: 3", rugosidad: 0.0015 mm}
+    suma_k: 1.81             # 0.81 de los accesorios, más la carga de velocidad
+    tramos:                  # la bajada de la torre
+      - {desde: 0+000, hasta: 0+007.90, serie: HG cédula 40, diametro: 3 1/2", interior: 90.10 mm,
+         rugosidad: 0.15 mm, presion_nominal: 490 psi, suma_k: 1.616}
+    zanja: {ancho: 0.50 m, profundidad: 1.20 m}
+
+  red:
+    tipo: red
+    desde: aduccion
+    nudos: nudos.csv
+    puntos: puntos.csv
+    tramos: tramos.csv
+    reparto: proporcional    # las demandas del estudio, que así siguen a la población
+    friccion: {metodo: darcy_weisbach, viscosidad: 8.76e-7 m²/s}
+    tuberia: {serie: PVC SDR 26, rugosidad: 0.0015 mm}
+    zanja: {ancho: 0.50 m, profundidad: 1.20 m}
 
 calidad:
   analisis: calidad.csv

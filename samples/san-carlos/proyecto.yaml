@@ -18,6 +18,9 @@ proyecto:
 norma: ni-urbana
 documento: monografia
 
+criterios:
+  impulsion.velocidad: {maximo: 2 m/s}
+
 poblacion:
   grupos: {residentes: 7688, turistas: 469}
   anio_base: 2009
@@ -28,9 +31,6 @@ poblacion:
 
 demanda:                     # la dotación, los otros usos y las pérdidas son los de la norma
   factor_maximo_diario: 1.5
-
-criterios:
-  impulsion.velocidad: {maximo: 2 m/s}
 
 sistema:
   lago:

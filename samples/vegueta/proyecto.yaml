@@ -18,6 +18,9 @@ proyecto:
 norma: pe-urbana
 documento: expediente
 
+criterios:
+  impulsion.velocidad: {minimo: 0.6 m/s, maximo: 2.0 m/s}
+
 poblacion:
   habitantes: 7267
   habitantes_por_vivienda: 4.35
@@ -37,9 +40,6 @@ demanda:
   caudal_adicional: 0.0725 l/s (supuesto)   # otros usos, que el estudio suma sin detallar
   factor_maximo_diario: 1.3
   factor_maximo_horario: 1.8
-
-criterios:
-  impulsion.velocidad: {minimo: 0.6 m/s, maximo: 2.0 m/s}
 
 sistema:
   actual:

@@ -68,7 +68,7 @@ static const Key SHARED_KEYS[] = {
     {"esbeltez", KEY_QUANTITY, "Esbeltez", .symbol = "e", .unit = "", .range = "0.1 .. 5",
      .fallback = "0.5",
      .help = "Altura entre diámetro, o entre lado, cuando no se da ninguna medida."},
-    {"modulo", KEY_QUANTITY, "Módulo de las medidas", .symbol = "m", .unit = "m",
+    {"modulo", KEY_QUANTITY, "Módulo de las medidas", .symbol = "δ", .unit = "m",
      .range = "0.01 m .. 5 m", .fallback = "0.10 m",
      .help = "Las medidas calculadas se redondean hacia arriba a un múltiplo de este valor."},
     {"material", KEY_CHOICE, "Material", .choices = "concreto|acero", .fallback = "concreto",

@@ -75,12 +75,12 @@ FORMULA(BOX_FOR_DEPTH) = {
 
 FORMULA(BUILT_SIZE) = {
     .title = "Medida constructiva",
-    .equation = "x_c = techo(x / m) * m",
+    .equation = "x_c = techo(x / δ) * δ",
     .symbols = {{"x_c", "medida que se construye", "m"},
                 {"x", "medida necesaria", "m"},
-                {"m", "módulo", "m"}},
+                {"δ", "módulo de las medidas", "m"}},
     .source = "redondeo hacia arriba",
-    .example = "x = 3.68 m, m = 0.10 m: 3.70 m",
+    .example = "x = 3.68 m, δ = 0.10 m: 3.70 m",
     .discrete = true,
     .safe = SAFE_ABOVE,
     .decimals = DECIMALS(2),
