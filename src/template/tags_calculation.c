@@ -103,8 +103,10 @@ static void add_step(Arena *arena, DocEquation *equation, const Math **last, con
     *last = next;
 }
 
+// «Σ x» says nothing of terms with no symbol, and «Σ Σk» reads as a misprint.
 static bool has_nameless_terms(Ref entry) {
-    return entry->equation->series && str_is(str_from(entry->equation->operands[0].name), "x_i");
+    Str term = entry->equation->series ? str_from(entry->equation->operands[0].name) : S("");
+    return str_is(term, "x_i") || str_starts_with(term, S("Σ"));
 }
 
 static DocEquation steps_of(Arena *arena, Ref entry) {
