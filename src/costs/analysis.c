@@ -308,8 +308,8 @@ static double assumed_share(const Analysis *analysis) {
 
 static Analysis *open_analysis(Costing *costing, Str key, Span span) {
     Analysis *analysis = NEW(costing->arena, Analysis);
-    *analysis = (Analysis){key, key, .span = span, .open = true,
-                           .scope = scope_keyed(costing->scope, key, key)};
+    *analysis =
+        (Analysis){key, .span = span, .open = true, .scope = scope_keyed(costing->scope, key, key)};
     analysis->price = failed_entry(analysis->scope);
     map_put(costing->arena, &costing->analysis_by_key, key, analysis);
     VEC_PUSH(costing->arena, costing->open_analyses, key);
@@ -354,7 +354,6 @@ static Analysis *refuse_nesting(Costing *costing, Str key, Span span) {
 
 static Analysis *from_library(Costing *costing, const Definition *definition, Work *work, Str key) {
     Analysis *analysis = open_analysis(costing, key, definition->node->key_span);
-    analysis->code = S("");
     add_library_lines(costing, analysis, (Rule){work, definition->file, definition->keys});
     if (analysis->lines.count == 0) {
         diag_error(costing->diagnostics, analysis->span,

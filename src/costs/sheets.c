@@ -194,7 +194,6 @@ static void put_analysis(Table *table, const Analysis *analysis, Str others) {
 // The codes of the items that each analysis prices, by its number. An analysis takes the first of
 // them as its own code, and one that only serves others is numbered as a sub-analysis.
 static Strs *assign_codes(const Costing *costing) {
-    enum { LONGEST_CODE = 14 };
     Strs *codes = NEW_ARRAY(costing->arena, Strs, costing->analyses.count);
     VEC_EACH (i, costing->items)
         if (costing->items.items[i]->analysis)
@@ -205,7 +204,7 @@ static Strs *assign_codes(const Costing *costing) {
         Analysis *analysis = costing->analyses.items[i];
         if (codes[i].count > 0)
             analysis->code = codes[i].items[0];
-        else if (analysis->code.size == 0 || analysis->code.size > LONGEST_CODE)
+        else
             analysis->code = str_format(costing->arena, "SP%03zu", ++parts);
     }
     return codes;

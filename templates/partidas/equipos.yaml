@@ -221,6 +221,30 @@ partidas:
         bajo el agua se sellan, y se mide su aislamiento antes de arrancar.
       medicion: Por metro instalado.
 
+  camara_aire:
+    descripcion: Cámara de aire de acero de {volumen}, con su conexión
+    unidad: und
+    rubro: Protección contra el golpe de ariete
+    etapa: 58
+    vida_util: 20 años
+    rendimiento: max(0.1; 1 / (1.5 + 0.6 * raiz(volumen)))
+    peso: 60 + 450 * volumen^0.85
+    mano_de_obra: [[Operario, hh, 2], [Peón, hh, 2]]
+    materiales:
+      - ["Recipiente a presión de {volumen}, con válvulas e instrumentos", und, 1, 700 + 4800 * volumen^0.75, "49"]
+    subpartidas: [[concreto, m³, 0.15 + 0.35 * volumen^0.7]]
+    herramientas: 5
+    especificacion:
+      descripcion: Recipiente con agua y aire a presión que amortigua el golpe de ariete, con su base.
+      materiales: >-
+        Recipiente de acero certificado para la presión máxima del transitorio, con interior apto
+        para agua potable, válvulas de cierre, de seguridad y de drenaje, manómetro y visor de nivel.
+      ejecucion: >-
+        Se conecta después de la válvula de retención, con la conexión y el volumen de aire de la
+        memoria de cálculo. Se prueba con una parada de las bombas, registrando las presiones. No se
+        bombea con la cámara aislada o sin su aire.
+      medicion: Por unidad instalada, cargada y probada.
+
   tablero:
     descripcion: Tablero de arranque y control para {potencia}
     unidad: und

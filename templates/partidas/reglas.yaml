@@ -408,7 +408,7 @@ obras:
       - {dato: equipos, de: equipos}
       - {dato: potencia, de: potencia_motor, unidad: HP}
       - {dato: pieza, de: nombre_pieza, texto: Electrobomba}
-      - {dato: motor, de: motor, texto: electrico}
+      - {dato: motor, de: motor.accionamiento, texto: electrico}
       - {dato: sarta, de: diametro_sarta, unidad: m}
       - {dato: columna, de: longitud_columna, unidad: m}
       - dato: longitud_linea_electrica
@@ -425,6 +425,12 @@ obras:
       - {partida: tablero, salvo: motor = diesel, cantidad: equipos}
       - {partida: linea_electrica, si: longitud_linea_electrica > 0, salvo: motor = diesel, largo: longitud_linea_electrica}
       - {partida: subestacion, salvo: motor = diesel, cantidad: 1}
+
+  camara_aire:
+    datos:
+      - {dato: volumen, de: volumen, unidad: m³}
+    metrados:
+      - {partida: camara_aire, cantidad: 1}
 
   tratamiento:
     datos:
