@@ -143,7 +143,7 @@ static void check_allowance(const Design *design, const Section *keys, Ref allow
     Ref assigned = assigned_allowance(design, keys, design->population->horizon.total);
     bool above = value_of(allowance) > value_of(limits.high ? limits.high : assigned);
     if (assigned && !limits.low && !limits.high)
-        limits = above ? (Limits){.high = assigned} : (Limits){.low = assigned};
+        limits = (Limits){above ? NULL : assigned, above ? assigned : NULL};
     const char *advice =
         above ? "Las obras resultan mayores de lo que la norma pide: debe justificarse con "
                 "consumos medidos."
