@@ -56,7 +56,8 @@ int vessel_node(Builder *builder, const Component *component) {
     double area = value_of(scope_find(component->scope, "area"));
     double depth = value_of(component->high_level) - low;
     bool is_tank = component->type->role == ROLE_STORAGE && area > 0 && depth > STARTING_DEPTH;
-    placement->node = add_model_node(builder, component->name, is_tank ? NET_TANK : NET_RESERVOIR, low);
+    placement->node =
+        add_model_node(builder, component->name, is_tank ? NET_TANK : NET_RESERVOIR, low);
     placement->modelled = true;
     if (is_tank)
         VEC_LAST(builder->model.nodes).tank =
@@ -80,35 +81,63 @@ void match_loss(Builder *builder, NetLink *pipe, double flow, double loss) {
     builder->used[DEVICE_EQUIVALENT_ROUGHNESS] = true;
 }
 
-// Outwards from the nodes that have a place, each link at its length and its siblings in a fan.
+// A search outwards from the nodes that have a place.
+typedef struct {
+    Network *model;
+    int *first, *next; // each node's links, as lists of 2 × link + end + 1
+    int *queue;
+    size_t done, count;
+    double *heading;
+} Spread;
+
+// Each link goes out at its length, and its siblings in a fan.
+static void spread_places(Spread *spread) {
+    NetNode *nodes = spread->model->nodes.items;
+    for (; spread->done < spread->count; spread->done++) {
+        int old = spread->queue[spread->done], turn = 0;
+        for (int at = spread->first[old]; at > 0; at = spread->next[at]) {
+            const NetLink *link = &spread->model->links.items[(at - 1) / 2];
+            int young = link->from + link->to - old;
+            if (nodes[young].placed)
+                continue;
+            int steps = turn % 2 ? (turn + 1) / 2 : -turn / 2;
+            double reach = fmax(link->length, SHORTEST_DRAWN);
+            double heading = spread->heading[young] = spread->heading[old] + FAN_ANGLE * steps;
+            nodes[young].place = (NetPoint){nodes[old].place.x + reach * cos(heading),
+                                            nodes[old].place.y + reach * sin(heading)};
+            nodes[young].placed = true;
+            spread->queue[spread->count++] = young;
+            turn++;
+        }
+    }
+}
+
 void place_nodes(Builder *builder) {
     Network *model = &builder->model;
-    NetNode *nodes = model->nodes.items;
-    double *heading = NEW_ARRAY(builder->arena, double, model->nodes.count), lowest = 0;
-    int *branches = NEW_ARRAY(builder->arena, int, model->nodes.count);
-    for (size_t seed = 0; seed <= model->nodes.count; seed++) {
-        if (seed > 0 && nodes[seed - 1].placed)
+    Arena *arena = builder->arena;
+    size_t count = model->nodes.count;
+    Spread spread = {model, NEW_ARRAY(arena, int, count),
+                     NEW_ARRAY(arena, int, 2 * model->links.count + 1),
+                     NEW_ARRAY(arena, int, count), .heading = NEW_ARRAY(arena, double, count)};
+    for (int at = 2 * (int)model->links.count; at > 0; at--) {
+        const NetLink *link = &model->links.items[(at - 1) / 2];
+        int node = at % 2 ? link->from : link->to;
+        spread.next[at] = spread.first[node];
+        spread.first[node] = at;
+    }
+    NetPoint start = {0, 0};
+    VEC_EACH (i, model->nodes)
+        if (model->nodes.items[i].placed) {
+            spread.queue[spread.count++] = (int)i;
+            start = model->nodes.items[i].place;
+        }
+    VEC_EACH (i, model->nodes) {
+        spread_places(&spread);
+        if (model->nodes.items[i].placed)
             continue;
-        if (seed > 0) {
-            nodes[seed - 1].placed = true;
-            nodes[seed - 1].place = (NetPoint){0, lowest -= 10 * SHORTEST_DRAWN};
-        }
-        for (bool grew = true; grew;) {
-            grew = false;
-            VEC_EACH (k, model->links) {
-                const NetLink *link = &model->links.items[k];
-                int old = nodes[link->from].placed ? link->from : link->to;
-                int young = link->from + link->to - old, turn = branches[old];
-                if (!nodes[old].placed || nodes[young].placed)
-                    continue;
-                int steps = turn % 2 ? (turn + 1) / 2 : -turn / 2;
-                double reach = fmax(link->length, SHORTEST_DRAWN);
-                heading[young] = heading[old] + FAN_ANGLE * steps;
-                nodes[young].place = (NetPoint){nodes[old].place.x + reach * cos(heading[young]),
-                                                nodes[old].place.y + reach * sin(heading[young])};
-                nodes[young].placed = grew = true;
-                branches[old]++;
-            }
-        }
+        start.y -= 10 * SHORTEST_DRAWN;
+        model->nodes.items[i].place = start;
+        model->nodes.items[i].placed = true;
+        spread.queue[spread.count++] = (int)i;
     }
 }

@@ -40,10 +40,11 @@ static bool breaks(double value, Ref limit, int sign) {
 }
 
 static Limits limit_on(int sign, Ref limit) {
-    return sign < 0 ? (Limits){limit} : (Limits){NULL, limit};
+    return (Limits){sign < 0 ? limit : NULL, sign < 0 ? NULL : limit};
 }
 
-static Offenders nodes_outside(const Distribution *net, const NetState *state, Ref limit, int sign) {
+static Offenders nodes_outside(const Distribution *net, const NetState *state, Ref limit,
+                               int sign) {
     Offenders offenders = {0};
     VEC_EACH (i, net->model.nodes)
         if (net->junctions[i].served && breaks(pressure_at(net, state, (int)i), limit, sign))
@@ -68,11 +69,12 @@ static void check_least_pressure(Distribution *net, const Scenario *scenario) {
                                   pressure_at(net, scenario->state, node));
     note_text(scenario->scope, "nudo_critico", "Nudo crítico", net->model.nodes.items[node].id);
     Offenders low = nodes_outside(net, scenario->state, scenario->least_pressure, -1);
-    check(scenario->scope,
-          (Check){.value = least,
-                  .limits = {scenario->least_pressure},
-                  .advice = advice_for(net, low, "nudo",
-                                       "Hace falta más carga en la entrada, o diámetros mayores.")});
+    check(
+        scenario->scope,
+        (Check){.value = least,
+                .limits = {scenario->least_pressure},
+                .advice = advice_for(net, low, "nudo",
+                                     "Hace falta más carga en la entrada, o diámetros mayores.")});
 }
 
 static void check_static_pressure(Distribution *net) {
@@ -82,19 +84,19 @@ static void check_static_pressure(Distribution *net) {
         return;
     Label label = {net->still.state ? "Mayor presión estática" : "Mayor presión de servicio", "P_0",
                    "mca", DECIMALS(2), .safe = SAFE_ABOVE};
-    Ref most = net->static_head && is_rigid(net)
-                   ? apply_as(net->scope, "presion_mayor", label, &NODE_PRESSURE,
-                              REFS(net->static_head, node_level(net, node)))
-                   : from_solver(net, net->scope, "presion_mayor", label,
-                                 pressure_at(net, state, node));
+    Ref most =
+        net->static_head && is_rigid(net)
+            ? apply_as(net->scope, "presion_mayor", label, &NODE_PRESSURE,
+                       REFS(net->static_head, node_level(net, node)))
+            : from_solver(net, net->scope, "presion_mayor", label, pressure_at(net, state, node));
     note_text(net->scope, "nudo_presion_mayor", "Nudo de mayor presión",
               net->model.nodes.items[node].id);
-    check(net->scope,
-          (Check){.value = most,
-                  .limits = {NULL, net->pressure.high},
-                  .advice = advice_for(net, nodes_outside(net, state, net->pressure.high, 1), "nudo",
-                                       "Hace falta una válvula reductora o una cámara "
-                                       "rompepresión.")});
+    check(net->scope, (Check){.value = most,
+                              .limits = {NULL, net->pressure.high},
+                              .advice = advice_for(
+                                  net, nodes_outside(net, state, net->pressure.high, 1), "nudo",
+                                  "Hace falta una válvula reductora o una cámara "
+                                  "rompepresión.")});
 }
 
 // Of the pipe that comes nearest to its rating, or goes furthest past it.
@@ -107,7 +109,8 @@ static void check_pipe_class(Distribution *net) {
         const NetLink *link = &net->model.links.items[k];
         const PipeGroup *group = net->stretches[k].group;
         Ref own = group && group->pipe ? group->pipe->rating : NULL;
-        double pressure = fmax(pressure_at(net, state, link->from), pressure_at(net, state, link->to));
+        double pressure =
+            fmax(pressure_at(net, state, link->from), pressure_at(net, state, link->to));
         if (breaks(pressure, own, 1))
             add_offender(net, &over, link->id);
         if (own && isfinite(pressure) &&
@@ -118,11 +121,13 @@ static void check_pipe_class(Distribution *net) {
     }
     if (!rating)
         return;
-    Label label = {"Presión en la tubería más exigida", "P_t", "mca", DECIMALS(2), .safe = SAFE_ABOVE};
-    check(net->scope, (Check){.value = from_solver(net, net->scope, "presion_tuberia", label, borne),
-                              .limits = {NULL, rating},
-                              .advice = advice_for(net, over, "tramo",
-                                                   "Hace falta una serie más resistente.")});
+    Label label = {"Presión en la tubería más exigida", "P_t", "mca", DECIMALS(2),
+                   .safe = SAFE_ABOVE};
+    check(
+        net->scope,
+        (Check){.value = from_solver(net, net->scope, "presion_tuberia", label, borne),
+                .limits = {NULL, rating},
+                .advice = advice_for(net, over, "tramo", "Hace falta una serie más resistente.")});
 }
 
 static void check_velocity(Distribution *net, int sign) {
@@ -145,9 +150,10 @@ static void check_velocity(Distribution *net, int sign) {
     const char *name = sign < 0 ? "velocidad_menor" : "velocidad_mayor";
     Label label = {sign < 0 ? "Menor velocidad en la red" : "Mayor velocidad en la red", "V", "m/s",
                    DECIMALS(2)};
-    Ref value = net->live ? aggregate(net->scope, name, label, sign < 0 ? FN_MIN : FN_MAX, velocities)
-                          : from_solver(net, net->scope, name, label,
-                                        network_velocity(link, state->flow[worst]));
+    Ref value =
+        net->live
+            ? aggregate(net->scope, name, label, sign < 0 ? FN_MIN : FN_MAX, velocities)
+            : from_solver(net, net->scope, name, label, network_velocity(link, state->flow[worst]));
     note_text(net->scope, sign < 0 ? "tramo_mas_lento" : "tramo_mas_rapido",
               sign < 0 ? "Tramo de menor velocidad" : "Tramo de mayor velocidad", link->id);
     if (limit || sign > 0)

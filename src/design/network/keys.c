@@ -1,5 +1,7 @@
 #include "design/network/state.h"
 
+#include "design/line/trench.h"
+
 #define LEVEL_RANGE "-1000 m .. 9000 m"
 #define COORDINATE_RANGE "-20000 km .. 20000 km"
 
@@ -12,8 +14,8 @@ static const Key PLACE_COLUMNS[] = {
 };
 
 static const Key NODE_COLUMNS[] = {
-    {"nudo", KEY_TEXT, "Nudo", .required = true, .aliases = "nodo|id|nombre|union",
-     .example = "N1", .help = "Nombre del nudo."},
+    {"nudo", KEY_TEXT, "Nudo", .required = true, .aliases = "nodo|id|nombre|union", .example = "N1",
+     .help = "Nombre del nudo."},
     {"cota", KEY_QUANTITY, "Cota del terreno", "z", "m", LEVEL_RANGE, .example = "42 m",
      .aliases = "cota terreno|elevacion|elev|nivel|z",
      .help = "Cota del terreno; si falta, la de su punto del levantamiento."},
@@ -82,16 +84,7 @@ static const Key FIRE_KEYS[] = {
 };
 
 static const Key NETWORK_TRENCH_KEYS[] = {
-    {"ancho", KEY_QUANTITY, "Ancho de la zanja", "B", "m", "0.2 m .. 5 m", .example = "0.50 m",
-     .help = "Si falta, el diámetro exterior más 0.40 m, redondeado hacia arriba a 0.05 m."},
-    {"profundidad", KEY_QUANTITY, "Profundidad de la zanja", "H", "m", "0.2 m .. 8 m",
-     .example = "1.20 m", .help = "Hasta el fondo; si falta, la que da el recubrimiento."},
-    {"recubrimiento", KEY_QUANTITY, "Recubrimiento sobre la tubería", "r", "m", "0 m .. 6 m",
-     .example = "1 m", .help = "Si falta, el de la norma; si calla, 1 m."},
-    {"transito", KEY_FLAG, "Hay tránsito sobre la zanja", .fallback = "sí",
-     .help = "Elige el recubrimiento de la norma para vías con tránsito."},
-    {"cama", KEY_QUANTITY, "Espesor de la cama", "e_c", "m", "0 m .. 0.5 m", .fallback = "0.10 m",
-     .assumed = true, .help = "Material selecto bajo la tubería."},
+    {"", KEY_INCLUDE, .keys = TRENCH_SECTION_KEYS},
     {"suelo", KEY_CHOICE, "Tipo de terreno", .choices = "normal|semirrocoso|rocoso",
      .fallback = "normal", .assumed = true, .help = "Terreno en que se excava."},
     {0},

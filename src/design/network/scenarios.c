@@ -97,8 +97,8 @@ void plan_scenarios(Distribution *net) {
     net->component->flow = net->component->draw = net->flow;
     if (given(net->keys, "incendio"))
         net->component->draw = aggregate(net->scope, "caudal_entrada",
-                                         (Label){"Mayor caudal en la entrada", "Q_e", "l/s"}, FN_MAX,
-                                         REFS(net->flow, plan_fires(net)));
+                                         (Label){"Mayor caudal en la entrada", "Q_e", "l/s"},
+                                         FN_MAX, REFS(net->flow, plan_fires(net)));
     prepare_solver(net);
 }
 
@@ -130,7 +130,8 @@ double ample_head(const Distribution *net) {
     double highest = -INFINITY;
     VEC_EACH (i, net->model.nodes)
         highest = fmax(highest, net->junctions[i].ground);
-    return (isfinite(highest) ? highest : 0) + (net->pressure.low ? value_of(net->pressure.low) : 0);
+    return (isfinite(highest) ? highest : 0) +
+           (net->pressure.low ? value_of(net->pressure.low) : 0);
 }
 
 // By how much the critical node exceeds its least pressure. −∞ when there is no solution.
@@ -149,7 +150,8 @@ static double least_head(Distribution *net, const Scenario *scenario, int *criti
     if (is_rigid(net))
         return start - margin_at(net, scenario, start, critical) + HEAD_ALLOWANCE;
     double low = start - SEARCH_RANGE, high = start + SEARCH_RANGE;
-    if (margin_at(net, scenario, high, critical) < 0 || margin_at(net, scenario, low, critical) >= 0)
+    if (margin_at(net, scenario, high, critical) < 0 ||
+        margin_at(net, scenario, low, critical) >= 0)
         return NAN;
     while (high - low > HEAD_PRECISION) {
         double middle = (low + high) / 2;
@@ -166,9 +168,10 @@ static Ref head_needed(Distribution *net, const Scenario *scenario, const char *
     Ref level = node_level(net, node);
     note_text(scenario->scope, "nudo_determinante", "Nudo que fija la carga",
               net->model.nodes.items[node].id);
-    Ref loss = from_solver(net, scenario->scope, "perdida_critica",
-                           (Label){"Pérdida de carga hasta el nudo crítico", "h_c", "m", DECIMALS(2)},
-                           head - value_of(level) - value_of(scenario->least_pressure));
+    Ref loss =
+        from_solver(net, scenario->scope, "perdida_critica",
+                    (Label){"Pérdida de carga hasta el nudo crítico", "h_c", "m", DECIMALS(2)},
+                    head - value_of(level) - value_of(scenario->least_pressure));
     return apply(scenario->scope, name, &HEAD_NEEDED, level, scenario->least_pressure, loss);
 }
 
@@ -204,10 +207,10 @@ static Ref static_level(const Distribution *net) {
             return feeder->high_level ? feeder->high_level : feeder->low_level;
         if (line->reaches.count > 1 &&
             VEC_LAST(line->reaches).static_head < line->reaches.items[0].static_head)
-            return solved(net->scope, "nivel_camara",
-                          (Label){"Nivel de la última cámara rompepresión", "z_c", "m", DECIMALS(2)},
-                          VEC_LAST(line->reaches).static_head, "perfil de la línea",
-                          REFS(line->flow), 0);
+            return solved(
+                net->scope, "nivel_camara",
+                (Label){"Nivel de la última cámara rompepresión", "z_c", "m", DECIMALS(2)},
+                VEC_LAST(line->reaches).static_head, "perfil de la línea", REFS(line->flow), 0);
     }
     return NULL;
 }
@@ -216,14 +219,14 @@ static Ref static_level(const Distribution *net) {
 static Ref head_at_inlet(Distribution *net) {
     const Component *feeder = upstream_of(net->component);
     Ref offered = !feeder ? NULL : feeder->outlet_head ? feeder->outlet_head : feeder->low_level;
-    if (given(net->keys, "carga_entrada") && !offered)
-        return input(net->keys, "carga_entrada");
     if (given(net->keys, "carga_entrada"))
-        return cannot(net->scope, "sobra «carga_entrada»: la carga de «%.*s» la da «%.*s»",
-                      SV(net->component->name), SV(feeder->name));
-    if (offered || (!feeder && !net->imported && net->component->required_head))
-        return same_as(net->scope, "carga_entrada", INLET_HEAD,
-                       offered ? offered : net->component->required_head);
+        return offered ? cannot(net->scope, "sobra «carga_entrada»: la carga la da «%.*s»",
+                                SV(feeder->name))
+                       : input(net->keys, "carga_entrada");
+    if (!feeder && !net->imported)
+        offered = net->component->required_head;
+    if (offered)
+        return same_as(net->scope, "carga_entrada", INLET_HEAD, offered);
     if (net->imported && !feeder)
         return NULL;
     Ref unknown = cannot(net->scope, "no se sabe con qué carga llega el agua a «%.*s»",

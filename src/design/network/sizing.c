@@ -128,6 +128,19 @@ static FreePipe *best_on_path(const Sizing *sizing, const NetState *state, int n
     return recoverable > deficit ? best : NULL;
 }
 
+// Solving a large network after each change would take too long, so half of the deficit is made up
+// at once, as if the flows stayed as they are.
+static void grow_path(const Sizing *sizing, const NetState *state, int node, double deficit) {
+    double enough = sizing->pipes.count > MOST_TRIMMED ? deficit / 2 : deficit;
+    for (FreePipe *pipe = NULL;
+         deficit >= enough && (pipe = best_on_path(sizing, state, node, deficit));) {
+        double flow = state->flow[pipe->link],
+               before = loss_in(sizing, link_of(sizing, pipe), flow);
+        set_size(sizing, pipe, pipe->now + 1);
+        deficit -= before - loss_in(sizing, link_of(sizing, pipe), flow);
+    }
+}
+
 // Whether some node lacks a pressure that larger pipes could give it. A node that stands too high
 // for any diameter is left to the checks.
 static bool relieve_pressure(Sizing *sizing, bool act) {
@@ -135,17 +148,18 @@ static bool relieve_pressure(Sizing *sizing, bool act) {
     for (size_t s = 0; !isnan(sizing->head) && s < net->scenarios.count; s++) {
         const Scenario *scenario = &net->scenarios.items[s];
         const NetState *state = solve(sizing, scenario);
-        FreePipe *best = NULL;
+        int node = NET_NONE;
         double worst = 0;
-        for (int i = 0; state->valid && i < (int)net->model.nodes.count; i++) {
+        for (int i = (int)net->model.nodes.count; state->valid && i-- > 0;) {
             double deficit = value_of(scenario->least_pressure) - pressure_at(net, state, i);
-            FreePipe *pipe = deficit > worst ? best_on_path(sizing, state, i, deficit) : NULL;
-            best = pipe ? pipe : best;
-            worst = pipe ? deficit : worst;
+            if (deficit > worst && best_on_path(sizing, state, i, deficit)) {
+                node = i;
+                worst = deficit;
+            }
         }
-        if (best && act)
-            set_size(sizing, best, best->now + 1);
-        if (best)
+        if (node != NET_NONE && act)
+            grow_path(sizing, state, node, worst);
+        if (node != NET_NONE)
             return true;
     }
     return false;
@@ -190,7 +204,8 @@ static bool start_pipe(Sizing *sizing, int k) {
     const NetLink *link = &net->model.links.items[k];
     FreePipe pipe = {k, series_of_link(net, k)};
     if (!pipe.series || pipe.series->sizes.count == 0) {
-        diag_error(net->diagnostics, link->span, "falta el diámetro del tramo «%.*s»", SV(link->id));
+        diag_error(net->diagnostics, link->span, "falta el diámetro del tramo «%.*s»",
+                   SV(link->id));
         diag_hint(net->diagnostics, "escríbalo, o indique la «serie» de la que debe elegirse");
         return false;
     }
@@ -244,9 +259,10 @@ void size_pipes(Distribution *net) {
     note_count(net->scope, "tramos_dimensionados", "Tramos con diámetro calculado",
                sizing.pipes.count);
     if (!gradient)
-        solved(net->scope, "carga_dimensionado",
-               (Label){"Cota piezométrica con que se eligen los diámetros", "H_d", "m", DECIMALS(2)},
-               sizing.head, "carga disponible aguas arriba", REFS(net->pressure.low), 0);
+        solved(
+            net->scope, "carga_dimensionado",
+            (Label){"Cota piezométrica con que se eligen los diámetros", "H_d", "m", DECIMALS(2)},
+            sizing.head, "carga disponible aguas arriba", REFS(net->pressure.low), 0);
     VEC_EACH (i, sizing.pipes)
         adopt_size(&sizing, &sizing.pipes.items[i], gradient);
 }

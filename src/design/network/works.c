@@ -1,26 +1,7 @@
 // What is to be built: pipe and trench by size, the fittings at the nodes, and the valves.
 #include "design/network/state.h"
 
-#include <math.h>
-
-FORMULA(TRENCH_WIDTH) = {
-    .title = "Ancho de la zanja",
-    .equation = "B = techo((D_e + (0.40 m)) / (0.05 m)) * (0.05 m)",
-    .symbols = {{"B", "ancho de la zanja", "m"}, {"D_e", "diámetro exterior", "m"}},
-    .source = "0.20 m libres a cada lado del tubo (supuesto)",
-    .example = "D_e = 60.33 mm: 0.50 m",
-};
-
-FORMULA(TRENCH_DEPTH) = {
-    .title = "Profundidad de la zanja",
-    .equation = "H = r + D_e + e_c",
-    .symbols = {{"H", "profundidad de la zanja", "m"},
-                {"r", "recubrimiento sobre la tubería", "m"},
-                {"D_e", "diámetro exterior", "m"},
-                {"e_c", "espesor de la cama", "m"}},
-    .source = "geometría",
-    .example = "r = 1 m, D_e = 110 mm, e_c = 0.10 m: 1.21 m",
-};
+#include "design/line/trench.h"
 
 typedef enum { PIECE_CAP, PIECE_TEE, PIECE_CROSS, PIECE_GATE, PIECE_WASHOUT, PIECE_COUNT } Piece;
 
@@ -99,7 +80,8 @@ static void declare_pieces(const Distribution *net, const PipeGroup *group, Inde
 // All that is known of a file's pipe that is in no series is its bore.
 static Ref describe_plain_pipe(const Distribution *net, const PipeGroup *group) {
     const Section *keys = subsection(net->keys, "tuberia");
-    const PipeSeries *series = given(keys, "serie") ? series_of_link(net, group->links.items[0]) : NULL;
+    const PipeSeries *series =
+        given(keys, "serie") ? series_of_link(net, group->links.items[0]) : NULL;
     Str material = given(keys, "material") ? peek_text(keys, "material")
                    : series                ? series->material->id
                                            : S("pvc");
@@ -120,23 +102,19 @@ static Ref describe_plain_pipe(const Distribution *net, const PipeGroup *group) 
 static Ref cover_of(const Distribution *net, const Section *keys) {
     Ref cover = input(keys, "recubrimiento");
     if (!cover)
-        cover = norm_case(net->component->design->norm, "zanja.recubrimiento", peek_flag(keys, "transito") ? S("con_trafico") : S("sin_trafico"));
-    if (!cover)
-        cover = scope_find(section_scope(keys), "recubrimiento_supuesto");
+        cover = norm_case(net->component->design->norm, "zanja.recubrimiento",
+                          peek_flag(keys, "transito") ? S("con_trafico") : S("sin_trafico"));
     return cover ? cover
-                 : ledger_add(section_scope(keys), S("recubrimiento_supuesto"),
-                              (Entry){.label = S("Recubrimiento sobre la tubería"),
-                                      .symbol = S("r"),
-                                      .value = 1,
-                                      .unit = unit_of(net->scope->ledger->units, "m"),
-                                      .assumed = true,
-                                      .origin = ORIGIN_DEFAULT});
+                 : constant(net->scope, "recubrimiento",
+                            (Label){"Recubrimiento sobre la clave", "r", "m", DECIMALS(2)},
+                            "1.00 m", "práctica usual");
 }
 
 static void declare_trench(const Distribution *net, const PipeGroup *group, Ref outside) {
     const Section *keys = subsection(net->keys, "zanja");
     Ref bedding = input(keys, "cama");
     input(keys, "suelo");
+    input(keys, "relleno_sobre_clave");
     if (!input(keys, "ancho"))
         apply(group->scope, "ancho_zanja", &TRENCH_WIDTH, outside);
     if (!input(keys, "profundidad"))
@@ -161,7 +139,8 @@ void declare_network_works(Distribution *net) {
         if (laid.count == 0)
             continue;
         VEC_PUSH(net->arena, lengths, length_of_links(net, group->scope, "longitud", LAID, laid));
-        declare_trench(net, group, group->pipe ? group->pipe->outside : describe_plain_pipe(net, group));
+        declare_trench(net, group,
+                       group->pipe ? group->pipe->outside : describe_plain_pipe(net, group));
         declare_work(net->component, "tuberia", group->scope);
         declare_pieces(net, group, washouts);
     }
