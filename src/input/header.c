@@ -156,6 +156,7 @@ static void bind_unit(Units *units, Diagnostics *diagnostics, const Rule *rule, 
     const Unit *adapted = unit && rule->unit ? unit_adapt(units, unit, rule->unit) : unit;
     if (adapted) {
         binding->unit = adapted;
+        binding->unit_stated = true;
         return;
     }
     if (!rule->unit || rule->unit->text.size == 0)
@@ -185,7 +186,8 @@ Str header_expected(Arena *arena, Rules columns) {
 static const Field *lookalike(const Matcher *matcher, GridRow header, size_t column, bool loosely) {
     Arena *arena = matcher->units->arena;
     for (size_t i = 0; i < header.count; i++) {
-        Str text = header.fields[i].text;
+        const Field *field = header.fields + i;
+        Str text = field->text;
         if (text.size > LONGEST_HEADER || match(matcher, text).spelling)
             continue;
         Str form = header_form(arena, str_cut(&text, '('));
@@ -194,7 +196,7 @@ static const Field *lookalike(const Matcher *matcher, GridRow header, size_t col
         bool typo = form.size > 3 && form.size <= closest.size + MOST_TYPOS &&
                     closest.size <= form.size + MOST_TYPOS;
         if (spelling && spelling->column == column && (typo || loosely))
-            return &header.fields[i];
+            return field;
     }
     return NULL;
 }

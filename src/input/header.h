@@ -7,7 +7,7 @@
 typedef struct {
     size_t field;     // its index in a row; MAP_ABSENT when the table lacks it
     const Unit *unit; // that of its bare numbers
-    bool failed;
+    bool unit_stated, failed;
 } Binding;
 
 // Every name, label and alias of a table's columns.

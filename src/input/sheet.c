@@ -85,9 +85,9 @@ static bool is_comment(Str text) {
 // «Total» alone is always a total. «Total de sólidos» is one only if it could not be data.
 static bool is_remark(const TableFile *file, const Sheet *sheet, GridRow row) {
     static const char *const TOTALS[] = {"total", "totales",   "subtotal", "suma",
-                                         "sumas", "sumatoria", NULL};
-    static const char *const NOTES[] = {"fuente",      "nota",      "notas",    "observaciones",
-                                        "elaboracion", "elaborado", "promedio", NULL};
+                                         "sumas", "sumatoria", "promedio", NULL};
+    static const char *const NOTES[] = {"fuente",      "nota",      "notas", "observaciones",
+                                        "elaboracion", "elaborado", NULL};
     size_t first = 0;
     while (first + 1 < row.count && row.fields[first].text.size == 0)
         first++;
@@ -105,7 +105,9 @@ static bool is_remark(const TableFile *file, const Sheet *sheet, GridRow row) {
     bool alone = phrase.size == 0 || str_is(phrase, "general");
     if (is_among(word, TOTALS))
         return alone || incomplete;
-    return (is_comment(text) || is_among(word, NOTES)) && (incomplete || row.count == first + 1);
+    bool lone = row.count == first + 1;
+    bool note = is_among(word, NOTES) && (lone || str_find_last(text, ':') != STR_NOT_FOUND);
+    return (note || is_comment(text)) && (incomplete || lone);
 }
 
 static bool repeats_header(GridRow row, GridRow header) {
@@ -236,6 +238,31 @@ static void settle_marks(const TableFile *file, char separator, Sheet *sheet) {
     }
 }
 
+// A spreadsheet's 48 % is saved as 0.48 when its cells have lost their format.
+static void warn_of_fractions(const TableFile *file, const Sheet *sheet, size_t column) {
+    const Rule *rule = &file->columns.items[column];
+    if (!rule->unit || !str_is(rule->unit->text, "%") || sheet->bindings[column].unit_stated)
+        return;
+    const Field *first = NULL;
+    VEC_EACH (i, sheet->rows) {
+        const Field *field = sheet_field(sheet, sheet->rows.items[i], column);
+        Quantity bare = {0};
+        if (!field ||
+            !quantity_read(file->units, field->text, (QuantityRule){0}, &bare, NULL, field->span))
+            continue;
+        if (bare.unit->text.size > 0 || bare.value > 1)
+            return;
+        first = first || bare.value == 0 ? first : field;
+    }
+    if (!first)
+        return;
+    diag_warning(file->files->diagnostics, first->span,
+                 "«%.*s» se lee como %.*s %%, aunque la columna parece tener fracciones",
+                 SV(first->text), SV(first->text));
+    diag_hint(file->files->diagnostics,
+              "si lo son, multiplíquelas por 100; si no, añada «(%%)» al encabezado");
+}
+
 bool sheet_read(const TableFile *file, Sheet *sheet) {
     Diagnostics *diagnostics = file->files->diagnostics;
     Grid grid = grid_open(file);
@@ -252,5 +279,7 @@ bool sheet_read(const TableFile *file, Sheet *sheet) {
     if (!gather_rows(file, &grid, first, header, sheet))
         return false;
     settle_marks(file, grid.separator, sheet);
+    VEC_EACH (i, file->columns)
+        warn_of_fractions(file, sheet, i);
     return true;
 }

@@ -97,6 +97,7 @@ static void what_is_ambiguous_or_broken_is_refused(void **state) {
         {"progresiva,cota,Cota\n0,1,2\n", "hay dos columnas"},
         {"progresiva,cota (l/s)\n0,1\n1,2\n", "mide un caudal"},
         {"progresiva,cota (varas)\n0,1\n", "no se conoce la unidad «varas»"},
+        {"descripcion,progresiva,cota\nFuente vieja,0,\n", "falta «cota» en esta fila"},
         {"progresiva,cota\n0,\n", "falta «cota» en esta fila"},
         {"progresiva,cota\n#¡REF!,2\n", "«#¡REF!» no es un número"},
     };
@@ -125,6 +126,16 @@ static void a_name_that_starts_with_total_is_data(void **state) {
     assert_str(peek_text(rows.items[1], "parametro"), "Total de sólidos");
 }
 
+static void fractions_under_a_percentage_are_warned_of(void **state) {
+    static const Key SHARES[] = {{"cobertura", KEY_QUANTITY, .unit = "%", .numbered = true}, {0}};
+    Desk *desk = desk_create(*state);
+    read_table(desk, "cobertura (%)\n0.48\n1\n", SHARES);
+    assert_silent(desk);
+    desk = desk_create(*state);
+    read_table(desk, "cobertura\n0\n0.48\n1\n", SHARES);
+    assert_contains(desk_said(desk), "t.csv:3:1: advertencia: «0.48» se lee como 0.48 %");
+}
+
 static void a_bad_column_is_reported_a_few_times_only(void **state) {
     Desk *desk = desk_create(*state);
     read_table(desk, repeated(*state, "progresiva,cota\n", "1,alta\n", 500, "").data, COLUMNS);
@@ -140,6 +151,7 @@ int main(void) {
         ARENA_TEST(what_is_ambiguous_or_broken_is_refused),
         ARENA_TEST(a_misspelt_optional_column_is_warned_of),
         ARENA_TEST(a_name_that_starts_with_total_is_data),
+        ARENA_TEST(fractions_under_a_percentage_are_warned_of),
         ARENA_TEST(a_bad_column_is_reported_a_few_times_only),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

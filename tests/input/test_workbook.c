@@ -22,8 +22,8 @@ static void write_data(lxw_workbook *book, const char *name) {
     static const char *const HEADERS[] = {"Ítem", "Cota (m)", "Pérdidas", "Fecha", "Tiempo"};
     lxw_worksheet *sheet = workbook_add_worksheet(book, name);
     worksheet_write_string(sheet, 0, 0, "Datos de campo", NULL);
-    for (lxw_col_t i = 0; i < COUNT_OF(HEADERS); i++)
-        worksheet_write_string(sheet, 2, i + 1, HEADERS[i], NULL);
+    for (size_t i = 0; i < COUNT_OF(HEADERS); i++)
+        worksheet_write_string(sheet, 2, (lxw_col_t)(i + 1), HEADERS[i], NULL);
     worksheet_write_number(sheet, 3, 1, 1.1, shown_as(book, "00.00"));
     worksheet_write_number(sheet, 3, 2, 104.256, shown_as(book, "0.0 \"m dh\""));
     worksheet_write_number(sheet, 3, 3, 0.35, shown_as(book, "0%"));

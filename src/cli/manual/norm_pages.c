@@ -102,7 +102,7 @@ typedef struct {
 
 static void add_criterion(Arena *arena, Criteria *criteria, Criterion criterion) {
     size_t index = map_get_index(&criteria->index, criterion.id);
-    if (index == MAP_ABSENT) {
+    if (index >= criteria->list.count) {
         map_put_index(arena, &criteria->index, criterion.id, criteria->list.count);
         VEC_PUSH(arena, criteria->list, criterion);
         return;
