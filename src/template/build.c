@@ -1,4 +1,5 @@
 // Completes a draft with what needs fonts, or needs every file to have been read.
+#include "base/words.h"
 #include "figures/figures.h"
 #include "template/table_view.h"
 #include "template/template.h"
@@ -19,6 +20,30 @@ static void set_in_code(DocTable *table, size_t column) {
     }
 }
 
+// A name and a digest must share one line, so the folders of the many templates become headings.
+static TableView files_by_folder(Arena *arena, const Table *files) {
+    TableView view = view_of_table(arena, files);
+    size_t name = table_column_index(files, S("archivo"));
+    size_t origin = table_column_index(files, S("origen"));
+    if (name == MAP_ABSENT || origin == MAP_ABSENT)
+        return view;
+    VEC_EACH (i, view.rows) {
+        Cell *cells =
+            arena_copy(arena, view.rows.items[i]->cells, files->columns.count, sizeof(Cell));
+        Str path = cell_text(cells[name]), heading = upper_first(arena, cell_text(cells[origin]));
+        if (str_starts_with(path, S("documentos/"))) {
+            size_t folder = str_find_last(path, '/') + 1;
+            heading = str_format(arena, "%.*s: %.*s", SV(heading), SV(str_slice(path, 0, folder)));
+            path = str_skip(path, folder);
+        }
+        cells[name] = (Cell){CELL_TEXT, .text = path};
+        cells[origin] = (Cell){CELL_TEXT, .text = heading};
+        view.rows.items[i] = arena_copy(arena, &(Row){cells}, 1, sizeof(Row));
+    }
+    view_group(arena, &view, origin);
+    return view;
+}
+
 static void list_files(const Ledger *ledger, LateBlock late) {
     Arena *arena = ledger->arena;
     const Table *files = ledger_table(ledger, S("archivos"));
@@ -26,10 +51,11 @@ static void list_files(const Ledger *ledger, LateBlock late) {
         *late.block = (Block){BLOCK_GROUP};
         return;
     }
-    DocTable *table = view_upright(arena, view_of_table(arena, files));
-    size_t digests = table_column_index(files, S("sha256"));
-    if (digests != MAP_ABSENT)
-        set_in_code(table, digests);
+    TableView view = files_by_folder(arena, files);
+    DocTable *table = view_upright(arena, view);
+    VEC_EACH (i, view.columns)
+        if (str_is(files->columns.items[view.columns.items[i]].name, "sha256"))
+            set_in_code(table, i);
     Ref fingerprint = ledger_find(ledger, S("programa.huella"));
     if (fingerprint) {
         Inlines note = text_plain(arena, str_format(arena, "%.*s ", SV(late.note)));

@@ -57,6 +57,40 @@ void view_abridge(Arena *arena, TableView *view, size_t most) {
     view->rows.count = kept;
 }
 
+static const Row *heading_row(Arena *arena, TableView view, Str title) {
+    Row *row = NEW(arena, Row);
+    *row = (Row){NEW_ARRAY(arena, Cell, view.table->columns.count), ROW_HEADING};
+    row->cells[view.columns.items[0]] = (Cell){CELL_TEXT, .text = title};
+    return row;
+}
+
+void view_group(Arena *arena, TableView *view, size_t column) {
+    ColumnIndexes others = {0};
+    VEC_EACH (i, view->columns)
+        if (view->columns.items[i] != column)
+            VEC_PUSH(arena, others, view->columns.items[i]);
+    if (others.count == 0)
+        return;
+    view->columns = others;
+    Map by_title = {0};
+    VEC(Rows *) groups = {0};
+    VEC_EACH (i, view->rows) {
+        Str title = cell_text(view->rows.items[i]->cells[column]);
+        Rows *group = map_get(&by_title, title);
+        if (!group) {
+            group = NEW(arena, Rows);
+            map_put(arena, &by_title, title, group);
+            VEC_PUSH(arena, groups, group);
+            VEC_PUSH(arena, *group, heading_row(arena, *view, title.size ? title : S("—")));
+        }
+        VEC_PUSH(arena, *group, view->rows.items[i]);
+    }
+    view->rows = (Rows){0};
+    VEC_EACH (i, groups)
+        VEC_EACH (j, *groups.items[i])
+            VEC_PUSH(arena, view->rows, groups.items[i]->items[j]);
+}
+
 Inlines cell_words(Arena *arena, Str text) {
     static const unsigned MARKS[] = {
         [VERDICT_PASS] = MARK_GOOD, [VERDICT_WARNING] = MARK_WARNING, [VERDICT_FAIL] = MARK_BAD};

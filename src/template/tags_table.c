@@ -64,6 +64,12 @@ static void choose_columns(Expansion *expansion, const Piece *piece, TableView *
     }
     view->columns.count = kept;
     view_drop_empty_columns(view);
+    const Term *grouping = option_term(piece, "agrupar");
+    if (!grouping)
+        return;
+    ColumnIndexes by = columns_named(expansion, grouping, view->table, false);
+    if (by.count > 0)
+        view_group(expansion->arena, view, by.items[0]);
 }
 
 static void add_note(Arena *arena, DocTable *table, Str note) {
@@ -151,12 +157,14 @@ static void run_files(Expansion *expansion, const Piece *piece) {
 }
 
 const Tag TABLE_TAGS[] = {
-    {"cuadro", run_table, 1, 1, "columnas|sin|max_filas|titulo|fuente|nota|etiqueta",
+    {"cuadro", run_table, 1, 1, "columnas|sin|agrupar|max_filas|titulo|fuente|nota|etiqueta",
      "opcional|transpuesto|sin_numero|cuadricula",
-     .usage = "{% cuadro ID columnas=\"a, b, c?\" sin=\"d\" max_filas=40 titulo=\"…\" fuente=\"…\" "
+     .usage = "{% cuadro ID columnas=\"a, b, c?\" sin=\"d\" agrupar=\"e\" max_filas=40 "
+              "titulo=\"…\" fuente=\"…\" "
               "nota=\"…\" etiqueta=\"x\" transpuesto cuadricula sin_numero opcional %}",
      .help = "Un cuadro del cálculo, o algunas de sus filas, sin sus columnas vacías. Una columna "
-             "con «?» puede faltar. «max_filas» lo abrevia y lo advierte."},
+             "con «?» puede faltar. «max_filas» lo abrevia y lo advierte. «agrupar» reúne las "
+             "filas bajo los valores de una columna."},
     {"leyenda", run_caption, 1, 1, "fuente|etiqueta",
      .usage = "{% leyenda \"Título\" fuente=\"…\" etiqueta=\"x\" %}",
      .help = "Da número, título y fuente a la tabla escrita en Markdown que le sigue."},

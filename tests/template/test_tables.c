@@ -6,6 +6,7 @@ static Str text_of(Arena *arena, const char *template) {
                                          {"nota", "Nota"},
                                          {"caudal", "Caudal", "l/s", DECIMALS(1), "Flujo"},
                                          {"velocidad", "Velocidad", "m/s", DECIMALS(2), "Flujo"},
+                                         {"zona", "Zona"},
                                          {0}};
     const Study *study = RUN(arena, .yaml = "", .files = {{"d.md", template}});
     Table *table = table_create(scope_create(study->ledger, S("red"), S("Red"), (Span){0}),
@@ -16,12 +17,13 @@ static Str text_of(Arena *arena, const char *template) {
         put_entry(table, NULL);
         put_number(table, i / 1000.0);
         put_number(table, i / 4.0);
+        put_text(table, i % 2 ? S("Alta") : S("Baja"));
     }
     return report_text(study, "d.md");
 }
 
 static void units_go_in_the_header_and_empty_columns_go(void **state) {
-    assert_str(text_of(*state, "{% cuadro red.puntos | primeros: 1 %}"),
+    assert_str(text_of(*state, "{% cuadro red.puntos | primeros: 1 sin=\"zona\" %}"),
                "Cuadro: Puntos\nPunto | Flujo\nCaudal (l/s) | Velocidad (m/s)\nP1 | 1.0 | 0.25");
 }
 
@@ -31,8 +33,15 @@ static void columns_can_be_picked_and_left_out(void **state) {
                "Punto\nP7");
 }
 
+static void rows_can_be_gathered_under_the_values_of_a_column(void **state) {
+    assert_str(text_of(*state, "{% cuadro red.puntos | primeros: 3 sin_numero agrupar=\"zona\"\n"
+                               "   columnas=\"punto\" %}"),
+               "Punto\nAlta\nP1\nP3\nBaja\nP2");
+}
+
 static void a_table_can_be_transposed(void **state) {
-    assert_str(text_of(*state, "{% cuadro red.puntos | primeros: 2 transpuesto sin_numero %}"),
+    assert_str(text_of(*state,
+                       "{% cuadro red.puntos | primeros: 2 transpuesto sin_numero sin=\"zona\" %}"),
                "Punto | P1 | P2\nFlujo\nCaudal (l/s) | 1.0 | 2.0\nVelocidad (m/s) | 0.25 | 0.50");
 }
 
@@ -57,6 +66,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(units_go_in_the_header_and_empty_columns_go),
         ARENA_TEST(columns_can_be_picked_and_left_out),
+        ARENA_TEST(rows_can_be_gathered_under_the_values_of_a_column),
         ARENA_TEST(a_table_can_be_transposed),
         ARENA_TEST(an_abridged_table_keeps_its_ends_and_marked_rows_and_says_so),
         ARENA_TEST(a_cell_keeps_its_unit_in_the_text),
