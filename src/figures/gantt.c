@@ -19,6 +19,7 @@ typedef struct {
     Axis time;
     double pitch, code_width;
     Legend legend;
+    bool summed_up; // some bars stand for several tasks
 } Gantt;
 
 // The tasks down to `level`. A heading whose tasks are left out is drawn as one, critical if any
@@ -99,8 +100,9 @@ static void draw_bar(Gantt *gantt, const GanttTask *task, double y) {
     Look look = {task->critical ? outlined(THIN_LINE, INK, accent)
                                 : outlined(THIN_LINE, primary, tint(primary, 0.18))};
     look_fill(canvas, bar, look);
-    legend_add(canvas, &gantt->legend,
-               task->critical ? S("Ruta crítica") : S("Fuera de la ruta crítica"), look);
+    Str critical = gantt->summed_up ? S("Con actividades en la ruta crítica") : S("Ruta crítica");
+    legend_add(canvas, &gantt->legend, task->critical ? critical : S("Fuera de la ruta crítica"),
+               look);
     if (task->slack > 0) {
         Look slack = {dashed(0.8, INK_SOFT, DASH_DOTTED)};
         double end = axis_place(&gantt->time, task->finish + task->slack);
@@ -135,6 +137,7 @@ void gantt_draw(Canvas *canvas, const GanttFigure *figure) {
     double room = canvas->drawing->height - HEAD_AND_FOOT * em;
     Tasks tasks = tasks_that_fit(canvas->arena, figure, (size_t)fmax(room / (LEAST_PITCH * em), 2));
     Gantt gantt = {canvas, .pitch = fmin(MOST_PITCH * em, room / fmax((double)tasks.count, 1))};
+    gantt.summed_up = tasks.count < figure->tasks.count;
     Extent span = {0, DAY};
     double names = 0;
     Lettering codes = {.size = SMALL_TEXT * em, .bold = true};

@@ -11,7 +11,7 @@ enum {
     ALL_PIVOTS_UP_TO = 160, // nodes
     POWER_STEPS = 80,
     MOST_SWEEPS = 250,
-    SWEEP_BUDGET = 12000000, // node and pivot pairs, over all the sweeps
+    SWEEP_BUDGET = 6000000, // node and pivot pairs, over all the sweeps
 };
 
 typedef VEC(size_t) Indexes;

@@ -150,6 +150,8 @@ void plan_add_sheet(SheetSet *set, const PlanFigure *figure) {
         sheet_add(set, figure->figure, named > MOST_NODES_ON_A3 ? SHEET_A1 : SHEET_A3, 1, 1);
     Plan plan = plan_create(sheet->canvas, figure, &sheet->legend);
     Rect area = rect_inset(sheet->area, (MAP_MARGIN + 0.5) * sheet->canvas->em);
+    double em = sheet->canvas->em;
+    sheet->canvas->em = sheet_em(SHEET_A3); // a large sheet is there to hold more labels
     double factor = fitting_factor(&plan, area);
     if (is_map(&plan)) {
         double scale = round_scale(points_per_metre(1) / factor);
@@ -161,6 +163,7 @@ void plan_add_sheet(SheetSet *set, const PlanFigure *figure) {
         sheet->about.origin = (Point){plan.view.frame.origin.x - area.left / factor,
                                       plan.view.frame.origin.y - area.bottom / factor};
     Strs notes = draw_plan(&plan);
+    sheet->canvas->em = em;
     VEC_EACH (i, notes)
         sheet_note(sheet, notes.items[i]);
 }

@@ -28,7 +28,7 @@ static const struct {
 };
 
 // Marks are labelled in order of rank, so the lesser ones are those that may find no room.
-typedef enum { RANK_NOTE, RANK_STRUCTURE, RANK_VALVE, RANK_BEND, RANK_COUNT } Rank;
+typedef enum { RANK_NOTE, RANK_STRUCTURE, RANK_VALVE, RANK_FITTING, RANK_COUNT } Rank;
 
 static const struct {
     const char *label, *layer;
@@ -40,10 +40,10 @@ static const struct {
     [PROFILE_AIR_VALVE] = {"Válvula de aire", "VALVULAS", SIGN_AIR_VALVE, 0.45, RANK_VALVE, 90},
     [PROFILE_WASHOUT] = {"Válvula de purga", "VALVULAS", SIGN_WASHOUT, 0.45, RANK_VALVE, -90},
     [PROFILE_VALVE] = {"Válvula", "VALVULAS", SIGN_VALVE, 0.5, RANK_VALVE, 90},
-    [PROFILE_BEND] = {"Codo", "ACCESORIOS", SIGN_RING, 0.28, RANK_BEND, 90},
+    [PROFILE_BEND] = {"Codo", "ACCESORIOS", SIGN_RING, 0.28, RANK_FITTING, 90},
     [PROFILE_CHAMBER] = {"Cámara rompepresión", "ESTRUCTURAS", SIGN_CHAMBER, 0.5, RANK_STRUCTURE,
                          45},
-    [PROFILE_REDUCER] = {"Cambio de tubería", "ACCESORIOS", SIGN_REDUCER, 0.45, RANK_VALVE, -90},
+    [PROFILE_REDUCER] = {"Cambio de tubería", "ACCESORIOS", SIGN_REDUCER, 0.45, RANK_FITTING, -90},
     [PROFILE_INTAKE] = {"Captación", "ESTRUCTURAS", SIGN_INTAKE, 0.6, RANK_STRUCTURE, 90},
     [PROFILE_WELL] = {"Pozo", "ESTRUCTURAS", SIGN_WELL, 0.6, RANK_STRUCTURE, 90},
     [PROFILE_STATION] = {"Estación de bombeo", "ESTRUCTURAS", SIGN_PUMP, 0.6, RANK_STRUCTURE, 90},
@@ -182,7 +182,7 @@ static Point mark_point(const ProfileView *view, const ProfileMark *mark) {
 }
 
 static bool is_shown(const ProfileView *view, const ProfileMark *mark, Rank rank) {
-    return MARKS[mark->kind].rank == rank && (view->detailed || rank != RANK_BEND) &&
+    return MARKS[mark->kind].rank == rank && (view->detailed || rank != RANK_FITTING) &&
            rect_holds(rect_inset(view->area, -THIN_LINE), mark_point(view, mark));
 }
 
@@ -211,13 +211,9 @@ static void label_mark(const ProfileView *view, const ProfileMark *mark) {
                             SV(label_number(canvas, value_of(mark->level), 2)));
     TextBlock text = titled_block(
         canvas, name, detail, lettering_of(canvas, SMALL_TEXT, ANCHOR_MIDDLE), MARK_WIDTH * em, 3);
-    bool insistent = view->detailed || rank <= RANK_STRUCTURE;
-    Placing placing = {(MARKS[mark->kind].radius + 0.5) * em,
-                       (view->detailed ? 20
-                        : insistent    ? 11
-                                       : 5) *
-                           em,
-                       MARKS[mark->kind].direction, insistent, view->detailed};
+
+    Placing placing = {(MARKS[mark->kind].radius + 0.5) * em, (view->detailed ? 20 : 11) * em,
+                       MARKS[mark->kind].direction, true, view->detailed};
     label_near(canvas, &text, mark_point(view, mark), placing);
 }
 
@@ -321,7 +317,7 @@ void profile_draw(Canvas *canvas, const ProfileFigure *profile) {
         canvas, profile, {0, top - PLOT_HEIGHT * width, width - em, top}, .legend = &legend};
     Extent chainages = profile_chainages(profile);
     view.y = axis_upright(canvas, (ChartAxis){"Cota", "m"},
-                          with_air(profile_levels(profile, chainages), 0.07, 0.06),
+                          with_air(profile_levels(profile, chainages), 0.14, 0.06),
                           view.area.bottom, top);
     view.area.left = fmax(axis_margin(canvas, &view.y), BAND_TITLE_WIDTH * em);
     chainages = with_air(chainages, 0.02, 0.02);

@@ -11,7 +11,7 @@ typedef struct {
     Rect area;
     Axis x, y;
     Legend *legend;  // receives what is drawn
-    bool detailed;   // bends are drawn too, and every mark is labelled if it can be
+    bool detailed;   // fittings are drawn too, and every label has a leader
     double overhang; // how far labels may stand beyond the sides of the area
 } ProfileView;
 

@@ -204,7 +204,7 @@ static void a_long_schedule_is_summed_up_to_fit_a_page(void **state) {
     assert_true(drawing->height < 1.4 * PAGE_WIDTH);
     assert_null(find_text(drawing, "01.01"));
     assert_contains(all_text(drawing), "Otras ");
-    text_shape(drawing, "Ruta crítica");
+    text_shape(drawing, "Con actividades en la ruta crítica");
 }
 
 int main(void) {
