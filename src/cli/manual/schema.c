@@ -21,7 +21,16 @@ static void write_members(Json *json, const Key *keys, bool requiring);
 
 static void write_choice(Json *json, const Key *key) {
     json_object(json, NULL, JSON_FLAT);
-    write_texts(json, "enum", key->kind == KEY_FLAG ? "sí|no" : key->choices);
+    json_array(json, "enum", JSON_FLAT);
+    for (Str rest = str_from(key->kind == KEY_FLAG ? "sí|no" : key->choices); rest.size > 0;) {
+        Str choice = str_cut(&rest, '|');
+        double number = 0;
+        if (number_parse(choice, &number)) // which is what YAML makes of it
+            json_number(json, NULL, number);
+        else
+            json_text(json, NULL, choice);
+    }
+    json_end_array(json);
     json_end_object(json);
     write_link(json, NULL, key->kind == KEY_FLAG ? "valor" : "anotado");
 }
