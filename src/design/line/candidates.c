@@ -10,7 +10,7 @@ static const Key CANDIDATE_KEYS[] = {
     {"serie", KEY_TEXT, "Serie de la tubería", .example = "PVC SDR 17",
      .help = "Si no es la de la línea."},
     {"", KEY_INCLUDE, .keys = PIPE_PROPERTY_KEYS},
-    {"suma_k", KEY_QUANTITY, "Suma de coeficientes de pérdida", "Σk", "", "0 .. 10000",
+    {"suma_k", KEY_QUANTITY, "Suma de coeficientes de pérdida", "K", "", "0 .. 10000",
      .example = "3.5", .help = "La de la línea con este diámetro, en lugar de sus accesorios."},
     {0},
 };

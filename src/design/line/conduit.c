@@ -45,12 +45,12 @@ FORMULA(EQUIVALENT_LOSS) = {
 
 FORMULA(LOCAL_LOSS) = {
     .title = "Pérdidas locales",
-    .equation = "h_l = Σk * V^2 / (2 * g)",
+    .equation = "h_l = K * V^2 / (2 * g)",
     .symbols = {{"h_l", "pérdidas locales", "m"},
-                {"Σk", "suma de los coeficientes de pérdida", ""},
+                {"K", "suma de los coeficientes de pérdida", ""},
                 {"V", "velocidad media", "m/s"}},
     .source = "método de los coeficientes de pérdida",
-    .example = "Σk = 36.15, V = 1.2180683 m/s: 2.7337 m",
+    .example = "K = 36.15, V = 1.2180683 m/s: 2.7337 m",
     .topic = "perdidas_locales",
     .safe = SAFE_ABOVE,
 };
@@ -215,12 +215,15 @@ static Ref with_others(const Scope *scope, const char *name, const Formula *form
     if (!others.count)
         return product(scope, name, formula, gradient, length);
     Refs terms = {0};
-    add_term(
-        scope->arena, &terms,
-        product(scope, str_format(scope->arena, "%s_linea", name).data, formula, gradient, length));
+    Label own = {str_format(scope->arena, "%s, en la línea", formula->title).data};
+    if (length)
+        add_term(scope->arena, &terms,
+                 apply_as(scope, str_format(scope->arena, "%s_linea", name).data, own, formula,
+                          REFS(gradient, length)));
     VEC_EACH (i, others)
         add_term(scope->arena, &terms, others.items[i]);
-    Label label = {formula->title, formula->symbols[0].name, "m", .safe = SAFE_ABOVE};
+    Label label = {str_format(scope->arena, "%s, en total", formula->title).data,
+                   formula->symbols[0].name, "m", .safe = SAFE_ABOVE};
     return aggregate(scope, name, label, FN_SUM, terms);
 }
 
@@ -231,7 +234,7 @@ static Ref all_coefficients(const Scope *scope, Ref own, Refs others) {
     add_term(scope->arena, &terms, own);
     VEC_EACH (i, others)
         add_term(scope->arena, &terms, others.items[i]);
-    Label label = {"Suma de todos los coeficientes de pérdida", "Σk", "", DECIMALS(2),
+    Label label = {"Suma de todos los coeficientes de pérdida", "K_t", "", DECIMALS(2),
                    .safe = SAFE_ABOVE};
     return aggregate(scope, "suma_k_total", label, FN_SUM, terms);
 }

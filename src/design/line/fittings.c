@@ -22,7 +22,7 @@ const Key FITTING_KEYS[] = {
     {"accesorios", KEY_TABLE, "Accesorios", .keys = COLUMNS, .numbered = true,
      .example = "{codo 45: 4, válvula de compuerta: 1}",
      .help = "Codos, válvulas y demás piezas que causan pérdidas locales."},
-    {"suma_k", KEY_QUANTITY, "Suma de coeficientes de pérdida", "Σk", "", "0 .. 10000",
+    {"suma_k", KEY_QUANTITY, "Suma de coeficientes de pérdida", "K", "", "0 .. 10000",
      .calculable = true, .example = "3.5", .help = "La suma de los k, si no se dan uno por uno."},
     {"longitud_equivalente", KEY_QUANTITY, "Longitud equivalente de los accesorios", "L_e", "m",
      "0 m .. 100 km", .calculable = true, .example = "16.9 m",

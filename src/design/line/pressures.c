@@ -126,11 +126,15 @@ static const LinePoint *check_lowest(const Line *line) {
                    (Label){"Longitud con menos de la presión admisible", "L", "m", DECIMALS(0)},
                    length_under(line->points, value_of(limit)), "medida sobre el perfil",
                    REFS(lowest, limit), 0);
-        advice = str_format(scope->arena,
-                            "Falta presión en %s de tubería, y lo peor está en %s. Hace falta otro "
-                            "trazo, una zanja más honda o un diámetro mayor antes de ese punto.",
-                            show(length), show(place))
-                     .data;
+        const char *remedy =
+            worst->axis < worst->static_head
+                ? "Hace falta otro trazo, una zanja más honda o un diámetro mayor antes de ese "
+                  "punto."
+                : "Allí la tubería queda por encima del nivel estático: hace falta otro trazo.";
+        advice =
+            str_format(scope->arena, "Falta presión en %s de tubería, y lo peor está en %s. %s",
+                       show(length), show(place), remedy)
+                .data;
     }
     check(scope, (Check){.value = lowest, .limits.low = limit, .advice = advice});
     return worst;

@@ -160,6 +160,11 @@ static void tabulate_costs(const Pumping *pumping, Options options, Ref size) {
     }
 }
 
+static bool billing_matters(const Line *line, Ref size) {
+    Ref other = scope_find(line->scope, "diametro_con_absorbida");
+    return other && !same_nominal(value_of(other), value_of(size));
+}
+
 static void plot_costs(const Pumping *pumping, Options options, Ref size) {
     Arena *arena = pumping->line->scope->arena;
     const Economy *economy = pumping->economy;
@@ -186,7 +191,7 @@ static void plot_costs(const Pumping *pumping, Options options, Ref size) {
         (ChartAxis){cost_name(economy), str_cstr(arena, money->text), .from_zero = true});
     chart_arrays(chart, sizes.items, totals.items, sizes.count,
                  (Series){"Total", .markers = true, .strong = true});
-    if (!isnan(absorbed.items[0]))
+    if (billing_matters(pumping->line, size))
         chart_arrays(chart, sizes.items, absorbed.items, sizes.count,
                      (Series){"Total con la potencia absorbida", .markers = true});
     chart_arrays(chart, sizes.items, capital.items, sizes.count,

@@ -201,7 +201,9 @@ static Ref lowest_axis(const Line *line) {
         if (line->points.items[i].axis < lowest->axis)
             lowest = &line->points.items[i];
     Ref bend = lowest_bend(line);
-    if (bend && value_of(bend) < lowest->ground)
+    bool surveyed = bend && value_of(bend) < lowest->ground;
+    note_flag(line->scope, "eje_minimo_de_codos", "El eje más bajo es el de un codo", surveyed);
+    if (surveyed)
         return same_as(line->scope, "cota_eje_minima", label, bend);
     return solved(line->scope, "cota_eje_minima", label, lowest->axis,
                   "terreno menos la profundidad del eje", (Refs){0}, 0);

@@ -5,17 +5,19 @@
 
 #include <math.h>
 
+static const double SUMMIT_PRESSURE = 2;
+
 FORMULA(OVER_THE_SUMMIT) = {
     .title = "Carga adicional para pasar el punto alto",
-    .equation = "h_a = z_a + p_adm - (z_f + φ * h_L)",
+    .equation = "h_a = z_a + p_a - (z_f + φ * h_L)",
     .symbols = {{"h_a", "carga adicional", "m"},
                 {"z_a", "cota del eje en el punto alto", "m"},
-                {"p_adm", "presión mínima admisible", "m"},
+                {"p_a", "presión que se deja en él", "m"},
                 {"z_f", "cota piezométrica al final de la línea", "m"},
                 {"φ", "parte de la pérdida que ocurre después del punto alto", ""},
                 {"h_L", "pérdida en la línea", "m"}},
     .source = "la línea piezométrica debe pasar sobre la tubería",
-    .example = "z_a = 120 m, p_adm = 2 m, z_f = 100 m, φ = 0.5, h_L = 10 m: 17 m",
+    .example = "z_a = 120 m, p_a = 2 m, z_f = 100 m, φ = 0.5, h_L = 10 m: 17 m",
     .safe = SAFE_ABOVE,
 };
 
@@ -94,6 +96,10 @@ static Ref summit_head(const Pumping *pumping, const LineLoss *loss) {
     Ref share = on_profile(scope, "parte_tras_punto_alto",
                            (Label){"Parte de la pérdida tras el punto alto", "φ", ""},
                            (top->head - end) / lost);
+    if (value_of(least) < SUMMIT_PRESSURE)
+        least = constant(line->scope, "presion_punto_alto",
+                         (Label){"Presión que se deja en el punto alto", "p_a", "mca"}, "2 mca",
+                         "práctica usual, para que cierren las válvulas de aire");
     return apply(scope, "carga_punto_alto", &OVER_THE_SUMMIT, level, least, pumping->end_head,
                  share, loss->total);
 }

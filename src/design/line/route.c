@@ -95,7 +95,9 @@ static bool read_survey(const Component *line, Route *route) {
     copy_survey(line->design->arena, &survey, sloping, route);
     route->surveyed = true;
     route->zone = survey.zone;
-    route->source = input_source(line->keys, "perfil");
+    route->source = input_assumed(line->keys, "perfil")
+                        ? S("perfil supuesto, sin levantamiento topográfico")
+                        : input_source(line->keys, "perfil");
     route->length = surveyed_length(line, route);
     note_flag(line->scope, "perfil_supuesto", "El perfil es supuesto",
               input_assumed(line->keys, "perfil"));

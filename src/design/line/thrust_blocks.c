@@ -74,7 +74,7 @@ FORMULA(TEST_HEAD) = {
 
 FORMULA(BEND_THRUST) = {
     .title = "Empuje en el codo",
-    .equation = "R = pi * D^2 * (1000 kgf/m³) * H_p * sen(θ / 2) / 2",
+    .equation = "R = (pi * D^2 / 2) * (1000 kgf/m³) * H_p * sen(θ / 2)",
     .symbols = {{"R", "empuje", "kgf"},
                 {"D", "diámetro interior", "m"},
                 {"H_p", "presión de cálculo", "m"},
@@ -101,7 +101,7 @@ FORMULA(FLOOR_AREA) = {
 
 FORMULA(WALL_AREA) = {
     BEARING_AREA,
-    .equation = "A = R / (σ / 2)",
+    .equation = "A = 2 * R / σ",
     .source = "apoyo en la pared de la zanja, con la mitad de la capacidad",
     .example = "R = 2058.95 kgf, σ = 2.5 kgf/cm²: 1647.16 cm²",
 };
@@ -269,6 +269,7 @@ typedef struct {
     Table *table;
     VEC(ThrustBlock) blocks;
     Refs uses, volumes;
+    double service_use, service_chainage; // the largest share of a face that service would need
 } Blocks;
 
 static void design_block(const Line *line, const Section *row, Blocks *all) {
@@ -280,7 +281,7 @@ static void design_block(const Line *line, const Section *row, Blocks *all) {
         scope_keyed(scope_child(line->scope, S("codos"), S("Codos")), number,
                     str_format(arena, "Codo de %s en %s", show(angle), show(chainage)));
     LinePoint point = point_at(line, value_of(chainage));
-    Ref head = design_head(line, scope, point, axis_of(row, scope, point));
+    Ref axis = axis_of(row, scope, point), head = design_head(line, scope, point, axis);
     Ref thrust = apply(scope, "empuje", &BEND_THRUST, point.pipe->bore, head, angle);
     if (value_of(thrust) <= 0) {
         diag_error(line->scope->diagnostics, input_span(row, "progresiva"),
@@ -294,10 +295,38 @@ static void design_block(const Line *line, const Section *row, Blocks *all) {
     } else {
         Ref use = size_block(line, row, scope, thrust, point.pipe, &block);
         VEC_PUSH(arena, all->uses, use);
+        double in_service =
+            value_of(use) * (highest_head(line, &point) - value_of(axis)) / value_of(head);
+        if (in_service > all->service_use) {
+            all->service_use = in_service;
+            all->service_chainage = point.chainage;
+        }
         VEC_PUSH(arena, all->blocks, block);
     }
     VEC_PUSH(arena, all->volumes, scope_find(scope, "volumen"));
     table_row_of(all->table, scope);
+}
+
+static void check_faces(const Line *line, const Scope *scope, const Blocks *all) {
+    Label label = {"Área necesaria respecto de la cara, en el bloque más exigido", "u", "%",
+                   DECIMALS(0)};
+    Limits whole = {.high = constant(scope, "cara_entera", (Label){"Cara entera", .unit = "%"},
+                                     "100 %", "capacidad portante del suelo")};
+    Ref use = aggregate(scope, "aprovechamiento", label, FN_MAX, all->uses);
+    check(scope, (Check){.value = use, .limits = whole, .advice = "Ese bloque debe ser mayor."});
+    if (!line->designed.surge || all->service_use <= value_of(use) * (1 + 1e-9))
+        return;
+    label.label = "Área necesaria respecto de la cara, con el golpe de ariete";
+    Str advice =
+        str_format(scope->arena, "Conviene agrandar el bloque de %.*s, y revisar los demás.",
+                   SV(show_chainage(scope, all->service_chainage)));
+    check(scope,
+          (Check){.value = solved(scope, "aprovechamiento_con_golpe", label, all->service_use,
+                                  "la del bloque más exigido, con la presión máxima en servicio",
+                                  REFS(use, line->designed.surge), 0),
+                  .limits = whole,
+                  .soft = true,
+                  .advice = advice.data});
 }
 
 void design_blocks(const Line *line) {
@@ -329,13 +358,7 @@ void design_blocks(const Line *line) {
               FN_SUM, all.volumes);
     if (!all.uses.count)
         return;
-    Label label = {"Área necesaria respecto de la cara, en el bloque más exigido", "u", "%",
-                   DECIMALS(0)};
-    check(scope,
-          (Check){.value = aggregate(scope, "aprovechamiento", label, FN_MAX, all.uses),
-                  .limits.high = constant(scope, "cara_entera", (Label){"Cara entera", .unit = "%"},
-                                          "100 %", "capacidad portante del suelo"),
-                  .advice = "Ese bloque debe ser mayor."});
+    check_faces(line, scope, &all);
     Str concrete =
         str_format(line->scope->arena, "f'c = %s", show(input(line->keys, "anclajes.concreto")));
     blocks_figure(line->scope, "detalle_de_bloques", "Bloques de anclaje",

@@ -32,7 +32,7 @@ FORMULA(PRICE_WITH_CHARGES) = {
     .symbols = {{"c_e", "precio de la energía con sus cargos", "¤/kWh"},
                 {"t", "tarifa", "¤/kWh"},
                 {"c", "suma de los cargos", "%"}},
-    .source = "pliego tarifario",
+    .source = "tarifa del proyecto",
     .example = "t = 0.66 USD/kWh, c = 42.49 %: 0.9404 USD/kWh",
     .decimals = DECIMALS(4),
 };
@@ -73,7 +73,7 @@ FORMULA(ENERGY_CHARGE) = {
     .symbols = {{"C_e", "cargo mensual por energía", "¤"},
                 {"E_m", "consumo mensual", "kWh"},
                 {"c_e", "precio de la energía", "¤/kWh"}},
-    .source = "pliego tarifario",
+    .source = "tarifa del proyecto",
     .example = "E_m = 363 kWh, c_e = 0.940434 USD/kWh: 341.38 USD",
 };
 
@@ -83,7 +83,7 @@ FORMULA(POWER_CHARGE) = {
     .symbols = {{"C_p", "cargo mensual por potencia", "¤"},
                 {"P_e", "potencia absorbida", "kW"},
                 {"t_p", "precio mensual de la potencia", "¤/kW"}},
-    .source = "pliego tarifario",
+    .source = "tarifa del proyecto",
     .example = "P_e = 10 kW, t_p = 12 USD/kW: 120 USD",
 };
 

@@ -298,6 +298,19 @@ static void plot_group(Chart *chart, const Group *group, int count, bool strong)
                  (Series){label.data, SERIES_SMOOTH, .markers = count == 1, .strong = strong});
 }
 
+static void plot_efficiency(Chart *chart, const Group *group) {
+    const SmoothCurve *curve = &group->efficiency;
+    if (curve->count < 2)
+        return;
+    double *flows = NEW_ARRAY(group->station->scope->arena, double, curve->count);
+    for (size_t i = 0; i < curve->count; i++)
+        flows[i] = curve->x[i] * group->flow_factor;
+    chart_second_axis(chart, (ChartAxis){"Eficiencia", "%", .from = 0, .to = 1});
+    chart_arrays(
+        chart, flows, curve->y, curve->count,
+        (Series){"Eficiencia", SERIES_SMOOTH, .markers = true, .faint = true, .second_axis = true});
+}
+
 static void plot_curves(const Station *station, Group group) {
     Chart *chart =
         chart_create(station->scope, "curvas", "Curvas de las bombas y del sistema",
@@ -316,6 +329,7 @@ static void plot_curves(const Station *station, Group group) {
         heads[step] = system_head(station, flows[step]);
     }
     chart_arrays(chart, flows, heads, COUNT_OF(flows), (Series){"Sistema"});
+    plot_efficiency(chart, &group);
     if (station->pumps.operating_flow)
         chart_point_at(chart, station->pumps.operating_flow, station->pumps.operating_head,
                        "Punto de operación");

@@ -3,12 +3,6 @@
 #include "design/line_types.h"
 #include "design/unused.h"
 
-#include <math.h>
-
-enum { DRIVE_ELECTRIC, DRIVE_DIESEL };
-
-static const double SECONDS_IN_DAY = 86400;
-
 static const Key COLUMN_KEYS[] = {
     {"perdida", KEY_QUANTITY, "Pérdida unitaria en la columna", "J_c", "%", "0 % .. 50 %",
      .fallback = "5 %", .norm = "bombeo.perdida_columna", .assumed = true,
@@ -81,27 +75,6 @@ static const Key KEYS[] = {
     {0},
 };
 
-FORMULA(PUMPING_FLOW) = {
-    .title = "Caudal de bombeo",
-    .equation = "Q_b = Q_md * (24 h) / N",
-    .symbols = {{"Q_b", "caudal de bombeo", "l/s"},
-                {"Q_md", "caudal máximo diario", "l/s"},
-                {"N", "horas de bombeo al día", "h"}},
-    .source = "continuidad",
-    .example = "Q_md = 13.585 l/s, N = 18 h: 18.113 l/s",
-    .safe = SAFE_ABOVE,
-};
-
-FORMULA(PUMPING_HOURS) = {
-    .title = "Horas de bombeo al día",
-    .equation = "N = (24 h) * Q_md / Q_b",
-    .symbols = {{"N", "horas de bombeo al día", "h"},
-                {"Q_md", "caudal máximo diario", "l/s"},
-                {"Q_b", "caudal de bombeo", "l/s"}},
-    .source = "continuidad",
-    .example = "Q_md = 13.585 l/s, Q_b = 18.113 l/s: 18.0 h",
-};
-
 FORMULA(COLUMN_LOSS) = {
     .title = "Pérdida en la columna",
     .equation = "h_col = J_c * L_c",
@@ -146,105 +119,6 @@ static void set_levels(Component *component) {
         sum_of(component->scope, "cota_requerida",
                ((Label){"Cota piezométrica que necesita la succión", "z_r", "m"}),
                component->ground, input(component->keys, "presion_succion"));
-}
-
-static Limits hour_limits(const Station *station) {
-    bool diesel = input_choice(station->keys, "motor.accionamiento") == DRIVE_DIESEL;
-    const Norm *norm = station->component->design->norm;
-    Limits limits = diesel ? norm_range(norm, "bombeo.horas_diesel") : (Limits){0};
-    return limits.high ? limits : norm_range(norm, "bombeo.horas");
-}
-
-static Ref usual_hours(const Station *station, Limits limits) {
-    static const double USUAL_HOURS = 16;
-    if (value_in(limits.high, "h") < USUAL_HOURS)
-        return same_as(station->scope, "horas_bombeo", (Label){PUMPING_HOURS.title, "N"},
-                       limits.high);
-    return ledger_add(station->scope, S("horas_bombeo"),
-                      (Entry){.label = str_from(PUMPING_HOURS.title),
-                              .symbol = S("N"),
-                              .value = USUAL_HOURS * SECONDS_IN_DAY / 24,
-                              .unit = unit_of(station->scope->ledger->units, "h"),
-                              .assumed = true,
-                              .origin = ORIGIN_DEFAULT});
-}
-
-// With no tank after the line, the pumps must give at each moment what is drawn at its end.
-static Ref direct_draw(const Component *component) {
-    const Component *end = downstream_of(downstream_of(component));
-    return end && (end->type->role & (ROLE_STATION | ROLE_NETWORK)) ? end->draw : NULL;
-}
-
-static Ref choose_flow(Station *station, Ref direct, Limits limits) {
-    Ref typed = input(station->keys, "caudal"), peak_day = station->component->load.peak_day;
-    station->hours = input(station->keys, "horas_bombeo");
-    if (typed)
-        return typed;
-    if (direct)
-        return same_as(station->scope, "caudal", (Label){PUMPING_FLOW.title, "Q_b", "l/s"}, direct);
-    if (!peak_day) {
-        Ref failed = cannot(station->scope, "no se conoce el caudal de «%.*s»",
-                            SV(station->component->name));
-        diag_hint(station->scope->diagnostics,
-                  "añada al proyecto «poblacion» y «demanda», o dé aquí su «caudal»");
-        return failed;
-    }
-    station->hours = station->hours ? station->hours : usual_hours(station, limits);
-    return apply(station->scope, "caudal", &PUMPING_FLOW, peak_day, station->hours);
-}
-
-// A flow that was given or adopted may not cover the peak day in the hours of pumping.
-static void check_coverage(const Station *station, Ref flow) {
-    Ref needed =
-        apply_as(station->scope, "caudal_necesario", (Label){"Caudal que cubre el día máximo"},
-                 &PUMPING_FLOW, REFS(station->component->load.peak_day, station->hours));
-    check(station->scope, (Check){.value = flow,
-                                  .limits.low = needed,
-                                  .advice = "Hay que bombear más horas o más caudal."});
-}
-
-static void check_hours(const Station *station, Limits limits) {
-    if (value_of(station->hours) > SECONDS_IN_DAY * (1 + 1e-9))
-        limits.high = constant(station->scope, "horas_del_dia",
-                               (Label){"Horas del día", .unit = "h"}, "24 h", "duración del día");
-    if (limits.low || limits.high)
-        check(station->scope,
-              (Check){.value = station->hours,
-                      .limits = limits,
-                      .soft = is_within(station->hours, (Limits){.high = limits.high})});
-}
-
-static void check_direct(const Station *station, Ref flow, Ref direct) {
-    const Component *end = downstream_of(downstream_of(station->component));
-    bool booster = end->type->role == ROLE_STATION;
-    check(station->scope,
-          (Check){.name = "caudal_directo",
-                  .title = S("Caudal frente al que se toma al final de la línea"),
-                  .value = flow,
-                  .limits = {direct, booster ? direct : NULL},
-                  .advice = "Sin un tanque de por medio, nada compensa la diferencia."});
-}
-
-static void set_flow(Component *component) {
-    Station *station = component->state;
-    Limits limits = hour_limits(station);
-    Ref direct = direct_draw(component), peak_day = component->load.peak_day;
-    Ref flow = choose_flow(station, direct, limits);
-    if (!is_known(flow))
-        return;
-    bool hours_follow = !station->hours && peak_day;
-    if (hours_follow)
-        station->hours = apply(station->scope, "horas_bombeo", &PUMPING_HOURS, peak_day, flow);
-    else if (!station->hours)
-        station->hours = usual_hours(station, limits);
-    if (direct && flow->origin != ORIGIN_FORMULA)
-        check_direct(station, flow, direct);
-    if (!hours_follow && peak_day && (direct || flow->origin != ORIGIN_FORMULA))
-        check_coverage(station, flow);
-    check_hours(station, limits);
-    component->flow = component->draw = flow;
-    Component *line = downstream_of(component);
-    line->flow = line->draw = same_as(line->scope, "caudal", (Label){0}, flow);
 }
 
 static Ref standby_pumps(const Station *station) {
@@ -374,7 +248,7 @@ const ComponentType STATION_TYPE = {
     .in_line = true,
     .needs_downstream = true,
     .stages = {[STAGE_LEVELS] = set_levels,
-               [STAGE_FLOWS] = set_flow,
+               [STAGE_FLOWS] = station_set_flow,
                [STAGE_DESIGN] = count_pumps,
                [STAGE_REVIEW] = review,
                [STAGE_WORKS] = declare_works},

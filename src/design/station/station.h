@@ -36,6 +36,8 @@ typedef struct {
 
 extern const Key MOTOR_KEYS[], CURVE_COLUMNS[], NPSH_KEYS[], ENERGY_KEYS[];
 
+// At STAGE_FLOWS. It also gives its line the flow.
+void station_set_flow(Component *component);
 // Reads the station's piping, and finds the losses that do not depend on the line's diameter.
 void station_prepare(Station *station, const Hydraulics *hydraulics);
 // `quoted` is a candidate's motor, or NULL.
