@@ -208,9 +208,19 @@ static void add_net_value(const Appraisal *appraisal, const Ref *net) {
 
 static void chart_flow(const Appraisal *appraisal, const Table *table) {
     Chart *chart =
-        chart_create(appraisal->scope, "grafico_flujo", "Flujo neto de cada año",
-                     (ChartAxis){"Año", NULL, AXIS_YEARS}, (ChartAxis){"Flujo neto", "¤"});
-    chart_columns(chart, table, "anio", "flujo_neto", (Series){"", SERIES_BARS});
+        chart_create(appraisal->scope, "grafico_flujo", "Flujo neto y su valor actual acumulado",
+                     (ChartAxis){"Año", NULL, AXIS_YEARS}, (ChartAxis){"Monto", "¤"});
+    chart_columns(chart, table, "anio", "flujo_neto", (Series){"Flujo neto del año", SERIES_BARS});
+    size_t count = appraisal->last + 1;
+    double *years = NEW_ARRAY(appraisal->arena, double, count), sum = 0;
+    double *sums = NEW_ARRAY(appraisal->arena, double, count);
+    for (size_t i = 0; i < count; i++) {
+        Ref part = scope_find(appraisal->years[i].scope, "van");
+        number_parse(appraisal->years[i].scope->key, &years[i]);
+        sums[i] = sum += part ? part->value : 0;
+    }
+    chart_arrays(chart, years, sums, count,
+                 (Series){"Valor actual acumulado", SERIES_LINE, .strong = true});
 }
 
 void add_typed_flow(Appraisal *appraisal) {

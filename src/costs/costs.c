@@ -73,7 +73,6 @@ static void describe_budget(const Costing *costing, bool generated) {
     note_flag(scope, "estructuras_estimadas", "Tiene estructuras predimensionadas", estimated);
     note_count(scope, "rendimientos_supuestos", "Análisis con rendimiento supuesto",
                assumed_outputs);
-    input(costing->keys, "sistema_contratacion");
 }
 
 static void check_prices(const Costing *costing) {
@@ -92,6 +91,36 @@ static void check_prices(const Costing *costing) {
                   .message = str_format(costing->arena, "Hay más de un precio para %.*s%s.",
                                         SV(list), cut ? " y otros recursos" : ""),
                   .source = S("Coherencia del presupuesto")});
+}
+
+// A component that is new, but gave too few sizes to be measured, would be missing in silence.
+static void check_coverage(const Costing *costing) {
+    const Table *system = ledger_table(costing->ledger, S("sistema"));
+    Strs missing = {0};
+    for (size_t i = 0; system && i < system->rows.count; i++) {
+        const Row *row = &system->rows.items[i];
+        Ref existing = scope_find(row->scope, "existente");
+        Str type = cell_text(row->cells[table_column_index(system, S("tipo"))]);
+        if (!(existing && str_is(existing->text, "sí")) && !str_is(type, "fuente_existente") &&
+            !map_get(&costing->item_by_key, row->scope->prefix))
+            VEC_PUSH(costing->arena, missing,
+                     str_format(costing->arena, "«%.*s»", SV(row->scope->title)));
+    }
+    if (missing.count == 0)
+        return;
+    Str list = spanish_list(costing->arena, missing, "ni");
+    check(
+        costing->scope,
+        (Check){.name = "obras_sin_metrar",
+                .title = S("Obras nuevas en el presupuesto"),
+                .verdict = VERDICT_WARNING,
+                .message = str_format(costing->arena,
+                                      "No se generan partidas para %.*s, porque el proyecto no da "
+                                      "con qué medir la obra.",
+                                      SV(list)),
+                .advice = "Complete sus dimensiones, indique que ya existe o presupuéstela con "
+                          "partidas propias.",
+                .source = S("Coherencia del presupuesto")});
 }
 
 // The date of the prices is the project's own, or that of the list that they came from.
@@ -164,6 +193,8 @@ void costs_calculate(const Reader *reader, const Section *keys) {
     report_unused_analyses(costing);
     report_unused_parameters(costing);
     check_prices(costing);
+    if (takeoff)
+        check_coverage(costing);
     describe_budget(costing, takeoff);
     date_prices(costing);
     state_assumed_share(costing);

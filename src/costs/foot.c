@@ -4,8 +4,6 @@
 #include "costs/names.h"
 #include "costs/spelling.h"
 
-enum { BY_CONTRACT, BY_DIRECT_LABOUR };
-
 static const ColumnSpec FOOT_COLUMNS[] = {
     {"concepto", "Concepto"}, {"tasa", "Tasa", "%", DECIMALS(2)}, {"monto", "Monto", "¤"}, {0}};
 
@@ -128,6 +126,17 @@ static void add_overhead(Foot *foot) {
     add_charge(foot, naming, equivalent_rate(naming, amount, costing->direct_cost), amount);
 }
 
+// The project says how the works are carried out: «por contrata» or «por administración directa».
+static bool is_by_contract(const Costing *costing) {
+    Ref mode = ledger_find(costing->ledger, S("proyecto.modalidad"));
+    Str words = slug(costing->arena, mode ? mode->text : S(""));
+    bool direct = str_find(words, S("administracion")) != STR_NOT_FOUND &&
+                  str_find(words, S("indirecta")) == STR_NOT_FOUND &&
+                  str_find(words, S("contrat")) == STR_NOT_FOUND;
+    note_flag(costing->scope, "administracion_directa", "Por administración directa", direct);
+    return !direct;
+}
+
 static void ignore_without_contract(const Costing *costing, const char *key) {
     if (given(costing->keys, key))
         diag_warning(costing->diagnostics, input_span(costing->keys, key),
@@ -189,7 +198,7 @@ void add_foot(Costing *costing) {
     const Scope *scope = costing->scope;
     const Section *keys = costing->keys;
     Foot foot = {costing, table_create(scope, "pie", "Pie del presupuesto", FOOT_COLUMNS)};
-    bool by_contract = input_choice(keys, "modalidad") == BY_CONTRACT;
+    bool by_contract = is_by_contract(costing);
     bool more = given(keys, "supervision") || given(keys, "estudio") || given(keys, "otros");
     Ref rate = tax_rate(costing, by_contract);
     add_row(&foot, "Costo directo", NULL, costing->direct_cost, ROW_TOTAL);

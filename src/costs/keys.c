@@ -116,16 +116,27 @@ static const Key OVERHEAD_COLUMNS[] = {
     {0},
 };
 
-static const Key CHARGE_KEYS[] = {
-    {"porcentaje", KEY_QUANTITY, "Porcentaje", "t", .unit = "%", .range = "0 % .. 100 %",
-     .example = "10 %", .help = "Porcentaje de su base."},
-    {"monto", KEY_QUANTITY, "Monto", .unit = "¤", .range = MOST_MONEY,
-     .help = "Monto fijo, en vez de un porcentaje."},
-    {0},
-};
+// `of` ends the labels: «de utilidad».
+#define PERCENTAGE_KEY(of)                                                                         \
+    {                                                                                              \
+        "porcentaje", KEY_QUANTITY, "Porcentaje " of, "t", .unit = "%", .range = "0 % .. 100 %",   \
+                                                           .example = "10 %",                      \
+                                                           .help = "Porcentaje de su base."        \
+    }
+#define AMOUNT_KEY(of)                                                                             \
+    {                                                                                              \
+        "monto", KEY_QUANTITY, "Monto " of, .unit = "¤", .range = MOST_MONEY,                      \
+                                            .help = "Monto fijo, en vez de un porcentaje."         \
+    }
+#define CHARGE_KEYS(of) PERCENTAGE_KEY(of), AMOUNT_KEY(of)
+
+static const Key PROFIT_KEYS[] = {CHARGE_KEYS("de utilidad"), {0}};
+static const Key CONTINGENCY_KEYS[] = {CHARGE_KEYS("de imprevistos"), {0}};
+static const Key SUPERVISION_KEYS[] = {CHARGE_KEYS("de supervisión"), {0}};
+static const Key STUDY_KEYS[] = {CHARGE_KEYS("del estudio"), {0}};
 
 static const Key OVERHEAD_KEYS[] = {
-    {"", KEY_INCLUDE, .keys = CHARGE_KEYS},
+    CHARGE_KEYS("de gastos generales"),
     {"detalle", KEY_TABLE, "Desagregado de gastos generales", .keys = OVERHEAD_COLUMNS,
      .numbered = true, .help = "Gastos uno por uno, en vez de un porcentaje."},
     {0},
@@ -143,7 +154,7 @@ static const Key TAX_KEYS[] = {
 
 static const Key OTHER_COLUMNS[] = {
     {"concepto", KEY_TEXT, "Concepto", .required = true, .help = "Nombre del costo."},
-    {"", KEY_INCLUDE, .keys = CHARGE_KEYS},
+    CHARGE_KEYS("de otro costo"),
     {0},
 };
 
@@ -223,22 +234,19 @@ const Key COST_KEYS[] = {
      .fallback = "8 h", .help = "Horas de trabajo al día."},
     {"decimales", KEY_WHOLE, "Decimales de las cantidades de los análisis", "n", .range = "2 .. 6",
      .fallback = "4", .help = "Decimales a los que se redondea la cantidad de una cuadrilla."},
-    {"modalidad", KEY_CHOICE, "Modalidad de ejecución",
-     .choices = "contrata|administracion_directa", .fallback = "contrata",
-     .help = "Por administración directa no hay utilidad ni línea de impuesto."},
     {"sistema_contratacion", KEY_TEXT, "Sistema de contratación", .example = "precios unitarios",
      .help = "Para la memoria descriptiva."},
     {"gastos_generales", KEY_SECTION, "Gastos generales", .keys = OVERHEAD_KEYS, .calculable = true,
      .example = "10 %", .help = "Porcentaje del costo directo, monto o desagregado."},
-    {"utilidad", KEY_SECTION, "Utilidad", .keys = CHARGE_KEYS, .calculable = true, .example = "5 %",
+    {"utilidad", KEY_SECTION, "Utilidad", .keys = PROFIT_KEYS, .calculable = true, .example = "5 %",
      .help = "Porcentaje del costo directo, o monto."},
-    {"imprevistos", KEY_SECTION, "Imprevistos", .keys = CHARGE_KEYS, .calculable = true,
+    {"imprevistos", KEY_SECTION, "Imprevistos", .keys = CONTINGENCY_KEYS, .calculable = true,
      .help = "Porcentaje del costo directo, o monto."},
     {"impuesto", KEY_SECTION, "Impuesto", .keys = TAX_KEYS, .calculable = true, .example = "18 %",
      .help = "Impuesto a las ventas o al valor agregado."},
-    {"supervision", KEY_SECTION, "Supervisión", .keys = CHARGE_KEYS, .calculable = true,
+    {"supervision", KEY_SECTION, "Supervisión", .keys = SUPERVISION_KEYS, .calculable = true,
      .help = "Porcentaje del costo de la obra con impuesto, o monto."},
-    {"estudio", KEY_SECTION, "Elaboración del estudio", .keys = CHARGE_KEYS, .calculable = true,
+    {"estudio", KEY_SECTION, "Elaboración del estudio", .keys = STUDY_KEYS, .calculable = true,
      .help = "Porcentaje del costo de la obra con impuesto, o monto."},
     {"otros", KEY_TABLE, "Otros costos", .keys = OTHER_COLUMNS, .numbered = true,
      .help = "Costos que van después del impuesto: terrenos, capacitación, mitigación."},

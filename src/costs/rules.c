@@ -114,7 +114,7 @@ static Ref from_library(Work *work, const Recipe *recipe, const char *unit) {
     if (recipe->ordinal > 1)
         shared = scope_keyed(shared, str_format(arena, "%zu", recipe->ordinal), title);
     Ref entry = scope_find(shared, name);
-    return entry ? entry : rule_value(rule, shared, name, label, true);
+    return entry ? entry : rule_value(rule, shared, name, label, title.size > 0);
 }
 
 static const char *recipe_unit(const Work *work, const Section *row) {

@@ -219,6 +219,13 @@ static void tabulate_progress(const Valuation *valuation) {
                                          {0}};
     const Scope *scope = valuation->costing->scope;
     Table *table = table_create(scope, "avance", "Avance programado", COLUMNS);
+    // The curve starts from nothing, at the start of the works.
+    table_row(table, NULL);
+    put_text(table, S("0"));
+    for (int i = 0; i < 2; i++) {
+        put_blanks(table, 1);
+        put_number(table, 0);
+    }
     for (size_t i = 0; i < valuation->count; i++)
         table_row_of(table, valuation->months[i].scope)->cells[0].text =
             valuation->months[i].scope->key;

@@ -131,9 +131,10 @@ static void supervision_and_the_study_come_after_tax(void **state) {
 }
 
 static void direct_labour_and_included_tax_have_no_tax_line(void **state) {
-    Study *study = RUN(*state, .yaml = PLAIN "  modalidad: administración directa\n"
-                                             "  gastos_generales: 10 %\n  utilidad: 5 %\n"
-                                             "  impuesto: 18 %\n");
+    Study *study =
+        RUN(*state, .yaml = "proyecto: {nombre: A, modalidad: administración directa}\n" PLAIN
+                            "  gastos_generales: 10 %\n  utilidad: 5 %\n"
+                            "  impuesto: 18 %\n");
     assert_money(study, "costos.total", 1100);
     assert_contains(messages(study), "«utilidad» no se aplica");
     study = RUN(*state, .yaml = "norma: pe-urbana\n" PLAIN "  impuesto: {incluido: sí}\n");

@@ -251,6 +251,13 @@ static void every_pipe_of_the_catalogue_is_priced(void **state) {
     assert_all_priced_and_specified(costs_of(site, "cronograma: no"));
 }
 
+static void a_new_component_with_nothing_to_measure_is_named(void **state) {
+    Study *study = RUN(*state, .folder = "samples/malacatan", .fixed = {"pozo.existente=no"});
+    assert_contains(check_of(study, "costos.obras_sin_metrar")->message, "«Pozo");
+    assert_null(ledger_check(RUN(*state, .folder = "samples/malacatan")->ledger,
+                             S("costos.obras_sin_metrar")));
+}
+
 // The chain that a costing program cannot follow.
 static void a_change_of_diameter_reaches_the_tariff(void **state) {
     Study *base = RUN(*state, .folder = "samples/vegueta", .fixed = {"evaluacion.sensibilidad=no"});
@@ -290,6 +297,7 @@ int main(void) {
         ARENA_TEST(the_librarys_prices_need_an_exchange_rate),
         ARENA_TEST(every_kind_of_work_is_priced_small_or_large),
         ARENA_TEST(every_pipe_of_the_catalogue_is_priced),
+        ARENA_TEST(a_new_component_with_nothing_to_measure_is_named),
         ARENA_TEST(a_change_of_diameter_reaches_the_tariff),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
