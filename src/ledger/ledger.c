@@ -174,6 +174,11 @@ Ref ledger_add(const Scope *scope, Str name, Entry entry) {
     return added;
 }
 
+Ref estimated(Ref entry) {
+    ((Entry *)entry)->assumed = entry->origin != ORIGIN_ADOPTED;
+    return entry;
+}
+
 Ref note_text(const Scope *scope, const char *name, const char *label, Str text) {
     return ledger_add(
         scope, str_from(name),

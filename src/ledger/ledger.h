@@ -175,6 +175,8 @@ void prove_with(Ref subject, const Formula *formula, Refs operands);
 // A constant of a method, such as «1000 kgf/m³», with its source.
 Ref constant(const Scope *scope, const char *name, Label label, const char *quantity,
              const char *source);
+// Marks a calculated entry as an estimate that stands in for a datum: it is listed as «supuesto».
+Ref estimated(Ref entry);
 // A text for templates. Flags are the texts «sí» and «no».
 Ref note_text(const Scope *scope, const char *name, const char *label, Str text);
 Ref note_flag(const Scope *scope, const char *name, const char *label, bool flag);
