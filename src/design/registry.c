@@ -2,11 +2,7 @@
 
 #include "design/demand_types.h"
 #include "design/line_types.h"
-#if __has_include("design/network_types.h")
 #include "design/network_types.h"
-#else
-#define NETWORK_TYPES
-#endif
 
 const ComponentType *const COMPONENT_TYPES[] = {DEMAND_TYPES LINE_TYPES NETWORK_TYPES NULL};
 

@@ -11,8 +11,4 @@ __attribute__((unused)) static const Key NO_KEYS[] = {{0}};
 #include "design/population.h"
 #include "design/water.h"
 #include "study/reruns.h"
-#if __has_include("design/system_model.h")
 #include "design/system_model.h"
-#else
-#define system_model_design(d) (void)0
-#endif

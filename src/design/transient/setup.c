@@ -71,7 +71,7 @@ static double orifice(Setup *setup, const char *path) {
 
 double chainage_of(const Setup *setup, double place) {
     const LinePath *path = &setup->line->path;
-    return interpolate_linear(path->along, path->chainage, path->count, fmin(place + setup->start, path->along[path->count - 1]));
+    return interpolate_linear(path->along, path->chainage, path->count, place + setup->start);
 }
 
 static double place_of(const Setup *setup, double chainage) {
@@ -225,7 +225,7 @@ static void add_air_valves(Setup *setup) {
 static void add_relief(Setup *setup) {
     const SurgeModel *model = &setup->model;
     double place = device_place(setup, "alivio.progresiva"), pressure = key(setup, "alivio.presion");
-    double level = interpolate_linear(model->place, model->level, model->point_count, fmin(place, model->place[model->point_count - 1]));
+    double level = interpolate_linear(model->place, model->level, model->point_count, place);
     VEC_PUSH(setup->scope->arena, setup->devices,
              (SurgeDevice){DEVICE_RELIEF, place, 0, orifice(setup, "alivio.diametro"), level + pressure,
                            level + RELIEF_ACCUMULATION * pressure});

@@ -2,6 +2,7 @@
 #include "hydraulics/transient/transient.h"
 
 #include "base/number.h"
+#include "hydraulics/interpolation.h"
 #include "hydraulics/transient/junction.h"
 
 #include <math.h>
@@ -36,19 +37,10 @@ static double stretches_in(const SurgeModel *model, size_t pipe) {
                 1);
 }
 
-static double between(const double *x, const double *y, size_t count, double at, size_t *cursor) {
-    while (*cursor + 2 < count && x[*cursor + 1] < at)
-        ++*cursor;
-    size_t i = *cursor;
-    if (count == 1 || at <= x[i])
-        return y[i];
-    return at >= x[i + 1] ? y[i + 1] : y[i] + (y[i + 1] - y[i]) * (at - x[i]) / (x[i + 1] - x[i]);
-}
-
 static void lay_out(Run *run) {
     const SurgeModel *model = run->model;
     SurgeResult *result = run->result;
-    size_t node = 0, cursor = 0;
+    size_t node = 0;
     result->steady[0] = model->inlet_head;
     for (size_t i = 0; i < model->pipe_count; i++) {
         SurgePipe pipe = model->pipes[i];
@@ -66,7 +58,7 @@ static void lay_out(Run *run) {
     }
     for (size_t i = 0; i < result->node_count; i++) {
         result->level[i] =
-            between(model->place, model->level, model->point_count, result->place[i], &cursor);
+            interpolate_linear(model->place, model->level, model->point_count, result->place[i]);
         result->highest[i] = result->lowest[i] = result->steady[i];
         run->nodes[i] = (Junction){result->level[i], result->steady[i], model->flow, model->flow};
     }
@@ -119,15 +111,15 @@ static void trace_characteristics(Run *run) {
 static void advance(Run *run, double time) {
     const SurgeModel *model = run->model;
     const SurgeValve *valve = &model->valve;
-    size_t last = run->result->node_count - 1, cursor = 0;
+    size_t last = run->result->node_count - 1;
     trace_characteristics(run);
     run->pump_speed = slowed(run);
     Sides sides = {model, .pump_speed = run->pump_speed,
                    .valve_drop = run->result->steady[last] - valve->outlet_head};
     if (valve->present)
         sides.valve_opening = time < valve->time[0] ? 1
-                                                    : between(valve->time, valve->opening,
-                                                              valve->count, time, &cursor);
+                                                    : interpolate_linear(valve->time, valve->opening,
+                                                              valve->count, time);
     for (size_t i = 0; i <= last; i++) {
         Junction *node = &run->nodes[i];
         sides.upstream = run->from_upstream[i];
