@@ -2,7 +2,12 @@
 #include "study/study.h"
 
 #include "study/calculations.h"
-#include "study/pending.h"
+#include "costs/costs.h"
+#include "costs/evaluation.h"
+#include "design/demand.h"
+#include "design/environment.h"
+#include "design/population.h"
+#include "design/water.h"
 
 static const Key REVISION_KEYS[] = {
     {"revision", KEY_TEXT, "Revisión", .required = true, .example = "A",

@@ -79,7 +79,7 @@ static void a_units_spelling_reads_back_as_itself(void **state) {
 
 static void what_is_ambiguous_or_wrong_is_refused_with_its_cause(void **state) {
     assert_contains(refusal(*state, "1,250 m", "m"),
-                    "«1.250» si son decimales, o «1250» si son miles");
+                    "«1.25» si son decimales, o «1250» si son miles");
     assert_contains(refusal(*state, "100 l/s", "l/hab/d"),
                     "«100 l/s» es un caudal, pero «clave» espera un consumo por habitante");
     assert_contains(refusal(*state, "67", "%"), "le falta la unidad");
