@@ -1,10 +1,10 @@
 #include "audit/explain.h"
 
 #include "audit/lookup.h"
-#include "ledger/spell.h"
 #include "ledger/adoption.h"
 #include "ledger/check.h"
 #include "ledger/show.h"
+#include "ledger/spell.h"
 #include "ledger/table.h"
 
 enum { MOST_BRANCHES = 25 };

@@ -1,8 +1,8 @@
 #include "audit/findings.h"
 
-#include "ledger/spell.h"
 #include "base/words.h"
 #include "ledger/show.h"
+#include "ledger/spell.h"
 #include "ledger/table.h"
 
 #include <math.h>

@@ -45,8 +45,8 @@ static void write_report(Invocation *call, const Network *network) {
                                   "  red: {tipo: red, existente: sí}\n";
     Str name = {0};
     const Files *files = files_around(call, call->operands.items[0], &name);
-    StudyRequest request = {files->folders,
-                            .source = source_create(call->arena, S("caudal red"), str_from(PROJECT))};
+    StudyRequest request = {
+        files->folders, .source = source_create(call->arena, S("caudal red"), str_from(PROJECT))};
     add_setting(&request, call->arena, "proyecto.nombre",
                 str_format(call->arena, "Modelo %.*s", SV(name)));
     if (network->title.count > 0)

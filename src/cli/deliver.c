@@ -41,7 +41,8 @@ void add_output(Arena *arena, Outputs *outputs, Str name, Str bytes) {
 
 static void add_drawings(const Ledger *ledger, const Fonts *fonts, Outputs *outputs) {
     Arena *arena = ledger->arena;
-    DrawingSheets sheets = figure_sheets(arena, ledger, &(FigureStyle){fonts_metrics(fonts), ledger->style});
+    DrawingSheets sheets =
+        figure_sheets(arena, ledger, &(FigureStyle){fonts_metrics(fonts), ledger->style});
     VEC_EACH (i, sheets)
         add_output(arena, outputs, str_format(arena, "planos/%.*s.dxf", SV(sheets.items[i].name)),
                    dxf_write(arena, &sheets.items[i]));

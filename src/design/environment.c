@@ -6,8 +6,10 @@
 enum { WORST_SCORE = 1, CRITERIA = 5, FIRST_CRITERION = 3 };
 
 #define SCORE_KEY(name, label, symbol, meaning)                                                    \
-    {name, KEY_WHOLE, label, symbol, .range = "1 .. 3", .required = true, .example = "2",          \
-     .help = meaning}
+    {                                                                                              \
+        name, KEY_WHOLE, label, symbol, .range = "1 .. 3", .required = true, .example = "2",       \
+                                        .help = meaning                                            \
+    }
 
 static const Key EFFECT_KEYS[] = {
     {"factor", KEY_TEXT, "Factor", .required = true, .example = "Suelo",

@@ -8,7 +8,8 @@ static bool is_sound(const Distribution *net, size_t errors_before) {
 }
 
 // The network's own limits stand in for the norm's, one end at a time.
-static Limits limits_of(const Distribution *net, const char *id, const char *low, const char *high) {
+static Limits limits_of(const Distribution *net, const char *id, const char *low,
+                        const char *high) {
     Limits own = {input(net->keys, low), high ? input(net->keys, high) : NULL};
     if (own.low && (own.high || !high))
         return own;
@@ -32,7 +33,8 @@ static void lay_out(Component *component) {
     net->velocity = limits_of(net, "red.velocidad", "velocidad_minima", "velocidad_maxima");
     net->diameter = limits_of(net, "red.diametro", "diametro_minimo", NULL);
     (given(net->keys, "modelo") ? import_model : read_layout)(net);
-    if (is_sound(net, errors) && net->inlet != NET_NONE && !isnan(net->junctions[net->inlet].ground))
+    if (is_sound(net, errors) && net->inlet != NET_NONE &&
+        !isnan(net->junctions[net->inlet].ground))
         component->ground = component->inlet_level = node_level(net, net->inlet);
 }
 
@@ -65,9 +67,9 @@ static void keep_design(Distribution *net) {
         inlet->elevation = value_of(net->inlet_head);
         inlet->head_pattern = NET_NONE;
     }
-    net->designed = (DesignedNetwork){model, net->inlet,
-                                      net->inlet == NET_NONE ? NAN : net->junctions[net->inlet].ground,
-                                      state, extreme_node(net, state, -1)};
+    net->designed = (DesignedNetwork){
+        model, net->inlet, net->inlet == NET_NONE ? NAN : net->junctions[net->inlet].ground, state,
+        extreme_node(net, state, -1)};
 }
 
 // It waits for the lines upstream, which are designed from the head that it asked for.

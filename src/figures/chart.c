@@ -3,7 +3,7 @@
 #include "figures/series.h"
 
 #define PLOT_HEIGHT 0.44 // of the figure's width
-#define LABEL_AIR 0.08 // of the range: room for a label over the highest value
+#define LABEL_AIR 0.08   // of the range: room for a label over the highest value
 #define NOTE_WIDTH 20    // ems
 
 enum { PLACES_ALONG_LIMIT = 9 };
@@ -30,7 +30,7 @@ static Extent y_extent(const ChartPlot *plot, bool second) {
     const Chart *chart = plot->chart;
     ChartAxis axis = second ? chart->second : chart->y;
     Extent extent = NO_EXTENT, noted = NO_EXTENT;
-double air = 0.02;
+    double air = 0.02;
     VEC_EACH (i, chart->series) {
         const Series *series = &chart->series.items[i];
         if (on_second(chart, series->second_axis) != second)
@@ -43,11 +43,11 @@ double air = 0.02;
     }
     VEC_EACH (i, chart->notes)
         if (on_second(chart, chart->notes.items[i].second_axis) == second) {
-add_on(&extent, axis, chart->notes.items[i].y);
-add_on(&noted, axis, chart->notes.items[i].y);
-}
-if (noted.high > extent.high - LABEL_AIR * (extent.high - extent.low) && !axis.downwards)
-extent.high += (LABEL_AIR - air) * (extent.high - extent.low);
+            add_on(&extent, axis, chart->notes.items[i].y);
+            add_on(&noted, axis, chart->notes.items[i].y);
+        }
+    if (noted.high > extent.high - LABEL_AIR * (extent.high - extent.low) && !axis.downwards)
+        extent.high += (LABEL_AIR - air) * (extent.high - extent.low);
     bool whole = str_is(str_from(axis.unit), "%") && fabs(extent.high - 1) < 1e-6;
     return whole ? extent : widened(extent, axis, air);
 }
@@ -214,12 +214,12 @@ static void draw_notes(ChartPlot *plot) {
             draw_note(plot, &chart->notes.items[i]);
     plot->canvas->bounds = rect_inset(plot->area, MEDIUM_LINE);
     VEC_EACH (i, chart->notes)
-if (chart->notes.items[i].kind == NOTE_POINT)
-label_note(plot, &chart->notes.items[i]);
-series_draw_values(plot);
-VEC_EACH (i, chart->notes)
-if (chart->notes.items[i].kind != NOTE_POINT)
-label_note(plot, &chart->notes.items[i]);
+        if (chart->notes.items[i].kind == NOTE_POINT)
+            label_note(plot, &chart->notes.items[i]);
+    series_draw_values(plot);
+    VEC_EACH (i, chart->notes)
+        if (chart->notes.items[i].kind != NOTE_POINT)
+            label_note(plot, &chart->notes.items[i]);
 }
 
 static void draw_legend(ChartPlot *plot, double y) {
@@ -245,6 +245,6 @@ void chart_draw(Canvas *canvas, const Chart *chart) {
     double below = draw_axes(&plot);
     series_draw_all(&plot);
     draw_notes(&plot);
-    
+
     draw_legend(&plot, below);
 }

@@ -38,8 +38,8 @@ typedef struct {
 static Str row_text(const Table *table, const Row *row, const char *column) {
     size_t index = table_column_index(table, str_from(column));
     if (index == MAP_ABSENT)
-return S("");
-return cell_text(row->cells[index]);
+        return S("");
+    return cell_text(row->cells[index]);
 }
 
 static Stop *add_stop(Schematic *schematic, const Row *row, size_t column) {
@@ -217,7 +217,8 @@ static void draw_pipe(const Schematic *schematic, const Stop *from, const Stop *
 
 static void draw_component(const Schematic *schematic, const Stop *stop) {
     Canvas *canvas = schematic->canvas;
-    icon_draw(canvas, row_text(schematic->system, stop->row, "tipo"), stop->row->scope, stop->at, stop->downstream.count == 0);
+    icon_draw(canvas, row_text(schematic->system, stop->row, "tipo"), stop->row->scope, stop->at,
+              stop->downstream.count == 0);
     label_put(canvas, &stop->text,
               point_towards(stop->at, -90, (ICON_REACH + TEXT_GAP) * canvas->em), (Side){0, -1});
 }

@@ -81,11 +81,11 @@ static void draw_ground(Detail *detail, Tank at) {
         return;
     }
     if (y > out.top) {
-detail_ground(detail, out.left - reach, out.right + reach, y);
-return;
-}
-detail_ground(detail, out.left - reach, out.left, y);
-detail_ground(detail, out.right, out.right + reach, y);
+        detail_ground(detail, out.left - reach, out.right + reach, y);
+        return;
+    }
+    detail_ground(detail, out.left - reach, out.left, y);
+    detail_ground(detail, out.right, out.right + reach, y);
 }
 
 static void draw_dimensions(Detail *detail, const TankDetail *tank, Tank at) {

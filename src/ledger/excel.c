@@ -57,7 +57,8 @@ static Term rescaled(Arena *arena, Term term, double scale) {
     bool plain = is_round(factor, &times);
     if (is_round(1 / factor, &over) && (factor < 1 || !plain))
         return joined(arena, term, "/", number(arena, over, 1), PRECEDENCE_PRODUCT, scale);
-    return joined(arena, term, "*", number(arena, plain ? times : factor, 1), PRECEDENCE_PRODUCT, scale);
+    return joined(arena, term, "*", number(arena, plain ? times : factor, 1), PRECEDENCE_PRODUCT,
+                  scale);
 }
 
 // Its unit is that of the cell.
@@ -119,8 +120,9 @@ static Term emit(const Export *export, const Expr *expr);
 // Excel's TRUE is no number in a sum or a comparison.
 static Term numeric(const Export *export, const Expr *expr) {
     Term term = emit(export, expr);
-    bool logical = expr->kind == EXPR_COMPARE ||
-                   (expr->kind == EXPR_CALL && (expr->function == FN_AND || expr->function == FN_OR));
+    bool logical =
+        expr->kind == EXPR_COMPARE ||
+        (expr->kind == EXPR_CALL && (expr->function == FN_AND || expr->function == FN_OR));
     if (!logical)
         return term;
     return (Term){str_format(export->arena, "IF(%.*s,1,0)", SV(term.text)), 1, PRECEDENCE_ATOM};
@@ -204,11 +206,11 @@ static Term conditional(const Export *export, const Expr *call) {
 
 static Term emit_call(const Export *export, const Expr *call) {
     static const char *const NAMES[] = {
-        [FN_SQRT] = "SQRT", [FN_ABS] = "ABS",   [FN_LN] = "LN",       [FN_LOG10] = "LOG10",
-        [FN_EXP] = "EXP",   [FN_SIN] = "SIN",   [FN_COS] = "COS",     [FN_TAN] = "TAN",
+        [FN_SQRT] = "SQRT", [FN_ABS] = "ABS",      [FN_LN] = "LN",     [FN_LOG10] = "LOG10",
+        [FN_EXP] = "EXP",   [FN_SIN] = "SIN",      [FN_COS] = "COS",   [FN_TAN] = "TAN",
         [FN_ATAN] = "ATAN", [FN_CEIL] = "CEILING", [FN_FLOOR] = "INT", [FN_ROUND] = "ROUND",
-        [FN_MIN] = "MIN",   [FN_MAX] = "MAX",   [FN_SUM] = "SUM",     [FN_MEAN] = "AVERAGE",
-        [FN_IF] = "IF",     [FN_AND] = "AND",   [FN_OR] = "OR"};
+        [FN_MIN] = "MIN",   [FN_MAX] = "MAX",      [FN_SUM] = "SUM",   [FN_MEAN] = "AVERAGE",
+        [FN_IF] = "IF",     [FN_AND] = "AND",      [FN_OR] = "OR"};
     Function function = call->function;
     if (function == FN_IF)
         return conditional(export, call);

@@ -253,7 +253,8 @@ static void explain_ambiguity(Reading *reading, double value) {
     Arena *arena = reading->units->arena;
     reading->problem = str_format(arena, "no se sabe si la coma de «%.*s» separa decimales o miles",
                                   SV(reading->text));
-    reading->hint = str_format(arena, "escriba «%.6g» si son decimales, o «%.0f» si son miles", value, value * 1000);
+    reading->hint = str_format(arena, "escriba «%.6g» si son decimales, o «%.0f» si son miles",
+                               value, value * 1000);
 }
 
 static bool read_quantity(Reading *reading, Quantity *quantity) {

@@ -1,13 +1,13 @@
 // The keys at the top of a project file, and those of the sections that belong to no calculation.
 #include "study/study.h"
 
-#include "study/calculations.h"
 #include "costs/costs.h"
 #include "costs/evaluation.h"
 #include "design/demand.h"
 #include "design/environment.h"
 #include "design/population.h"
 #include "design/water.h"
+#include "study/calculations.h"
 
 static const Key REVISION_KEYS[] = {
     {"revision", KEY_TEXT, "Revisión", .required = true, .example = "A",

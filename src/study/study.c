@@ -1,17 +1,17 @@
 #include "study/study.h"
 
-#include "design/system.h"
-#include "ledger/adoption.h"
-#include "study/calculations.h"
-#include "study/reruns.h"
 #include "costs/costs.h"
 #include "costs/evaluation.h"
 #include "design/demand.h"
 #include "design/environment.h"
 #include "design/population.h"
-#include "design/water.h"
+#include "design/system.h"
 #include "design/system_model.h"
+#include "design/water.h"
+#include "ledger/adoption.h"
+#include "study/calculations.h"
 #include "study/prelude.h"
+#include "study/reruns.h"
 #include "study/summary.h"
 
 // Ids and templates' names that are not sections, and that a component's name would hide.

@@ -52,7 +52,8 @@ static void a_project_agrees_with_its_own_printed_figures(void **state) {
 static Ref draw_formula(const Ledger *ledger, uint64_t *seed) {
     // Keyed entries are drawn less often, or years and budget lines would crowd out the design.
     for (;;) {
-        Ref entry = ledger->entries.items[(size_t)random_between(seed, 0, (double)ledger->entries.count)];
+        Ref entry =
+            ledger->entries.items[(size_t)random_between(seed, 0, (double)ledger->entries.count)];
         bool rare = entry->scope->key.size > 0 && random_between(seed, 0, 1) > 0.05;
         if (entry->origin == ORIGIN_FORMULA && entry->value != 0 && !rare)
             return entry;
@@ -64,7 +65,8 @@ static bool plant_and_audit(Arena *arena, const char *folder, uint64_t *seed, si
     const Study *study = RUN(arena, .folder = folder);
     Ref victim = draw_formula(study->ledger, seed);
     double factor = random_between(seed, 1.03, 1.3);
-    double wrong = in_unit(victim->value, victim->unit) * (random_between(seed, 0, 1) < 0.5 ? factor : 1 / factor);
+    double wrong = in_unit(victim->value, victim->unit) *
+                   (random_between(seed, 0, 1) < 0.5 ? factor : 1 / factor);
     if (victim->discrete)
         wrong = round_half_up(wrong, shown_decimals(victim, victim->unit));
     Str fixed = str_format(arena, "%.*s=%.12g %.*s", SV(victim->id), wrong, SV(victim->unit->text));
@@ -73,7 +75,8 @@ static bool plant_and_audit(Arena *arena, const char *folder, uint64_t *seed, si
         return false;
     const Audit *audit = audit_run(study, printed_figures(study->ledger, document->ledger));
     VEC_EACH (i, audit->findings)
-        if (audit->findings.items[i].claim.entry == victim && audit->findings.items[i].kind == FINDING_AGREES)
+        if (audit->findings.items[i].claim.entry == victim &&
+            audit->findings.items[i].kind == FINDING_AGREES)
             return false;
     VEC_EACH (i, audit->findings) {
         const Finding *finding = &audit->findings.items[i];
@@ -90,7 +93,8 @@ static bool plant_and_audit(Arena *arena, const char *folder, uint64_t *seed, si
 // CAUDAL_TRIALS asks for a longer search.
 static void the_planted_value_is_the_only_error(void **state) {
     Strs folders = samples(*state);
-    long trials = getenv("CAUDAL_TRIALS") ? strtol(getenv("CAUDAL_TRIALS"), NULL, 10) : USUAL_TRIALS;
+    long trials =
+        getenv("CAUDAL_TRIALS") ? strtol(getenv("CAUDAL_TRIALS"), NULL, 10) : USUAL_TRIALS;
     size_t faults = 0;
     VEC_EACH (i, folders) {
         uint64_t seed = 2026 + i;

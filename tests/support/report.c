@@ -4,7 +4,9 @@ static void write_text(Buffer *out, Inlines text) {
     VEC_EACH (i, text) {
         const Inline *item = &text.items[i];
         if (item->kind == INLINE_TEXT) {
-            const char *mark = item->marks & MARK_BOLD ? "**" : item->marks & MARK_ITALIC ? "_" : "";
+            const char *mark = item->marks & MARK_BOLD     ? "**"
+                               : item->marks & MARK_ITALIC ? "_"
+                                                           : "";
             buffer_format(out, "%s%.*s%s", mark, SV(item->text), mark);
         } else if (item->kind == INLINE_MATH) {
             buffer_add(out, math_plain(out->arena, item->math));
@@ -66,7 +68,10 @@ static void write_blocks(Buffer *out, Blocks blocks, const char *before_each) {
         if (kind == BLOCK_HEADING || kind == BLOCK_DIVIDER)
             buffer_format(out, "%.*s ", block->level, "########");
         if (kind != BLOCK_EQUATION)
-            write_line(out, kind == BLOCK_TABLE ? "Cuadro: " : kind == BLOCK_FIGURE ? "Figura: " : "",
+            write_line(out,
+                       kind == BLOCK_TABLE    ? "Cuadro: "
+                       : kind == BLOCK_FIGURE ? "Figura: "
+                                              : "",
                        block->text);
         if (kind == BLOCK_TABLE && block->table)
             write_table(out, block->table);
@@ -75,7 +80,8 @@ static void write_blocks(Buffer *out, Blocks blocks, const char *before_each) {
         else if (kind == BLOCK_KEY_FIGURES || kind == BLOCK_SIGNATURES)
             write_facts(out, block->facts);
         else if (kind == BLOCK_COVER)
-            buffer_format(out, "Portada: %.*s; %.*s\n", SV(block->cover->kind), SV(block->cover->title));
+            buffer_format(out, "Portada: %.*s; %.*s\n", SV(block->cover->kind),
+                          SV(block->cover->title));
         write_blocks(out, block->children, kind == BLOCK_LIST ? "- " : "");
     }
 }

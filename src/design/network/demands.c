@@ -169,10 +169,10 @@ static Ref flow_to_share(const Distribution *net) {
 static Ref unit_share(Distribution *net, const Claim *claims, Sharing sharing, Ref given_total) {
     net->flow = flow_to_share(net);
     Ref whole = sharing == IN_PROPORTION ? given_total
-                : sharing == BY_LOTS
-                    ? total_of(net, claims, true, "lotes", (Label){"Total de lotes", "n_t", "", DECIMALS(0)})
-                    : total_of(net, claims, true, "longitud_servida",
-                               (Label){"Longitud con servicio", "L_s", "m"});
+                : sharing == BY_LOTS     ? total_of(net, claims, true, "lotes",
+                                                    (Label){"Total de lotes", "n_t", "", DECIMALS(0)})
+                                         : total_of(net, claims, true, "longitud_servida",
+                                                    (Label){"Longitud con servicio", "L_s", "m"});
     if (!(value_of(whole) > 0))
         return cannot(net->scope, "no hay %s con que repartir la demanda de «%.*s»",
                       sharing == BY_LOTS     ? "«lotes»"
@@ -184,8 +184,9 @@ static Ref unit_share(Distribution *net, const Claim *claims, Sharing sharing, R
     if (value_of(given_total) > value_of(net->flow))
         return cannot(net->scope, "las demandas dadas suman %s, más que el caudal de diseño, %s",
                       show(given_total), show(net->flow));
-    return apply(net->scope, "caudal_unitario", sharing == BY_LOTS ? &FLOW_PER_LOT : &FLOW_PER_METRE,
-                 net->flow, given_total, whole);
+    return apply(net->scope, "caudal_unitario",
+                 sharing == BY_LOTS ? &FLOW_PER_LOT : &FLOW_PER_METRE, net->flow, given_total,
+                 whole);
 }
 
 static void check_given_total(const Distribution *net) {
@@ -196,8 +197,7 @@ static void check_given_total(const Distribution *net) {
     bool agrees = fabs(ratio - 1) <= SUM_TOLERANCE;
     Str message = str_format(
         net->arena, "Las demandas de los nudos suman %s, y el caudal máximo horario es de %s.%s",
-        show(net->flow), show(peak),
-        agrees ? "" : " Con «reparto: proporcional» se ajustan a él.");
+        show(net->flow), show(peak), agrees ? "" : " Con «reparto: proporcional» se ajustan a él.");
     check(net->scope, (Check){.name = "suma_demandas",
                               .title = S("Suma de las demandas de los nudos"),
                               .verdict = agrees      ? VERDICT_PASS
@@ -213,8 +213,8 @@ static double settle_claim(const Scope *scope, const char *name, Claim claim, Sh
     if (sharing == IN_PROPORTION)
         claim = (Claim){.weight = claim.given};
     terms[0] = claim.given.entry;
-    terms[1] = claim.weight.entry ? apply(scope, name, &SHARED_DEMAND, unit, claim.weight.entry)
-                                  : NULL;
+    terms[1] =
+        claim.weight.entry ? apply(scope, name, &SHARED_DEMAND, unit, claim.weight.entry) : NULL;
     return claim.given.value + (unit ? value_of(unit) * claim.weight.value : 0);
 }
 
@@ -232,9 +232,10 @@ static void load_node(Distribution *net, int i, const Ref own[2], const Amount *
     if (!own[0] && !own[1] && terms.count == 0)
         return;
     const Scope *scope = node_scope(net, i);
-    Ref half = terms.count == 0 ? NULL
-                                : apply(scope, "demanda_de_tramos", &HALF_OF_PIPES,
-                                        aggregate(scope, "suma_de_tramos", OF_PIPES, FN_SUM, terms));
+    Ref half = terms.count == 0
+                   ? NULL
+                   : apply(scope, "demanda_de_tramos", &HALF_OF_PIPES,
+                           aggregate(scope, "suma_de_tramos", OF_PIPES, FN_SUM, terms));
     junction->demand_entry = sum_of(scope, "demanda", DEMAND, own[0], own[1], half);
     junction->demand = value_of(junction->demand_entry);
 }
@@ -285,8 +286,9 @@ void share_demand(Distribution *net) {
     Ref unit = NULL;
     if (sharing == AS_GIVEN) {
         warn_unused(net->keys, "caudal_diseno", "las demandas se toman tal como se dan");
-        net->flow = same_as(net->scope, given(net->keys, "caudal_diseno") ? "caudal_dado" : "caudal_diseno",
-                            DESIGN_FLOW, given_total);
+        net->flow =
+            same_as(net->scope, given(net->keys, "caudal_diseno") ? "caudal_dado" : "caudal_diseno",
+                    DESIGN_FLOW, given_total);
         check_given_total(net);
     } else if (!is_known(unit = unit_share(net, claims, sharing, given_total))) {
         return;

@@ -7,7 +7,9 @@
 SHARED_FORMULA(NODE_PRESSURE) = {
     .title = "Presión",
     .equation = "P = H - z",
-    .symbols = {{"P", "presión", "mca"}, {"H", "cota piezométrica", "m"}, {"z", "cota del terreno", "m"}},
+    .symbols = {{"P", "presión", "mca"},
+                {"H", "cota piezométrica", "m"},
+                {"z", "cota del terreno", "m"}},
     .source = "Bernoulli",
     .example = "H = 49.69 m, z = 41 m: 8.69 mca",
     .decimals = DECIMALS(2),
@@ -66,7 +68,8 @@ static void enter_node(Distribution *net, int i) {
                          : from_solver(net, scope, "carga", HEAD, state->head[i]);
     if (isnan(junction->ground))
         return;
-    junction->pressure = apply(scope, "presion", &NODE_PRESSURE, junction->head, node_level(net, i));
+    junction->pressure =
+        apply(scope, "presion", &NODE_PRESSURE, junction->head, node_level(net, i));
 }
 
 static void enter_link(Distribution *net, int k) {

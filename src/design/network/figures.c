@@ -13,18 +13,20 @@ static Str shown(const Distribution *net, double value, const char *unit, int de
                            : S("");
 }
 
-static void draw_node(const Distribution *net, PlanFigure *plan, int i, bool located, bool washout) {
+static void draw_node(const Distribution *net, PlanFigure *plan, int i, bool located,
+                      bool washout) {
     const NetNode *node = &net->model.nodes.items[i];
-    PlanNodeKind kind = node->kind == NET_TANK                          ? PLAN_TANK
+    PlanNodeKind kind = node->kind == NET_TANK                           ? PLAN_TANK
                         : node->kind == NET_RESERVOIR || i == net->inlet ? PLAN_SOURCE
                         : washout                                        ? PLAN_WASHOUT
                                                                          : PLAN_JUNCTION;
-    plan_node(plan, (PlanNode){.name = node->id,
-                               .kind = kind,
-                               .east = located ? node->place.x : NAN,
-                               .north = located ? node->place.y : NAN,
-                               .detail = shown(net, pressure_at(net, peak_of(net)->state, i), "mca", 2),
-                               .flagged = i == net->designed.critical || node_is_outside(net, i)});
+    plan_node(plan,
+              (PlanNode){.name = node->id,
+                         .kind = kind,
+                         .east = located ? node->place.x : NAN,
+                         .north = located ? node->place.y : NAN,
+                         .detail = shown(net, pressure_at(net, peak_of(net)->state, i), "mca", 2),
+                         .flagged = i == net->designed.critical || node_is_outside(net, i)});
 }
 
 static void draw_link(const Distribution *net, PlanFigure *plan, int k, bool located) {
@@ -32,7 +34,8 @@ static void draw_link(const Distribution *net, PlanFigure *plan, int k, bool loc
     const PipeGroup *group = net->stretches[k].group;
     double flow = peak_of(net)->state->flow[k];
     size_t bends = located ? link->vertices.count : 0;
-    double *east = NEW_ARRAY(net->arena, double, bends), *north = NEW_ARRAY(net->arena, double, bends);
+    double *east = NEW_ARRAY(net->arena, double, bends),
+           *north = NEW_ARRAY(net->arena, double, bends);
     for (size_t i = 0; i < bends; i++) {
         east[i] = link->vertices.items[i].x;
         north[i] = link->vertices.items[i].y;
@@ -40,16 +43,18 @@ static void draw_link(const Distribution *net, PlanFigure *plan, int k, bool loc
     Str detail = shown(net, fabs(flow), "l/s", 2);
     if (group)
         detail = str_format(net->arena, "%.*s; %.*s", SV(group->label), SV(detail));
-    plan_link(plan, (PlanLink){(size_t)link->from, (size_t)link->to, link->id, detail,
-                               fabs(flow) > NET_FLOW_TOLERANCE ? flow : 0, link->diameter, link->length,
-                               link->kind == NET_PIPE   ? PLAN_PIPE
-                               : link->kind == NET_PUMP ? PLAN_PUMP_LINK
-                                                        : PLAN_VALVE_LINK,
-                               .east = east, .north = north, .bends = bends});
+    plan_link(plan,
+              (PlanLink){(size_t)link->from, (size_t)link->to, link->id, detail,
+                         fabs(flow) > NET_FLOW_TOLERANCE ? flow : 0, link->diameter, link->length,
+                         link->kind == NET_PIPE   ? PLAN_PIPE
+                         : link->kind == NET_PUMP ? PLAN_PUMP_LINK
+                                                  : PLAN_VALVE_LINK,
+                         .east = east, .north = north, .bends = bends});
 }
 
 static void draw_plan(const Distribution *net) {
-    PlanFigure *plan = plan_figure(net->scope, "planta", "Planta de la red, con presiones y caudales");
+    PlanFigure *plan =
+        plan_figure(net->scope, "planta", "Planta de la red, con presiones y caudales");
     bool located = true, outside = false;
     VEC_EACH (i, net->model.nodes) {
         located &= net->model.nodes.items[i].placed;

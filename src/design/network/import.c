@@ -10,8 +10,8 @@ static double first_factor(const Network *model, int pattern) {
     if (pattern == NET_NONE || model->patterns.items[pattern].factors.count == 0)
         return 1;
     Doubles factors = model->patterns.items[pattern].factors;
-    return factors.items[(size_t)(model->times.pattern_start / model->times.pattern_step) %
-                         factors.count];
+    return factors
+        .items[(size_t)(model->times.pattern_start / model->times.pattern_step) % factors.count];
 }
 
 // Junctions with no demand are often pump suctions and tank outlets, where no pressure is owed.
@@ -67,9 +67,11 @@ static void find_inlet(Distribution *net) {
 void import_model(Distribution *net) {
     if (refuse_both(net->keys, "modelo", "nudos") || refuse_both(net->keys, "modelo", "tramos"))
         return;
-    warn_unused(net->keys, "puntos|friccion|perdida_unitaria_maxima", "la red viene de un «modelo»");
-    const Source *source = files_text(net->component->design->reader->files,
-                                      input_text(net->keys, "modelo"), input_span(net->keys, "modelo"));
+    warn_unused(net->keys, "puntos|friccion|perdida_unitaria_maxima",
+                "la red viene de un «modelo»");
+    const Source *source =
+        files_text(net->component->design->reader->files, input_text(net->keys, "modelo"),
+                   input_span(net->keys, "modelo"));
     const Network *model = source ? inp_read(net->arena, net->diagnostics, source) : NULL;
     if (!model)
         return;

@@ -27,7 +27,7 @@ static bool is_located(const Section *row) {
 }
 
 static const Section *place_of(const Junction *junction) {
-    return is_located(junction->row) ? junction->row
+    return is_located(junction->row)     ? junction->row
            : is_located(junction->point) ? junction->point
                                          : NULL;
 }
@@ -43,7 +43,8 @@ static void find_point(Distribution *net, Junction *junction, const Map *points)
     } else if (!junction->point && !given(row, "cota")) {
         diag_error(net->diagnostics, input_span(row, column), "falta la cota del nudo «%.*s»",
                    SV(name));
-        diag_hint(net->diagnostics, "escriba su «cota», o el «punto» del levantamiento en que está");
+        diag_hint(net->diagnostics,
+                  "escriba su «cota», o el «punto» del levantamiento en que está");
     }
 }
 
@@ -81,7 +82,8 @@ static void read_length(Distribution *net, int k) {
     double distance = from->placed && to->placed ? hypot(plan, to->elevation - from->elevation) : 0;
     bool typed = given(stretch->row, "longitud");
     if (!typed && distance == 0) {
-        diag_error(net->diagnostics, link->span, "falta la longitud del tramo «%.*s»", SV(link->id));
+        diag_error(net->diagnostics, link->span, "falta la longitud del tramo «%.*s»",
+                   SV(link->id));
         diag_hint(net->diagnostics, "escríbala, o dé las coordenadas de sus dos nudos");
         return;
     }

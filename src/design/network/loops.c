@@ -15,9 +15,9 @@ static void add_loop(const Distribution *net, Table *table, const HardyCross *cr
     const double *next = at + 1 < cross->iterations.count ? now[1].flow : cross->flow;
     Loop loop = cross->loops.items[index];
     table_row(table, NULL)->style = ROW_HEADING;
-    put_text(table, cross->loops.count == 1 ? str_format(net->arena, "Iteración %zu", at + 1)
-                                            : str_format(net->arena, "Iteración %zu, circuito %zu",
-                                                         at + 1, index + 1));
+    put_text(table, cross->loops.count == 1
+                        ? str_format(net->arena, "Iteración %zu", at + 1)
+                        : str_format(net->arena, "Iteración %zu, circuito %zu", at + 1, index + 1));
     double closure = 0, weight = 0;
     VEC_EACH (j, loop) {
         int k = loop.items[j].link, sign = loop.items[j].sign;

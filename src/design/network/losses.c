@@ -95,15 +95,15 @@ static Ref law_constant(const Distribution *net, const char *name, Label label, 
     Ref known = scope_find(net->scope, name);
     if (known)
         return known;
-    return ledger_add(net->scope, str_from(name),
-                      (Entry){.label = str_from(label.label),
-                              .symbol = str_from(label.symbol),
-                              .value = value,
-                              .unit = unit_of(net->scope->ledger->units, label.unit),
-                              .decimals = label.decimals,
-                              .origin = ORIGIN_DEFAULT,
-                              .source = net->imported ? S("el que usa EPANET")
-                                                      : S("el de la fórmula elegida")});
+    return ledger_add(
+        net->scope, str_from(name),
+        (Entry){.label = str_from(label.label),
+                .symbol = str_from(label.symbol),
+                .value = value,
+                .unit = unit_of(net->scope->ledger->units, label.unit),
+                .decimals = label.decimals,
+                .origin = ORIGIN_DEFAULT,
+                .source = net->imported ? S("el que usa EPANET") : S("el de la fórmula elegida")});
 }
 
 static Ref gravity(const Distribution *net) {
@@ -142,9 +142,9 @@ static Ref fittings(Distribution *net, int k) {
 
 void enter_imported_pipe(Distribution *net, int k) {
     NetLink *link = &net->model.links.items[k];
-    net->stretches[k].length = file_entry(link_scope(net, k), "longitud",
-                                          (Label){"Longitud", "L", "m", DECIMALS(2)}, link->length,
-                                          link->span);
+    net->stretches[k].length =
+        file_entry(link_scope(net, k), "longitud", (Label){"Longitud", "L", "m", DECIMALS(2)},
+                   link->length, link->span);
     link->length = value_of(net->stretches[k].length);
     link->roughness = value_of(surface(net, k));
     if (link->minor_loss > 0)
@@ -154,12 +154,13 @@ void enter_imported_pipe(Distribution *net, int k) {
 static Ref by_hazen_williams(Distribution *net, int k, const char *name) {
     const NetFriction *law = &net->model.friction;
     const Stretch *stretch = &net->stretches[k];
-    Ref factor = law_constant(net, "constante_k", (Label){"Constante de Hazen-Williams", "k", "", DECIMALS(3)},
-                              law->factor);
+    Ref factor =
+        law_constant(net, "constante_k",
+                     (Label){"Constante de Hazen-Williams", "k", "", DECIMALS(3)}, law->factor);
     Ref of_flow = law_constant(net, "exponente_caudal", (Label){"Exponente del caudal", "n", ""},
                                law->flow_exponent);
-    Ref of_bore = law_constant(net, "exponente_diametro", (Label){"Exponente del diámetro", "m", ""},
-                               law->diameter_exponent);
+    Ref of_bore = law_constant(net, "exponente_diametro",
+                               (Label){"Exponente del diámetro", "m", ""}, law->diameter_exponent);
     return apply(stretch->scope, name, &HAZEN_WILLIAMS_LOSS, stretch->length, stretch->flow,
                  stretch->group->bore, surface(net, k), factor, of_flow, of_bore);
 }
@@ -167,8 +168,9 @@ static Ref by_hazen_williams(Distribution *net, int k, const char *name) {
 static Ref by_manning(Distribution *net, int k, const char *name) {
     const Stretch *stretch = &net->stretches[k];
     NetLink unit_pipe = {.length = 1, .diameter = 1, .roughness = 1};
-    Ref factor = law_constant(net, "constante_k", (Label){"Constante de Manning", "k", "", DECIMALS(3)},
-                              pipe_resistance(&net->model.friction, &unit_pipe));
+    Ref factor =
+        law_constant(net, "constante_k", (Label){"Constante de Manning", "k", "", DECIMALS(3)},
+                     pipe_resistance(&net->model.friction, &unit_pipe));
     return apply(stretch->scope, name, &MANNING_LOSS, stretch->length, stretch->flow,
                  stretch->group->bore, surface(net, k), factor);
 }
@@ -179,10 +181,11 @@ static Ref darcy_factor(Distribution *net, int k, Ref reynolds) {
     Ref bore = stretch->group->bore, roughness = surface(net, k);
     Label label = {"Factor de fricción", "f", "", DECIMALS(5)};
     if (value_of(reynolds) < TURBULENT_REYNOLDS)
-        return solved(stretch->scope, "factor_friccion", label,
-                      pipe_friction_factor(law, &net->model.links.items[k], value_of(stretch->flow)),
-                      "interpolación entre el régimen laminar y el turbulento",
-                      REFS(reynolds, roughness, bore), 0);
+        return solved(
+            stretch->scope, "factor_friccion", label,
+            pipe_friction_factor(law, &net->model.links.items[k], value_of(stretch->flow)),
+            "interpolación entre el régimen laminar y el turbulento",
+            REFS(reynolds, roughness, bore), 0);
     if (law->law == NET_SWAMEE_JAIN)
         return apply_as(stretch->scope, "factor_friccion", label, &SWAMEE_JAIN,
                         REFS(roughness, bore, reynolds));

@@ -76,14 +76,15 @@ static void record(Period *period, const NetState *state, bool as_row) {
 }
 
 static void publish_tanks(const Period *period) {
-    static const ColumnSpec COLUMNS[] = {{"tanque", "Tanque"},
-                                         {"inicial", "Inicial", "m", DECIMALS(2), "Altura del agua"},
-                                         {"minima", "Mínima", "m", DECIMALS(2), "Altura del agua"},
-                                         {"maxima", "Máxima", "m", DECIMALS(2), "Altura del agua"},
-                                         {"final", "Final", "m", DECIMALS(2), "Altura del agua"},
-                                         {"vacio", "Vacío", "m", DECIMALS(2), "Límites"},
-                                         {"lleno", "Lleno", "m", DECIMALS(2), "Límites"},
-                                         {0}};
+    static const ColumnSpec COLUMNS[] = {
+        {"tanque", "Tanque"},
+        {"inicial", "Inicial", "m", DECIMALS(2), "Altura del agua"},
+        {"minima", "Mínima", "m", DECIMALS(2), "Altura del agua"},
+        {"maxima", "Máxima", "m", DECIMALS(2), "Altura del agua"},
+        {"final", "Final", "m", DECIMALS(2), "Altura del agua"},
+        {"vacio", "Vacío", "m", DECIMALS(2), "Límites"},
+        {"lleno", "Lleno", "m", DECIMALS(2), "Límites"},
+        {0}};
     Table *table = table_create(period->scope, "tanques", "Tanques durante el periodo", COLUMNS);
     table->method = period->history->method;
     Chart *chart = chart_create(period->scope, "niveles", "Altura del agua en los tanques",
@@ -107,9 +108,10 @@ static void publish_tanks(const Period *period) {
 
 static void publish_pressures(const Period *period) {
     const Distribution *net = period->net;
-    Ref least = solved(period->scope, "presion_menor",
-                       (Label){"Menor presión durante el periodo", "P", "mca", DECIMALS(2)},
-                       period->least_pressure, "simulación en periodo extendido", REFS(net->flow), 0);
+    Ref least =
+        solved(period->scope, "presion_menor",
+               (Label){"Menor presión durante el periodo", "P", "mca", DECIMALS(2)},
+               period->least_pressure, "simulación en periodo extendido", REFS(net->flow), 0);
     note_text(period->scope, "nudo_critico", "Nudo crítico",
               net->model.nodes.items[period->critical].id);
     note_text(period->scope, "hora_critica", "Hora de la menor presión",

@@ -100,7 +100,8 @@ static const ColumnSpec PIPE_COLUMNS[] = {
 };
 
 static double head_drop(const NetState *state, const NetLink *link) {
-    bool known = state->supply[link->from] == NET_SUPPLIED && state->supply[link->to] == NET_SUPPLIED;
+    bool known =
+        state->supply[link->from] == NET_SUPPLIED && state->supply[link->to] == NET_SUPPLIED;
     return known ? state->head[link->from] - state->head[link->to] : NAN;
 }
 
@@ -196,7 +197,8 @@ static void tabulate_worst(Distribution *net) {
         if (net->model.links.items[k].kind == NET_PIPE)
             ranked[count++] =
                 (Ranked){network_velocity(&net->model.links.items[k], state->flow[k]), (int)k};
-    add_worst(net, solution_table(net, "tramos_criticos", "Tramos de mayor velocidad", PIPE_COLUMNS),
+    add_worst(net,
+              solution_table(net, "tramos_criticos", "Tramos de mayor velocidad", PIPE_COLUMNS),
               ranked, count, add_pipe_row);
 }
 
@@ -220,7 +222,8 @@ static void tabulate_sizes(Distribution *net) {
                                          {"tramos", "Tramos", "", DECIMALS(0)},
                                          {"longitud", "Longitud", "m", DECIMALS(2)},
                                          {0}};
-    Table *table = table_create(net->scope, "diametros", "Tubería de la red, por diámetro", COLUMNS);
+    Table *table =
+        table_create(net->scope, "diametros", "Tubería de la red, por diámetro", COLUMNS);
     Label label = {"Longitud de tubería", "L", "m", DECIMALS(2)};
     Refs lengths = {0};
     size_t pipes = 0;
@@ -308,7 +311,8 @@ void tabulate_network(Distribution *net) {
     Table *pipes = solution_table(net, "tramos", "Resultados en los tramos", PIPE_COLUMNS);
     Table *devices = NULL;
     if (net->imported)
-        nodes->note = S("En un embalse o un tanque, la demanda es lo que entra; si es negativa, sale.");
+        nodes->note =
+            S("En un embalse o un tanque, la demanda es lo que entra; si es negativa, sale.");
     pipes->note = S("Un caudal negativo corre del nudo final al inicial.");
     VEC_EACH (i, net->model.nodes)
         add_node_row(net, nodes, (int)i);

@@ -23,7 +23,9 @@ typedef struct {
 FORMULA(SHARE_FILLED) = {
     .title = "Parte de la cámara que llega a ocupar el aire",
     .equation = "φ = V_a / V_c",
-    .symbols = {{"φ", "parte ocupada", "%"}, {"V_a", "mayor volumen de aire", "m³"}, {"V_c", "volumen de la cámara", "m³"}},
+    .symbols = {{"φ", "parte ocupada", "%"},
+                {"V_a", "mayor volumen de aire", "m³"},
+                {"V_c", "volumen de la cámara", "m³"}},
     .source = "definición",
     .example = "V_a = 0.6 m³, V_c = 0.8 m³: 75 %",
 };
@@ -52,9 +54,12 @@ static Extremes extremes_of(const Setup *setup, const SurgeResult *result) {
             weigh(&found, result->place[end], result->highest[end] - result->level[end],
                   result->lowest[end] - result->level[end], rating);
         for (; point < model->point_count && model->place[point] < result->place[i]; point++) {
-            double share = (model->place[point] - result->place[i - 1]) / (result->place[i] - result->place[i - 1]);
-            double high = result->highest[i - 1] + share * (result->highest[i] - result->highest[i - 1]);
-            double low = result->lowest[i - 1] + share * (result->lowest[i] - result->lowest[i - 1]);
+            double share = (model->place[point] - result->place[i - 1]) /
+                           (result->place[i] - result->place[i - 1]);
+            double high =
+                result->highest[i - 1] + share * (result->highest[i] - result->highest[i - 1]);
+            double low =
+                result->lowest[i - 1] + share * (result->lowest[i] - result->lowest[i - 1]);
             if (share > 0)
                 weigh(&found, model->place[point], high - model->level[point],
                       fmax(low - model->level[point], model->vapour), rating);
@@ -72,43 +77,62 @@ static Ref pressure(const Setup *setup, const char *name, const char *label, dou
 }
 
 static Ref chainage(const Setup *setup, const char *name, const char *label, double place) {
-    return found_value(setup, name, (Label){label, NULL, "progresiva", DECIMALS(0)}, chainage_of(setup, place));
+    return found_value(setup, name, (Label){label, NULL, "progresiva", DECIMALS(0)},
+                       chainage_of(setup, place));
 }
 
 static void check_low(const Setup *setup, Ref lowest, Ref where) {
     const Scope *scope = setup->scope;
     Ref allowed = input(setup->keys, "presion_admisible");
-    const char *advice = "Una cámara de aire, más válvulas de aire o una maniobra más lenta la reducen.";
+    const char *advice =
+        "Una cámara de aire, más válvulas de aire o una maniobra más lenta la reducen.";
     bool boils = value_of(lowest) <= value_of(setup->vapour) + 1e-6;
     note_flag(scope, "hay_separacion", "La columna de agua se separa", boils);
     if (boils)
-        check(scope, (Check){.name = "presion_minima", .title = lowest->label, .verdict = VERDICT_FAIL,
-                             .message = str_format(scope->arena,
-                                                   "En la maniobra, la presión baja hasta la de vapor, %s, desde la progresiva %s: la "
-                                                   "columna de agua se separa, y choca al volver a unirse.", show(lowest), show(where)),
-                             .source = S("Presión de vapor"), .advice = advice});
+        check(scope, (Check){.name = "presion_minima",
+                             .title = lowest->label,
+                             .verdict = VERDICT_FAIL,
+                             .message = str_format(
+                                 scope->arena,
+                                 "En la maniobra, la presión baja hasta la de vapor, %s, desde la "
+                                 "progresiva %s: la "
+                                 "columna de agua se separa, y choca al volver a unirse.",
+                                 show(lowest), show(where)),
+                             .source = S("Presión de vapor"),
+                             .advice = advice});
     else
-        check(scope, (Check){.value = lowest, .limits = {allowed ? allowed : setup->vapour}, .advice = advice});
+        check(scope, (Check){.value = lowest,
+                             .limits = {allowed ? allowed : setup->vapour},
+                             .advice = advice});
     if (!boils && !allowed && value_of(lowest) < SLIGHT_VACUUM)
-        check(scope, (Check){.name = "depresion", .title = S("Depresión durante la maniobra"), .verdict = VERDICT_WARNING,
+        check(scope, (Check){.name = "depresion",
+                             .title = S("Depresión durante la maniobra"),
+                             .verdict = VERDICT_WARNING,
                              .message = str_format(scope->arena,
-                                                   "En la maniobra, la presión baja hasta %s en la progresiva %s: el tubo y sus juntas deben "
-                                                   "resistir esa depresión.", show(lowest), show(where)),
+                                                   "En la maniobra, la presión baja hasta %s en la "
+                                                   "progresiva %s: el tubo y sus juntas deben "
+                                                   "resistir esa depresión.",
+                                                   show(lowest), show(where)),
                              .source = S("Presión atmosférica")});
 }
 
 // The worse of the two grids is the result, and their difference its uncertainty.
 static void publish_pressures(const Setup *setup, Extremes coarse, Extremes fine) {
-    Extremes high = coarse.highest > fine.highest ? coarse : fine, low = coarse.lowest < fine.lowest ? coarse : fine;
+    Extremes high = coarse.highest > fine.highest ? coarse : fine,
+             low = coarse.lowest < fine.lowest ? coarse : fine;
     Ref highest = pressure(setup, "presion_maxima", "Presión máxima simulada", high.highest);
     chainage(setup, "progresiva_maxima", "Lugar de la presión máxima", high.highest_at);
     Ref lowest = pressure(setup, "presion_minima", "Presión mínima simulada", low.lowest);
     Ref where = chainage(setup, "progresiva_minima", "Lugar de la presión mínima", low.lowest_at);
-    pressure(setup, "dispersion", "Cambio de la presión máxima al duplicar las divisiones", fabs(coarse.highest - fine.highest));
+    pressure(setup, "dispersion", "Cambio de la presión máxima al duplicar las divisiones",
+             fabs(coarse.highest - fine.highest));
     Ref tightest = !high.rating || high.tightest == high.highest
                        ? highest
-                       : pressure(setup, "presion_critica", "Presión simulada en el tubo más exigido", high.tightest);
-    check(setup->scope, (Check){.name = "presion_maxima", .value = tightest, .limits = {NULL, high.rating},
+                       : pressure(setup, "presion_critica",
+                                  "Presión simulada en el tubo más exigido", high.tightest);
+    check(setup->scope, (Check){.name = "presion_maxima",
+                                .value = tightest,
+                                .limits = {NULL, high.rating},
                                 .advice = "Hace falta una clase mayor, o una protección."});
     check_low(setup, lowest, where);
 }
@@ -120,19 +144,28 @@ static void publish_devices(const Setup *setup, const SurgeResult *result) {
         if (setup->devices.items[i].kind == DEVICE_AIR_VALVE)
             air = fmax(air, device.most_air);
         if (setup->devices.items[i].kind == DEVICE_RELIEF)
-            found_value(setup, "volumen_aliviado", (Label){"Agua que descarga la válvula de alivio", NULL, "l", DECIMALS(1)}, device.water_out);
+            found_value(setup, "volumen_aliviado",
+                        (Label){"Agua que descarga la válvula de alivio", NULL, "l", DECIMALS(1)},
+                        device.water_out);
         if (setup->devices.items[i].kind != DEVICE_VESSEL)
             continue;
-        Ref most = found_value(setup, "aire_maximo", (Label){"Mayor volumen de aire en la cámara", "V_a", "m³"}, device.most_air);
-        Ref reserve = constant(setup->scope, "ocupacion_admisible", (Label){"Ocupación admisible de la cámara"},
-                               VESSEL_RESERVE, "margen para que el aire no pase a la línea; supuesto");
-        check(setup->scope, (Check){.value = apply(setup->scope, "ocupacion", &SHARE_FILLED, most, setup->vessel_volume),
-                                    .limits = {NULL, reserve}, .advice = "Hace falta una cámara mayor."});
+        Ref most = found_value(setup, "aire_maximo",
+                               (Label){"Mayor volumen de aire en la cámara", "V_a", "m³"},
+                               device.most_air);
+        Ref reserve = constant(setup->scope, "ocupacion_admisible",
+                               (Label){"Ocupación admisible de la cámara"}, VESSEL_RESERVE,
+                               "margen para que el aire no pase a la línea; supuesto");
+        check(setup->scope, (Check){.value = apply(setup->scope, "ocupacion", &SHARE_FILLED, most,
+                                                   setup->vessel_volume),
+                                    .limits = {NULL, reserve},
+                                    .advice = "Hace falta una cámara mayor."});
     }
     if (scope_find(setup->scope, "valvulas_de_aire"))
-        found_value(setup, "aire_admitido", (Label){"Mayor bolsa de aire en una válvula", NULL, "l", DECIMALS(1)}, air);
+        found_value(setup, "aire_admitido",
+                    (Label){"Mayor bolsa de aire en una válvula", NULL, "l", DECIMALS(1)}, air);
     if (result->most_cavity > 0)
-        found_value(setup, "volumen_vapor", (Label){"Mayor volumen de vapor", NULL, "l", DECIMALS(1)}, result->most_cavity);
+        found_value(setup, "volumen_vapor",
+                    (Label){"Mayor volumen de vapor", NULL, "l", DECIMALS(1)}, result->most_cavity);
 }
 
 static void tabulate(const Setup *setup, const SurgeResult *result) {
@@ -145,31 +178,40 @@ static void tabulate(const Setup *setup, const SurgeResult *result) {
         {"presion_maxima", "Máxima", "mca", DECIMALS(2), "Presión"},
         {"presion_minima", "Mínima", "mca", DECIMALS(2), "Presión"},
         {0}};
-    Table *table = table_create(setup->scope, "envolventes", "Presiones extremas a lo largo de la línea", COLUMNS);
+    Table *table = table_create(setup->scope, "envolventes",
+                                "Presiones extremas a lo largo de la línea", COLUMNS);
     table->method = str_from(METHOD);
     table->operands = setup->operands;
     size_t last = result->node_count - 1, rows = last < TABLE_ROWS ? last : TABLE_ROWS;
     for (size_t row = 0; row <= rows; row++) {
         size_t i = row * last / rows;
         double level = result->level[i];
-        const double values[] = {chainage_of(setup, result->place[i]), level, result->highest[i], result->lowest[i],
-                                 result->steady[i] - level, result->highest[i] - level, result->lowest[i] - level};
+        const double values[] = {chainage_of(setup, result->place[i]),
+                                 level,
+                                 result->highest[i],
+                                 result->lowest[i],
+                                 result->steady[i] - level,
+                                 result->highest[i] - level,
+                                 result->lowest[i] - level};
         table_row(table, NULL);
         for (size_t j = 0; j < COUNT_OF(values); j++)
             put_number(table, values[j]);
     }
 }
 
-static void draw_envelopes(const Setup *setup, const SurgeResult *result, const SurgeResult *bare, Extremes found) {
+static void draw_envelopes(const Setup *setup, const SurgeResult *result, const SurgeResult *bare,
+                           Extremes found) {
     const LinePath *path = &setup->line->path;
     size_t count = result->node_count;
-    double *x = NEW_ARRAY(setup->scope->arena, double, 3 * count), *rated = x + count, *boiling = rated + count;
+    double *x = NEW_ARRAY(setup->scope->arena, double, 3 * count), *rated = x + count,
+           *boiling = rated + count;
     for (size_t i = 0; i < count; i++) {
         x[i] = chainage_of(setup, result->place[i]);
         rated[i] = result->level[i] + value_of(rating_at(setup, result, i));
         boiling[i] = result->level[i] + setup->model.vapour;
     }
-    ProfileFigure *profile = profile_figure(setup->scope, "perfil", "Envolventes de presión durante la maniobra");
+    ProfileFigure *profile =
+        profile_figure(setup->scope, "perfil", "Envolventes de presión durante la maniobra");
     profile_trace(profile, TRACE_PIPE, path->chainage, path->axis, path->count);
     profile_trace(profile, TRACE_GRADE, x, result->steady, count);
     profile_trace(profile, TRACE_SURGE_HIGH, x, result->highest, count);
@@ -179,17 +221,21 @@ static void draw_envelopes(const Setup *setup, const SurgeResult *result, const 
     if (found.rating && found.rating->value < 3 * found.tightest)
         profile_trace(profile, TRACE_PIPE_CLASS, x, rated, count);
     if (bare)
-        profile_trace(profile, TRACE_OTHER, x, bare->highest, count)->label = S("Máxima sin protección");
+        profile_trace(profile, TRACE_OTHER, x, bare->highest, count)->label =
+            S("Máxima sin protección");
     VEC_EACH (i, setup->devices) {
         static const char *const NAMES[] = {"VA", "Alivio", "Cámara de aire"};
         const SurgeDevice *device = &setup->devices.items[i];
-        profile_mark(profile, (ProfileMark){device->kind == DEVICE_AIR_VALVE ? PROFILE_AIR_VALVE : PROFILE_VESSEL,
-                                            chainage_of(setup, device->place), str_from(NAMES[device->kind])});
+        profile_mark(
+            profile,
+            (ProfileMark){device->kind == DEVICE_AIR_VALVE ? PROFILE_AIR_VALVE : PROFILE_VESSEL,
+                          chainage_of(setup, device->place), str_from(NAMES[device->kind])});
     }
 }
 
 // Each stretch of steps keeps its highest and its lowest point, so that no peak is lost.
-static void add_history(Chart *chart, const Setup *setup, const SurgeResult *result, Series series) {
+static void add_history(Chart *chart, const Setup *setup, const SurgeResult *result,
+                        Series series) {
     bool at_valve = setup->model.valve.present;
     const double *heads = at_valve ? result->outlet_head : result->inlet_head;
     double level = result->level[at_valve ? result->node_count - 1 : 0];
@@ -212,8 +258,9 @@ static void add_history(Chart *chart, const Setup *setup, const SurgeResult *res
 
 static void draw_history(const Setup *setup, const SurgeResult *result, const SurgeResult *bare) {
     Chart *chart = chart_create(setup->scope, "historia",
-                                setup->model.valve.present ? "Presión en la válvula durante el cierre"
-                                                           : "Presión a la salida de la estación tras la parada",
+                                setup->model.valve.present
+                                    ? "Presión en la válvula durante el cierre"
+                                    : "Presión a la salida de la estación tras la parada",
                                 (ChartAxis){"Tiempo", "s"}, (ChartAxis){"Presión", "mca"});
     if (bare)
         add_history(chart, setup, bare, (Series){"Sin protección", .faint = true});
@@ -227,17 +274,20 @@ static void declare_devices(const Setup *setup) {
         Ref size = input(setup->keys, "alivio.diametro");
         note_text(scope, "nombre_pieza", "Pieza", scope->title);
         chosen(scope, "diametro_nominal", (Label){"Diámetro nominal", "DN"}, value_of(size),
-               nominal_label(scope->arena, value_of(size), size->unit), "dato del proyecto", REFS(size));
+               nominal_label(scope->arena, value_of(size), size->unit), "dato del proyecto",
+               REFS(size));
         declare_work(line, "valvula", scope);
     }
     if (setup->vessel_volume)
-        declare_work(line, "camara_aire", scope_child(setup->scope, S("camara_aire"), S("Cámara de aire")));
+        declare_work(line, "camara_aire",
+                     scope_child(setup->scope, S("camara_aire"), S("Cámara de aire")));
 }
 
 static void publish(const Setup *setup, const SurgeResult *coarse, const SurgeResult *fine) {
     SurgeModel unprotected = setup->model;
     unprotected.device_count = 0;
-    const SurgeResult *bare = setup->devices.count > 0 ? surge_simulate(setup->scope->arena, &unprotected) : NULL;
+    const SurgeResult *bare =
+        setup->devices.count > 0 ? surge_simulate(setup->scope->arena, &unprotected) : NULL;
     Extremes found = extremes_of(setup, fine);
     use_topic(setup->scope, "transitorios");
     found_value(setup, "paso", (Label){"Paso de tiempo", "Δt", "s"}, setup->model.time_step);
@@ -245,12 +295,16 @@ static void publish(const Setup *setup, const SurgeResult *coarse, const SurgeRe
         chainage(setup, "inicio", "Inicio del tramo simulado", 0);
     publish_pressures(setup, extremes_of(setup, coarse), found);
     size_t at = setup->model.valve.present ? fine->node_count - 1 : 0;
-    pressure(setup, "sobrepresion", "Sobrepresión simulada donde ocurre la maniobra", fine->highest[at] - fine->steady[at]);
-    pressure(setup, "caida", "Caída de presión simulada en ese punto", fine->steady[at] - fine->lowest[at]);
+    pressure(setup, "sobrepresion", "Sobrepresión simulada donde ocurre la maniobra",
+             fine->highest[at] - fine->steady[at]);
+    pressure(setup, "caida", "Caída de presión simulada en ese punto",
+             fine->steady[at] - fine->lowest[at]);
     if (bare) {
         Extremes without = extremes_of(setup, bare);
-        pressure(setup, "presion_maxima_sin_proteccion", "Presión máxima sin protección", without.highest);
-        pressure(setup, "presion_minima_sin_proteccion", "Presión mínima sin protección", without.lowest);
+        pressure(setup, "presion_maxima_sin_proteccion", "Presión máxima sin protección",
+                 without.highest);
+        pressure(setup, "presion_minima_sin_proteccion", "Presión mínima sin protección",
+                 without.lowest);
     }
     publish_devices(setup, fine);
     tabulate(setup, fine);
@@ -271,6 +325,7 @@ void review_transient(Component *line) {
         publish(&setup, surge_simulate(setup.scope->arena, &coarse), fine);
         return;
     }
-    diag_error(setup.scope->diagnostics, input_span(keys, NULL), "la simulación pediría demasiados pasos de tiempo");
+    diag_error(setup.scope->diagnostics, input_span(keys, NULL),
+               "la simulación pediría demasiados pasos de tiempo");
     diag_hint(setup.scope->diagnostics, "reduzca «duracion» o «divisiones»");
 }

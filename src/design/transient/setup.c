@@ -27,7 +27,9 @@ FORMULA(ROTATING_INERTIA) = {
 FORMULA(POWER_OF_ONE) = {
     .title = "Potencia al eje de una bomba",
     .equation = "P_1 = P / N_b",
-    .symbols = {{"P_1", "potencia de una bomba", "kW"}, {"P", "potencia de todas", "kW"}, {"N_b", "bombas en servicio", ""}},
+    .symbols = {{"P_1", "potencia de una bomba", "kW"},
+                {"P", "potencia de todas", "kW"},
+                {"N_b", "bombas en servicio", ""}},
     .source = "definición",
     .example = "P = 22 kW, N_b = 2: 11 kW",
 };
@@ -97,10 +99,12 @@ static void lay_pipes(Setup *setup) {
     SurgePipe *pipes = NEW_ARRAY(arena, SurgePipe, model->pipe_count);
     model->flow = use(setup, line->flow);
     for (size_t i = 0; i < model->pipe_count; i++) {
-        double bore = use(setup, reaches[i].pipe->bore), velocity = 4 * model->flow / (PI * bore * bore);
+        double bore = use(setup, reaches[i].pipe->bore),
+               velocity = 4 * model->flow / (PI * bore * bore);
         bool typed = given(setup->keys, "celeridad") || isnan(reaches[i].wave_speed);
-        pipes[i] = (SurgePipe){reaches[i].length, bore, typed ? key(setup, "celeridad") : reaches[i].wave_speed,
-                               reaches[i].loss * 2 * GRAVITY * bore / (reaches[i].length * velocity * velocity)};
+        pipes[i] = (SurgePipe){
+            reaches[i].length, bore, typed ? key(setup, "celeridad") : reaches[i].wave_speed,
+            reaches[i].loss * 2 * GRAVITY * bore / (reaches[i].length * velocity * velocity)};
     }
     use(setup, line->wave_speed);
     use(setup, line->length);
@@ -128,7 +132,8 @@ static void set_atmosphere(Setup *setup) {
                           "cota más alta de la línea", (Refs){0}, 0);
     }
     Ref atmosphere = apply(setup->scope, "presion_atmosferica", &ATMOSPHERE, altitude);
-    Ref absolute = apply(setup->scope, "presion_vapor", &VAPOUR_HEAD, input(project, "temperatura"));
+    Ref absolute =
+        apply(setup->scope, "presion_vapor", &VAPOUR_HEAD, input(project, "temperatura"));
     setup->vapour = apply(setup->scope, "presion_ebullicion", &GAUGE_VAPOUR, absolute, atmosphere);
     setup->model.atmosphere = value_of(atmosphere);
     setup->model.vapour = use(setup, setup->vapour);
@@ -153,9 +158,11 @@ static void set_pump(Setup *setup, bool trips) {
     use(setup, pumps->head);
     double suction = use(setup, pumps->suction_level), shutoff = USUAL_SHUTOFF;
     if (pumps->curve_count > 0 && pumps->curve_flow[0] == 0)
-        shutoff = pumps->curve_head[0] * (pumps->arrangement == PUMPS_SERIES ? value_of(pumps->duty) : 1) /
+        shutoff = pumps->curve_head[0] *
+                  (pumps->arrangement == PUMPS_SERIES ? value_of(pumps->duty) : 1) /
                   (model->inlet_head - suction);
-    model->pump = (SurgePump){true, trips, suction, fmax(shutoff, FLATTEST_SHUTOFF), trips ? rundown_time(setup) : 0};
+    model->pump = (SurgePump){true, trips, suction, fmax(shutoff, FLATTEST_SHUTOFF),
+                              trips ? rundown_time(setup) : 0};
     if (!(model->inlet_head > suction))
         cannot(setup->scope, "no se puede simular una bomba que no eleva el agua");
 }
@@ -166,7 +173,8 @@ static void read_law(Setup *setup, Doubles *times, Doubles *openings) {
     VEC_EACH (i, rows) {
         double time = use(setup, input(rows.items[i], "tiempo"));
         if (i > 0 && time <= VEC_LAST(*times)) {
-            diag_error(setup->scope->diagnostics, input_span(rows.items[i], "tiempo"), "los tiempos de la ley de cierre deben crecer");
+            diag_error(setup->scope->diagnostics, input_span(rows.items[i], "tiempo"),
+                       "los tiempos de la ley de cierre deben crecer");
             diag_hint(setup->scope->diagnostics, "ordene las filas, sin repetir un tiempo");
         }
         VEC_PUSH(arena, *times, time);
@@ -189,8 +197,9 @@ static void set_valve(Setup *setup) {
     double least_loss = OPEN_VALVE_K * last->velocity * last->velocity / (2 * GRAVITY);
     Doubles times = {0}, openings = {0};
     read_law(setup, &times, &openings);
-    setup->model.valve = (SurgeValve){true, fmin(value_of(setup->line->delivery_level), last->head_to - least_loss),
-                                      times.items, openings.items, times.count};
+    setup->model.valve =
+        (SurgeValve){true, fmin(value_of(setup->line->delivery_level), last->head_to - least_loss),
+                     times.items, openings.items, times.count};
 }
 
 static double device_place(Setup *setup, const char *path) {
@@ -199,8 +208,10 @@ static double device_place(Setup *setup, const char *path) {
         return setup->model.valve.present ? length : 0;
     double chainage = key(setup, path);
     if (!(chainage >= chainage_of(setup, 0) && chainage <= chainage_of(setup, length) + 1e-6)) {
-        diag_error(setup->scope->diagnostics, input_span(setup->keys, path), "esta progresiva queda fuera del tramo que se simula");
-        diag_hint(setup->scope->diagnostics, "ese tramo va de %.2f m a %.2f m", chainage_of(setup, 0), chainage_of(setup, length));
+        diag_error(setup->scope->diagnostics, input_span(setup->keys, path),
+                   "esta progresiva queda fuera del tramo que se simula");
+        diag_hint(setup->scope->diagnostics, "ese tramo va de %.2f m a %.2f m",
+                  chainage_of(setup, 0), chainage_of(setup, length));
         return 0;
     }
     return place_of(setup, chainage);
@@ -209,35 +220,44 @@ static double device_place(Setup *setup, const char *path) {
 static void add_air_valves(Setup *setup) {
     const Scope *line = setup->line->component->scope;
     const Table *valves = ledger_table(line->ledger, scope_id(line, S("ubicacion_de_valvulas")));
-    SurgeDevice valve = {DEVICE_AIR_VALVE, 0, orifice(setup, "valvulas_aire.admision"), orifice(setup, "valvulas_aire.expulsion")};
+    SurgeDevice valve = {DEVICE_AIR_VALVE, 0, orifice(setup, "valvulas_aire.admision"),
+                         orifice(setup, "valvulas_aire.expulsion")};
     const double *chainages = valves ? table_values(valves, "progresiva") : NULL;
     for (size_t i = 0; valves && i < valves->rows.count; i++) {
         valve.place = place_of(setup, chainages[i]);
-        if (valve.place > 0 && str_is(cell_text(valves->rows.items[i].cells[table_column_index(valves, S("clase"))]), "Aire"))
+        if (valve.place > 0 &&
+            str_is(cell_text(valves->rows.items[i].cells[table_column_index(valves, S("clase"))]),
+                   "Aire"))
             VEC_PUSH(line->arena, setup->devices, valve);
     }
     if (setup->devices.count == 0)
-        warn_unused(setup->keys, "valvulas_aire", "el tramo que se simula no tiene válvulas de aire");
+        warn_unused(setup->keys, "valvulas_aire",
+                    "el tramo que se simula no tiene válvulas de aire");
     else
-        note_count(setup->scope, "valvulas_de_aire", "Válvulas de aire simuladas", setup->devices.count);
+        note_count(setup->scope, "valvulas_de_aire", "Válvulas de aire simuladas",
+                   setup->devices.count);
 }
 
 static void add_relief(Setup *setup) {
     const SurgeModel *model = &setup->model;
-    double place = device_place(setup, "alivio.progresiva"), pressure = key(setup, "alivio.presion");
+    double place = device_place(setup, "alivio.progresiva"),
+           pressure = key(setup, "alivio.presion");
     double level = interpolate_linear(model->place, model->level, model->point_count, place);
     VEC_PUSH(setup->scope->arena, setup->devices,
-             (SurgeDevice){DEVICE_RELIEF, place, 0, orifice(setup, "alivio.diametro"), level + pressure,
-                           level + RELIEF_ACCUMULATION * pressure});
+             (SurgeDevice){DEVICE_RELIEF, place, 0, orifice(setup, "alivio.diametro"),
+                           level + pressure, level + RELIEF_ACCUMULATION * pressure});
 }
 
 // Returns the period of its swing with the column of water.
 static double add_vessel(Setup *setup) {
     const SurgeModel *model = &setup->model;
     setup->vessel_volume = input(setup->keys, "camara_aire.volumen");
-    SurgeDevice vessel = {DEVICE_VESSEL, device_place(setup, "camara_aire.progresiva"),
-                          orifice(setup, "camara_aire.orificio_salida"), orifice(setup, "camara_aire.orificio_entrada"),
-                          .air_volume = key(setup, "camara_aire.volumen") * key(setup, "camara_aire.aire"),
+    SurgeDevice vessel = {DEVICE_VESSEL,
+                          device_place(setup, "camara_aire.progresiva"),
+                          orifice(setup, "camara_aire.orificio_salida"),
+                          orifice(setup, "camara_aire.orificio_entrada"),
+                          .air_volume =
+                              key(setup, "camara_aire.volumen") * key(setup, "camara_aire.aire"),
                           .exponent = key(setup, "camara_aire.exponente")};
     VEC_PUSH(setup->scope->arena, setup->devices, vessel);
     double inertance = 0, head = fmax(model->inlet_head - model->level[0], 0) + model->atmosphere;
@@ -251,10 +271,14 @@ static void set_times(Setup *setup, double swing) {
     model->time_step = surge_time_step(model, (size_t)key(setup, "divisiones"));
     Ref duration = input(setup->keys, "duracion");
     if (!duration) {
-        double manoeuvre = model->valve.count > 0 ? model->valve.time[model->valve.count - 1] : 10 * model->pump.rundown_time;
+        double manoeuvre = model->valve.count > 0 ? model->valve.time[model->valve.count - 1]
+                                                  : 10 * model->pump.rundown_time;
         double seconds = manoeuvre + fmax(ROUND_TRIPS * 2 * surge_time_step(model, 1), 3 * swing);
-        duration = solved(setup->scope, "duracion", (Label){"Duración simulada", "t", "s", DECIMALS(0)}, ceil(seconds),
-                          "la maniobra, y doce idas y vueltas de la onda o tres oscilaciones de la cámara", setup->operands, 0);
+        duration =
+            solved(setup->scope, "duracion", (Label){"Duración simulada", "t", "s", DECIMALS(0)},
+                   ceil(seconds),
+                   "la maniobra, y doce idas y vueltas de la onda o tres oscilaciones de la cámara",
+                   setup->operands, 0);
     }
     model->duration = use(setup, duration);
 }
@@ -263,10 +287,13 @@ static bool can_simulate(const Setup *setup, bool trip) {
     const DesignedLine *line = setup->line;
     Diagnostics *diagnostics = setup->scope->diagnostics;
     if (trip && !line->pumps) {
-        diag_error(diagnostics, input_span(setup->keys, "maniobra"), "una línea por gravedad no tiene bombas que parar");
+        diag_error(diagnostics, input_span(setup->keys, "maniobra"),
+                   "una línea por gravedad no tiene bombas que parar");
         diag_hint(diagnostics, "escriba «maniobra: cierre»");
-    } else if (isnan(line->path.axis[0]) || isnan(line->reaches.items[0].head_from) || !(value_of(line->flow) > 0)) {
-        diag_error(diagnostics, input_span(setup->keys, NULL), "la simulación necesita el caudal y las cotas de la línea");
+    } else if (isnan(line->path.axis[0]) || isnan(line->reaches.items[0].head_from) ||
+               !(value_of(line->flow) > 0)) {
+        diag_error(diagnostics, input_span(setup->keys, NULL),
+                   "la simulación necesita el caudal y las cotas de la línea");
         diag_hint(diagnostics, "dé a la línea un «perfil», o las cotas de sus dos extremos");
     }
     return diagnostics->errors == 0;
@@ -276,7 +303,8 @@ bool set_up_transient(Setup *setup) {
     bool trip = input_choice(setup->keys, "maniobra") == PUMP_TRIP;
     if (!can_simulate(setup, trip))
         return false;
-    warn_unused(setup->keys, trip ? "cierre" : "inercia|velocidad_giro", "corresponde a la otra maniobra");
+    warn_unused(setup->keys, trip ? "cierre" : "inercia|velocidad_giro",
+                "corresponde a la otra maniobra");
     lay_pipes(setup);
     set_atmosphere(setup);
     if (setup->line->pumps)

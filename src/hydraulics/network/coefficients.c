@@ -175,7 +175,7 @@ static void step_regulator(NetSolver *solver, int k, double share) {
     double flow = solver->flow[k], correction = valve->kind == NET_PRV ? taken : -taken;
     Operation *operation = &solver->operations[k];
     bool slow = !solver->adrift[valve->from] && !solver->adrift[valve->to] &&
- solver->iteration - operation->last_change >= STEPS_BEFORE_EXTRAPOLATING &&
+                solver->iteration - operation->last_change >= STEPS_BEFORE_EXTRAPOLATING &&
                 solver->iteration % 3 == 0 && fabs(correction) > NET_FLOW_TOLERANCE / 2 &&
                 fabs(correction) > fabs(operation->last_correction) / 2;
     solver->flow[k] += slow ? extrapolated(operation, flow, correction) : share * correction;

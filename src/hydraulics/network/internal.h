@@ -40,7 +40,7 @@ typedef struct {
     Hold hold;
     double setting;
     const PumpLaw *pump;
-    int last_change; // the iteration
+    int last_change;                   // the iteration
     double last_flow, last_correction; // of a valve that fixes a head
 } Operation;
 

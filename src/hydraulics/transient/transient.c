@@ -117,9 +117,10 @@ static void advance(Run *run, double time) {
     Sides sides = {model, .pump_speed = run->pump_speed,
                    .valve_drop = run->result->steady[last] - valve->outlet_head};
     if (valve->present)
-        sides.valve_opening = time < valve->time[0] ? 1
-                                                    : interpolate_linear(valve->time, valve->opening,
-                                                              valve->count, time);
+        sides.valve_opening =
+            time < valve->time[0]
+                ? 1
+                : interpolate_linear(valve->time, valve->opening, valve->count, time);
     for (size_t i = 0; i <= last; i++) {
         Junction *node = &run->nodes[i];
         sides.upstream = run->from_upstream[i];

@@ -36,12 +36,14 @@ static Plots plots_of(const Book *book, const Figure *figure) {
             const Series *series = &figure->chart->series.items[i];
             if (!series->second_axis)
                 add_plot(book, &plots, series->table,
-                         (Plot){NULL, series->x_column, series->y_column, str_from(series->label), series->kind});
+                         (Plot){NULL, series->x_column, series->y_column, str_from(series->label),
+                                series->kind});
         }
     if (figure->kind == FIGURE_PROFILE)
         VEC_EACH (i, figure->profile->traces) {
             const Trace *trace = &figure->profile->traces.items[i];
-            add_plot(book, &plots, trace->table, (Plot){NULL, trace->x_column, trace->y_column, trace->label});
+            add_plot(book, &plots, trace->table,
+                     (Plot){NULL, trace->x_column, trace->y_column, trace->label});
         }
     return plots;
 }
@@ -67,8 +69,10 @@ static void add_series(Book *book, lxw_chart *chart, Plot plot, size_t number, b
         last--;
     lxw_row_t top = FIRST_ROW + (lxw_row_t)first, bottom = FIRST_ROW + (lxw_row_t)last;
     lxw_chart_series *series = chart_add_series(chart, NULL, NULL);
-    chart_series_set_categories(series, plot.sheet->name.data, top, (lxw_col_t)plot.x, bottom, (lxw_col_t)plot.x);
-    chart_series_set_values(series, plot.sheet->name.data, top, (lxw_col_t)plot.y, bottom, (lxw_col_t)plot.y);
+    chart_series_set_categories(series, plot.sheet->name.data, top, (lxw_col_t)plot.x, bottom,
+                                (lxw_col_t)plot.x);
+    chart_series_set_values(series, plot.sheet->name.data, top, (lxw_col_t)plot.y, bottom,
+                            (lxw_col_t)plot.y);
     // The library would take a name that starts with "=" for a formula.
     chart_series_set_name(series, str_format(book->arena, " %.*s", SV(plot.label)).data);
     lxw_color_t colour = COLOURS[number % COUNT_OF(COLOURS)];
@@ -77,7 +81,8 @@ static void add_series(Book *book, lxw_chart *chart, Plot plot, size_t number, b
         return;
     }
     bool points = plot.kind == SERIES_POINTS;
-    chart_series_set_line(series, &(lxw_chart_line){colour, points, 1.75F, DASHES[number % COUNT_OF(DASHES)]});
+    chart_series_set_line(
+        series, &(lxw_chart_line){colour, points, 1.75F, DASHES[number % COUNT_OF(DASHES)]});
     chart_series_set_marker_type(series, points ? LXW_CHART_MARKER_CIRCLE : LXW_CHART_MARKER_NONE);
     if (points)
         chart_series_set_marker_fill(series, &(lxw_chart_fill){.color = colour});
@@ -85,8 +90,8 @@ static void add_series(Book *book, lxw_chart *chart, Plot plot, size_t number, b
 
 static void name_axis(Book *book, lxw_chart_axis *axis, const char *title, const Column *column) {
     Str unit = column->unit ? column->unit->text : S("");
-    Str name = str_format(book->arena, " %s%s%.*s%s", title ? title : "", unit.size ? " (" : "", SV(unit),
-                          unit.size ? ")" : "");
+    Str name = str_format(book->arena, " %s%s%.*s%s", title ? title : "", unit.size ? " (" : "",
+                          SV(unit), unit.size ? ")" : "");
     chart_axis_set_name(axis, name.data);
     chart_axis_major_gridlines_set_visible(axis, true);
     chart_axis_major_gridlines_set_line(axis, &(lxw_chart_line){.color = 0xE4E7EC, .width = 0.5F});
@@ -99,14 +104,17 @@ static lxw_chart *make_chart(Book *book, const Figure *figure, Plots plots) {
     bool named = isnan(cell_value(table->rows.items[0].cells[plots.items[0].x])) &&
                  !(spec && spec->x.kind == AXIS_YEARS && book->lists_first);
     bool bars = named && plots.items[0].kind == SERIES_BARS;
-    lxw_chart *chart = workbook_add_chart(
-        book->workbook, bars ? LXW_CHART_COLUMN : named ? LXW_CHART_LINE : LXW_CHART_SCATTER_STRAIGHT);
+    lxw_chart *chart = workbook_add_chart(book->workbook, bars    ? LXW_CHART_COLUMN
+                                                          : named ? LXW_CHART_LINE
+                                                                  : LXW_CHART_SCATTER_STRAIGHT);
     VEC_EACH (i, plots)
         add_series(book, chart, plots.items[i], i, bars);
     chart_title_set_name(chart, str_format(book->arena, " %.*s", SV(figure->caption)).data);
     chart_title_set_name_font(chart, &(lxw_chart_font){.size = 12, .bold = LXW_TRUE});
-    name_axis(book, chart->x_axis, spec ? spec->x.title : "Progresiva", &table->columns.items[plots.items[0].x]);
-    name_axis(book, chart->y_axis, spec ? spec->y.title : "Cota", &table->columns.items[plots.items[0].y]);
+    name_axis(book, chart->x_axis, spec ? spec->x.title : "Progresiva",
+              &table->columns.items[plots.items[0].x]);
+    name_axis(book, chart->y_axis, spec ? spec->y.title : "Cota",
+              &table->columns.items[plots.items[0].y]);
     if (spec && spec->x.kind == AXIS_LOG)
         chart_axis_set_log_base(chart->x_axis, 10);
     if (spec && spec->y.downwards)
@@ -129,7 +137,8 @@ void write_charts(Book *book) {
         if (count > 0 && count % CHARTS_PER_PAGE == 0)
             breaks[count / CHARTS_PER_PAGE - 1] = row;
         count++;
-        worksheet_insert_chart_opt(book->current->worksheet, row, 0, make_chart(book, figures.items[i], plots),
+        worksheet_insert_chart_opt(book->current->worksheet, row, 0,
+                                   make_chart(book, figures.items[i], plots),
                                    &(lxw_chart_options){.x_scale = 1.5, .y_scale = 1.6});
     }
     worksheet_set_h_pagebreaks(book->current->worksheet, breaks);

@@ -25,15 +25,17 @@ void book_include(Book *book, Ref entry) {
 }
 
 const Home *home_of(const Book *book, Ref entry) {
-    return is_own_number(book, entry) && book->homes[entry->index].sheet ? &book->homes[entry->index]
-                                                                         : NULL;
+    return is_own_number(book, entry) && book->homes[entry->index].sheet
+               ? &book->homes[entry->index]
+               : NULL;
 }
 
 bool locate_entry(void *book, Ref entry, CellAddress *address) {
     const Home *home = home_of(book, entry);
     if (home)
-        *address = (CellAddress){home->sheet == ((Book *)book)->current ? S("") : home->sheet->quoted,
-                                 home->row, home->column, home->unit};
+        *address =
+            (CellAddress){home->sheet == ((Book *)book)->current ? S("") : home->sheet->quoted,
+                          home->row, home->column, home->unit};
     return home != NULL;
 }
 
@@ -75,8 +77,9 @@ void book_add_table(Book *book, const Table *table, const char *name, int claim)
         if (book->sheets.items[i]->table == table)
             return;
     Str owner = scope_top(table->scope)->title;
-    Str title = book->lists_first ? str_format(book->arena, "%.*s: %.*s", SV(owner), SV(table->title))
-                                  : table->title;
+    Str title = book->lists_first
+                    ? str_format(book->arena, "%.*s: %.*s", SV(owner), SV(table->title))
+                    : table->title;
     Sheet *sheet = add_sheet(book, SHEET_TABLE, name ? str_from(name) : table->title, title);
     sheet->table = table;
     sheet->claim = claim;
@@ -103,10 +106,12 @@ static void include_operands(Book *book) {
 // Inputs stand apart, and a marked value needs room for its check; so a table takes the formulas
 // of its rows, and no more unless it has a claim.
 static bool belongs_in(const Book *book, const Sheet *sheet, Ref entry) {
-    bool same_section = str_equal(scope_top(entry->scope)->prefix, scope_top(sheet->table->scope)->prefix);
+    bool same_section =
+        str_equal(scope_top(entry->scope)->prefix, scope_top(sheet->table->scope)->prefix);
     if (book->lists_first)
         return entry->equation && entry->scope->key.size > 0;
-    return same_section && (entry->equation || (sheet->claim > 0 && entry->origin != ORIGIN_ADOPTED));
+    return same_section &&
+           (entry->equation || (sheet->claim > 0 && entry->origin != ORIGIN_ADOPTED));
 }
 
 static void house_in_table(Book *book, const Sheet *sheet) {
@@ -194,7 +199,8 @@ static int place_of(const Book *book, SheetKind kind) {
 static void order_sheets(Book *book) {
     Sheet **sheets = book->sheets.items;
     VEC_EACH (i, book->sheets)
-        for (size_t j = i; j > 0 && place_of(book, sheets[j - 1]->kind) > place_of(book, sheets[j]->kind); j--) {
+        for (size_t j = i;
+             j > 0 && place_of(book, sheets[j - 1]->kind) > place_of(book, sheets[j]->kind); j--) {
             Sheet *later = sheets[j - 1];
             sheets[j - 1] = sheets[j];
             sheets[j] = later;

@@ -11,8 +11,9 @@ static const time_t CREATED = 946684800;
 
 static void write_sheets(Book *book) {
     static void (*const WRITERS[])(Book *) = {
-        [SHEET_INDEX] = write_index, [SHEET_INPUTS] = write_list,   [SHEET_CALCULATIONS] = write_list,
-        [SHEET_TABLE] = write_table, [SHEET_CHECKS] = write_checks, [SHEET_CHARTS] = write_charts};
+        [SHEET_INDEX] = write_index,       [SHEET_INPUTS] = write_list,
+        [SHEET_CALCULATIONS] = write_list, [SHEET_TABLE] = write_table,
+        [SHEET_CHECKS] = write_checks,     [SHEET_CHARTS] = write_charts};
     VEC_EACH (i, book->sheets) {
         Sheet *sheet = book->sheets.items[i];
         sheet->worksheet = workbook_add_worksheet(book->workbook, sheet->name.data);
@@ -63,7 +64,8 @@ Str book_write(Book *book) {
     }
     if (bytes.size > 0)
         return bytes;
-    diag_error(book->ledger->diagnostics, (Span){0}, "no se pudo escribir el libro «%s»", book->title);
+    diag_error(book->ledger->diagnostics, (Span){0}, "no se pudo escribir el libro «%s»",
+               book->title);
     diag_hint(book->ledger->diagnostics, "revise que quede espacio en «%s»", folder);
     return S("");
 }

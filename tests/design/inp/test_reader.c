@@ -87,7 +87,8 @@ static void too_many_nodes_are_refused_before_they_are_read(void **state) {
     buffer_add(&text, S(BASE "[JUNCTIONS]\n"));
     for (int i = 0; i < NET_MOST_NODES - 1; i++)
         buffer_add(&text, S("A\n"));
-    assert_contains(said_of(*state, str_cstr(*state, buffer_str(&text))), "el límite es de 1000000");
+    assert_contains(said_of(*state, str_cstr(*state, buffer_str(&text))),
+                    "el límite es de 1000000");
     text.size -= 2;
     assert_contains(said_of(*state, str_cstr(*state, buffer_str(&text))), "ya hay un nudo «A»");
 }

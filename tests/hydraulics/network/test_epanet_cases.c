@@ -67,7 +67,8 @@ static void check_case(Arena *arena, const Network *network, Str name, Str text)
     while (text.size > 0) {
         Strs words = str_split(arena, str_cut(&text, '\n'), ' ');
         double time = 0;
-        if (words.count < 3 || !str_is(words.items[0], ";=") || !number_parse(words.items[1], &time))
+        if (words.count < 3 || !str_is(words.items[0], ";=") ||
+            !number_parse(words.items[1], &time))
             continue;
         while (state && (double)state->time < time)
             state = network_solve_next(solver);
@@ -86,8 +87,9 @@ static void check_cases(Arena *arena, bool rewritten) {
     for (size_t at = 0; (at = str_find(rest, S("\n=== "))) != STR_NOT_FOUND; count++) {
         rest = str_skip(rest, at + 5);
         Str name = str_cut(&rest, '\n'), text = str_slice(rest, 0, str_find(rest, S("\n=== ")));
-        const Network *network = read_model(
-            arena, name, with_roughness(arena, str_format(arena, "%.*s\n%.*s", SV(base), SV(text))));
+        const Network *network =
+            read_model(arena, name,
+                       with_roughness(arena, str_format(arena, "%.*s\n%.*s", SV(base), SV(text))));
         if (rewritten)
             network = read_model(arena, name, inp_write(arena, network));
         check_case(arena, network, name, text);

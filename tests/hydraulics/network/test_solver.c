@@ -56,15 +56,17 @@ static void a_dead_zone_with_no_demand_is_harmless(void **state) {
 }
 
 static void controls_that_undo_each_other_are_named(void **state) {
-    Run run = run_model(*state, BASE "Q A B 900 40 130\nX A B 100 100 130\n[CONTROLS]\n"
-                                     "LINK X CLOSED IF NODE B ABOVE 30\nLINK X OPEN IF NODE B BELOW 30");
+    Run run =
+        run_model(*state, BASE "Q A B 900 40 130\nX A B 100 100 130\n[CONTROLS]\n"
+                               "LINK X CLOSED IF NODE B ABOVE 30\nLINK X OPEN IF NODE B BELOW 30");
     assert_false(run.valid || run.first->converged);
     assert_contains(run.said, "cambia de estado sin cesar el tramo «X»");
 }
 
 static void a_tank_that_empties_gives_no_more_water(void **state) {
     // 1.5 m of a 2 m tank are 4712.4 l: 2356 s at 2 l/s.
-    Run run = run_model(*state, BASE "Q T B 10 100 130\n[TANKS]\nT 30 2 0.5 3 2\n[TIMES]\nDuration 1");
+    Run run =
+        run_model(*state, BASE "Q T B 10 100 130\n[TANKS]\nT 30 2 0.5 3 2\n[TIMES]\nDuration 1");
     assert_true(run.first->valid);
     assert_false(run.valid);
     assert_contains(run.said, "del nudo «B» (por primera vez a las 0:39:16 de la simulación)");
