@@ -181,7 +181,7 @@ void axis_draw_grid(Canvas *canvas, const Axis *axis, Rect plot, bool upright) {
     VEC_EACH (i, axis->ticks) {
         Tick tick = axis->ticks.items[i];
         double at = axis_place(axis, tick.value);
-        Paint paint = stroke(HAIRLINE, upright && tick.value == 0 ? INK_FAINT : INK_GRID);
+        Paint paint = stroke(HAIRLINE, INK_GRID);
         if (upright)
             draw_line(canvas->drawing, (Point){plot.left, at}, (Point){plot.right, at}, paint);
         else

@@ -242,6 +242,10 @@ void chart_draw(Canvas *canvas, const Chart *chart) {
     fit_axes(&plot);
     axis_draw_grid(canvas, &plot.y, plot.area, true);
     axis_draw_grid(canvas, &plot.x, plot.area, false);
+    double zero = axis_place(&plot.y, 0);
+    if (zero > plot.area.bottom && zero < plot.area.top)
+        canvas_line(canvas, (Point){plot.area.left, zero}, (Point){plot.area.right, zero},
+                    stroke(HAIRLINE, INK_SOFT));
     double below = draw_axes(&plot);
     series_draw_all(&plot);
     draw_notes(&plot);
