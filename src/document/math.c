@@ -24,7 +24,7 @@ Math *math_atom(Arena *arena, MathKind kind, Str text) {
 }
 
 static Math *subscript_of(Arena *arena, Str text) {
-    bool index = text.size == 1 && text.data[0] && strchr("ijknt", text.data[0]);
+    bool index = text.size == 1 && text.data[0] && strchr("ijn", text.data[0]);
     Str parts = str_join(arena, str_split(arena, text, '_'), S(","));
     return math_atom(arena, index ? MATH_VARIABLE : MATH_TEXT, parts);
 }

@@ -41,7 +41,7 @@ typedef struct Math {
 // relations "<=", ">=" and "<>" become «≤», «≥» and «≠».
 Math *math_atom(Arena *arena, MathKind kind, Str text);
 // A symbol as formulas spell it: Q_md, η, NPSH_d. A name of three or more letters is upright, and
-// so is a subscript, but for the indexes i, j, k, n and t.
+// so is a subscript, but for the indexes i, j and n.
 Math *math_symbol(Arena *arena, Str name);
 
 Math *math_row(Arena *arena);

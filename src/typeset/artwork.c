@@ -74,7 +74,10 @@ void set_figure(Setter *setter, Galley *galley, Frame frame, const Block *block)
     galley_space(galley, frame_leading(frame));
 }
 
-void figure_shrink(Slice *figure, double by) {
+void figure_shrink(Arena *arena, Slice *figure, double by) {
+    // Another attempt at the same pages may start from the ink as it was.
+    figure->ink.items = arena_copy(arena, figure->ink.items, figure->ink.count, sizeof(Ink));
+    figure->ink.capacity = figure->ink.count;
     figure->ink.items[ART].scale *= (float)(1 - by / figure->art_height);
     figure->ink.items[CAPTION].y -= (float)by;
     figure->art_height -= by;

@@ -23,7 +23,7 @@ void set_table(Setter *setter, Galley *galley, Frame frame, const Block *block);
 // artwork.c
 void set_figure(Setter *setter, Galley *galley, Frame frame, const Block *block);
 void set_sheet(Setter *setter, Galley *galley, const Block *block);
-void figure_shrink(Slice *figure, double by);
+void figure_shrink(Arena *arena, Slice *figure, double by);
 
 // captions.c. Both place text downwards from (x, y), and return its height.
 double place_caption(Setter *setter, Canvas *canvas, double x, double y, double width,

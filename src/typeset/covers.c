@@ -107,11 +107,13 @@ static void place_title(const Sheet *sheet, const DocCover *cover, double bottom
     enum { ATTEMPTS = 8 };
     const DocStyle *style = sheet->setter->style;
     double top = BAND_TOP * sheet->page->height, wave = WAVE_HEIGHT * sheet->page->height;
+    // With no masthead, the band runs up to the edge.
+    double edge = cover->logo || cover->organisation.size ? top : 0;
     place_wave(sheet, top + 1, bottom + 0.5 * wave, bottom + 0.9 * wave, 2.4 * wave,
                colour_tint(style->accent, 0.3));
     place_wave(sheet, top + 1, bottom + 0.25 * wave, bottom + 0.1 * wave, 2.1 * wave,
                style->accent);
-    place_wave(sheet, top, bottom, bottom - 0.6 * wave, 1.8 * wave, style->primary);
+    place_wave(sheet, edge, bottom, bottom - 0.6 * wave, 1.8 * wave, style->primary);
     double room = bottom - top - 3 * wave, size = style->title_size;
     Stack stack = title_stack(sheet, cover, size);
     for (int i = 0; i < ATTEMPTS && stack.height > room; i++)

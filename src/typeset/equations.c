@@ -9,6 +9,8 @@
 #define RELATION_SPACE 0.3
 #define CONTINUATION_INDENT 1.2
 #define LINE_GAP 0.42
+#define TALL_LINE 1.1 // one that rises this far has fractions, and needs more air
+#define TALL_LINE_MARGIN 0.2
 #define LEGEND_SIZE 0.85
 #define COLUMN_GAP 0.9
 #define MEANING_WIDTH 16 // so that the units of most legends line up from one to the next
@@ -21,6 +23,7 @@
 // As fractions of the width.
 #define WIDEST_LEFT_SIDE 0.3
 #define WIDEST_COLUMN 0.25
+#define MOST_EXCESS 1.3
 
 // An equation or a legend with more lines than this may run on to the next page.
 enum { MOST_LINES_KEPT = 7 };
@@ -101,6 +104,16 @@ static Boxes join_steps(Arena *arena, const Step *steps, size_t count, double co
     return lines;
 }
 
+// A fraction or a fence that is only a little too wide reads better smaller than broken inside.
+static MathChunks fitted_chunks(const Setter *setter, const Math *math, MathStyle style) {
+    double width = style.width;
+    style.width *= MOST_EXCESS;
+    MathChunks chunks = math_chunks(setter, math, style);
+    VEC_EACH (i, chunks)
+        chunks.items[i].box = box_fit(setter->arena, chunks.items[i].box, width);
+    return chunks;
+}
+
 static Boxes equation_lines(const Setter *setter, const DocEquation *equation, MathStyle style) {
     size_t count = equation->lines.count;
     Step *steps = NEW_ARRAY(setter->arena, Step, count);
@@ -113,7 +126,7 @@ static Boxes equation_lines(const Setter *setter, const DocEquation *equation, M
     }
     style.width -= column;
     for (size_t i = 0; i < count; i++)
-        steps[i] = (Step){sides[i].left, math_chunks(setter, sides[i].right, style),
+        steps[i] = (Step){sides[i].left, fitted_chunks(setter, sides[i].right, style),
                           starts_with_relation(equation->lines.items[i])};
     return join_steps(setter->arena, steps, count, column, style);
 }
@@ -183,7 +196,9 @@ static void set_legend(Setter *setter, Galley *galley, Frame frame, const DocEqu
 static void add_lines(Setter *setter, Galley *galley, Frame frame, Boxes lines, Str number) {
     Pen pen = frame.prose.pen;
     VEC_EACH (i, lines) {
-        const Box *line = &lines.items[i];
+        Box *line = &lines.items[i];
+        line->ascent += line->ascent > TALL_LINE * pen.size ? TALL_LINE_MARGIN * pen.size : 0;
+        line->depth += line->depth > TALL_LINE * pen.size / 3 ? TALL_LINE_MARGIN * pen.size : 0;
         Slice slice = {.height = line->ascent + line->depth};
         slice.keep = i + 1 < lines.count &&
                      (lines.count <= MOST_LINES_KEPT || i == 0 || i + 2 == lines.count);

@@ -8,7 +8,13 @@
 #define LONGEST_WORD 15 // a longer one is cut
 #define LONGEST_NUMBER 24
 #define EASY_TEXT 10
+#define EASY_LONG_TEXT 16
+#define SHORT_TITLE 3.6 // «Mes 12» does not wrap
 #define DASH_WIDTH 1.05
+
+// Roughly how many lines a column's title may take.
+#define TITLE_LINES_EASY 3.2
+#define TITLE_LINES_NATURAL 1.8
 
 enum { LONGEST_SIGN = 7, LONGEST_SUFFIX = 14, DEEPEST_INDENT = 6 }; // the first two in bytes
 
@@ -177,12 +183,13 @@ static void spot_needs(const Grid *grid, const Spot *spot, double *needs) {
     double em = spot->pen.size, full = spot->indent + spot->unbroken;
     widen(needs, FIT_TIGHT, spot->indent + spot->widest_word);
     if (spot->row < grid->header_rows) {
-        widen(needs, FIT_EASY, fmin(full / 3.2, EASY_TEXT * em));
-        widen(needs, FIT_NATURAL, fmin(full / 1.8, EASY_TEXT * em));
+        widen(needs, FIT_EASY,
+              full < SHORT_TITLE * em ? full : fmin(full / TITLE_LINES_EASY, EASY_TEXT * em));
+        widen(needs, FIT_NATURAL, fmin(full / TITLE_LINES_NATURAL, EASY_TEXT * em));
     } else if (!spot->numeric) {
         // Longer text earns more room, but less than in proportion.
         widen(needs, FIT_EASY,
-              fmin(full, fmin(sqrt(full * EASY_TEXT * em * 0.8), 1.6 * EASY_TEXT * em)));
+              fmin(full, fmin(sqrt(full * EASY_LONG_TEXT * em / 2), EASY_LONG_TEXT * em)));
     }
     widen(needs, spot->row < grid->header_rows ? FIT_ROOMY : FIT_NATURAL, full);
 }

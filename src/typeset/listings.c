@@ -12,6 +12,7 @@
 #define FOLIO_ROOM 5.6
 #define LEADER_PITCH 0.42
 #define ENTRY_SIZE 0.94
+#define SYMBOL_SIZE 0.87
 #define MAJOR_SPACE 0.6
 #define MINOR_SPACE 0.14
 
@@ -194,7 +195,7 @@ static void set_sorted_symbols(Setter *setter, Galley *galley, Frame frame) {
     SymbolNote *sorted = NEW_ARRAY(arena, SymbolNote, count);
     for (size_t i = 0; i < count; i++)
         sorted[i] = notes[keys[i].index];
-    frame.prose.pen.size *= ENTRY_SIZE;
+    frame.prose.pen.size *= SYMBOL_SIZE;
     set_symbols(setter, galley, frame_widened(frame), sorted, count);
 }
 

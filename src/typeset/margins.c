@@ -136,6 +136,7 @@ static void add_folio(const Setter *setter, Page *page, size_t folio) {
         return;
     }
     double box = fmax(STAMP_WIDTH, width + 2 * RUNNING_SIZE);
+    ink_rect(arena, &page->ink, right - box, STAMP_INSET, box, STAMP_HEIGHT, COLOUR_WHITE);
     ink_frame(arena, &page->ink, right - box, STAMP_INSET, box, STAMP_HEIGHT, pen.colour);
     ink_text(arena, &page->ink, right - (box + width) / 2,
              STAMP_INSET + (STAMP_HEIGHT + CAP_HEIGHT * pen.size) / 2, pen, text);

@@ -232,6 +232,10 @@ static bool is_sign(const Math *math) {
     return math->kind == MATH_OPERATOR || math->kind == MATH_RELATION;
 }
 
+static bool is_product(const Math *math) {
+    return math->kind == MATH_OPERATOR && (str_is(math->text, "·") || str_is(math->text, "×"));
+}
+
 // The space on each side of item `i` of a row, if it is an operator with two operands or a
 // relation.
 static double sign_space(const Math *const *items, size_t i) {
@@ -272,9 +276,10 @@ MathChunks math_chunks(const Setter *setter, const Math *math, MathStyle style) 
     for (size_t i = 0; i < count; i++) {
         double space = i ? space_before(items, i, style) * style.pen.size : 0;
         if (!i || sign_space(items, i) > 0 || is_separator(items[i - 1]))
-            VEC_PUSH(
-                setter->arena, chunks,
-                (MathChunk){.space_before = space, .relation = items[i]->kind == MATH_RELATION});
+            VEC_PUSH(setter->arena, chunks,
+                     (MathChunk){.space_before = space,
+                                 .relation = items[i]->kind == MATH_RELATION,
+                                 .factor = is_product(items[i])});
         else
             VEC_LAST(chunks).box.width += space;
         box_append(setter->arena, &VEC_LAST(chunks).box, math_box(setter, items[i], inner), 0);
@@ -284,17 +289,28 @@ MathChunks math_chunks(const Setter *setter, const Math *math, MathStyle style) 
     return chunks;
 }
 
+// The width of the chunk at `first` and the factors that follow it.
+static double term_width(MathChunks chunks, size_t first) {
+    double width = chunks.items[first].box.width;
+    for (size_t i = first + 1; i < chunks.count && chunks.items[i].factor; i++)
+        width += chunks.items[i].space_before + chunks.items[i].box.width;
+    return width;
+}
+
 Boxes math_lines(Arena *arena, MathChunks chunks, double width, double indent) {
     Boxes lines = {0};
     VEC_EACH (i, chunks) {
         const MathChunk *chunk = &chunks.items[i];
-        if (i && VEC_LAST(lines).width + chunk->space_before + chunk->box.width <= width)
+        // A product is broken only if it would not fit on a line of its own.
+        double needed = chunk->factor ? chunk->box.width : term_width(chunks, i);
+        if (needed > width - indent)
+            needed = chunk->box.width;
+        if (i && VEC_LAST(lines).width + chunk->space_before + needed <= width) {
             VEC_LAST(lines).width += chunk->space_before;
-        else
-            VEC_PUSH(arena, lines,
-                     (Box){.width = i && !chunk->relation
-                                        ? fmax(0, fmin(indent, width - chunk->box.width))
-                                        : 0});
+        } else {
+            double inset = i && !chunk->relation ? fmin(indent, width - chunk->box.width) : 0;
+            VEC_PUSH(arena, lines, (Box){.width = fmax(0, inset)});
+        }
         box_append(arena, &VEC_LAST(lines), chunk->box, 0);
     }
     return lines;

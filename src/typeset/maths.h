@@ -17,7 +17,7 @@ MathStyle inline_math_style(Pen pen, double width);
 typedef struct {
     Box box;
     double space_before;
-    bool relation; // it starts with one
+    bool relation, factor; // it starts with a relation; with a sign of multiplication
 } MathChunk;
 
 typedef VEC(MathChunk) MathChunks;

@@ -5,9 +5,11 @@
 #include "typeset/blocks.h"
 
 #include <math.h>
+#include <string.h>
 
 // How far the spaces between blocks may give, so that a chain fits or the page comes out full.
 #define SPACE_SHRINK 0.2
+#define TIGHT_SPACE_SHRINK 0.38
 #define SPACE_STRETCH 0.5
 #define FIGURE_SHRINK 0.12
 #define LAST_RESORT_SHRINK 0.3 // of a figure that has no text to trade places with
@@ -15,11 +17,12 @@
 // As fractions of the page's height.
 #define TOLERABLE_GAP 0.08
 #define TALLEST_NOTES 0.4
-#define SHORT_PASSAGE 0.45 // text this short joins the landscape page next to it
+#define RUNT 0.25 // a chapter whose last page has no more than this is tried again, tighter
 
 // In points.
 #define NOTES_GAP 14
 #define NOTES_RULE 70
+#define TIGHT_EXTRA_HEIGHT 13
 
 typedef VEC(Slice *) SliceQueue;
 
@@ -28,6 +31,8 @@ typedef struct {
     Slice *slices;
     size_t count;
     Matter matter;
+    bool tight;
+    double last_fill; // of the last page closed
     // The open page:
     bool landscape;
     SliceQueue placed, notes;
@@ -44,8 +49,19 @@ typedef struct {
     double height, spaces, notes;
 } Chain;
 
+static TextArea page_area(const Pager *pager) {
+    TextArea area = text_area(pager->setter->style, pager->landscape);
+    area.height +=
+        pager->tight ? fmin(TIGHT_EXTRA_HEIGHT, pager->setter->style->margin_bottom / 5) : 0;
+    return area;
+}
+
 static double page_height(const Pager *pager) {
-    return text_area(pager->setter->style, pager->landscape).height;
+    return page_area(pager).height;
+}
+
+static double shrink(const Pager *pager) {
+    return pager->tight ? TIGHT_SPACE_SHRINK : SPACE_SHRINK;
 }
 
 static double notes_room(const Pager *pager, double notes) {
@@ -66,7 +82,7 @@ static double space_before(const Pager *pager, const Slice *slice) {
 
 // By how much the page would overflow with `chain` on it.
 static double excess(const Pager *pager, Chain chain) {
-    return pager->height + chain.height - SPACE_SHRINK * (pager->spaces + chain.spaces) +
+    return pager->height + chain.height - shrink(pager) * (pager->spaces + chain.spaces) +
            notes_room(pager, pager->notes_height + chain.notes) - page_height(pager);
 }
 
@@ -99,7 +115,7 @@ static void place(Pager *pager, Slice *slice) {
     Arena *arena = pager->setter->arena;
     double before = space_before(pager, slice);
     double room =
-        page_height(pager) - pager->height - before + SPACE_SHRINK * (pager->spaces + before);
+        page_height(pager) - pager->height - before + shrink(pager) * (pager->spaces + before);
     if (slice->height > room + 1 && room > 0) { // taller than any page
         Canvas whole = slice->ink;
         slice->ink = (Canvas){0};
@@ -126,7 +142,7 @@ static void place_floats(Pager *pager) {
         if (over > FIGURE_SHRINK * figure->art_height && pager->placed.count)
             return;
         if (over > 0)
-            figure_shrink(figure, fmin(over, figure->art_height / 2));
+            figure_shrink(pager->setter->arena, figure, fmin(over, figure->art_height / 2));
         pager->next_float++;
         place(pager, figure);
     }
@@ -168,14 +184,14 @@ static void close_page(Pager *pager, const Slice *next) {
     bool opening = pager->placed.count && pager->placed.items[0]->opening;
     Page page = {opening ? PAGE_OPENING : PAGE_TEXT, pager->landscape ? long_side : short_side,
                  pager->landscape ? short_side : long_side, pager->landscape};
-    TextArea area = text_area(setter->style, pager->landscape);
+    TextArea area = page_area(pager);
     Page foot = {0};
     double notes =
-        draw_notes(pager, &foot, area, area.height - pager->height + SPACE_SHRINK * pager->spaces);
+        draw_notes(pager, &foot, area, area.height - pager->height + shrink(pager) * pager->spaces);
     double give = pager->spaces > 0 ? (area.height - notes - pager->height) / pager->spaces : 0;
     if (give > 0 && (!next || give > 2 * SPACE_STRETCH))
         give = 0;
-    give = fmax(-SPACE_SHRINK, fmin(give, SPACE_STRETCH));
+    give = fmax(-shrink(pager), fmin(give, SPACE_STRETCH));
     double y = area.top;
     page.ink = (Canvas){NEW_ARRAY(setter->arena, Ink, pager->placed.count + 8), 0,
                         pager->placed.count + 8};
@@ -189,6 +205,7 @@ static void close_page(Pager *pager, const Slice *next) {
         ink_group(setter->arena, &page.ink, area.left, y, next->sequel->foot);
     ink_group(setter->arena, &page.ink, 0, 0, foot.ink);
     add_page(pager, page);
+    pager->last_fill = (pager->height + notes) / area.height;
     pager->placed.count = 0;
     pager->height = pager->spaces = 0;
 }
@@ -241,7 +258,7 @@ static bool make_room_for_figure(Pager *pager, size_t first, Chain chain) {
     bool gap = page_height(pager) - pager->height > TOLERABLE_GAP * page_height(pager);
     double give = floats && pager->placed.count ? FIGURE_SHRINK : LAST_RESORT_SHRINK;
     if (!has_floats(pager) && over <= give * figure->art_height) {
-        figure_shrink(figure, over + 0.01);
+        figure_shrink(pager->setter->arena, figure, over + 0.01);
         return true;
     }
     if (!has_floats(pager) && !(floats && gap))
@@ -290,50 +307,41 @@ static size_t deal_chain(Pager *pager, size_t first) {
     return first;
 }
 
-// Turns to landscape the text just before a wide table: all of it since the page began, if that
-// is little, and otherwise the heading that leads to the table.
-static void draw_passage_along(Pager *pager, size_t table) {
-    double limit = SHORT_PASSAGE * text_area(pager->setter->style, true).height, height = 0;
-    size_t first = table, from = table;
-    for (; first > 0; first--) {
-        const Slice *slice = &pager->slices[first - 1];
-        if (!slice_flows(slice) || slice->landscape)
-            break;
-        if ((height += slice->before + slice->height) > limit) {
-            first = from;
-            break;
-        }
-        bool leads = slice->kind == SLICE_HEADING &&
-                     (from == table || pager->slices[from].kind != SLICE_HEADING);
-        if (leads || (slice->keep && from == first))
-            from = first - 1;
-    }
-    for (size_t i = first; i < table; i++)
-        pager->slices[i].landscape = true;
-}
-
-// The same for a few closing lines after it.
-static void keep_passage_behind(Pager *pager, size_t first) {
-    double limit = SHORT_PASSAGE * text_area(pager->setter->style, true).height, height = 0;
-    size_t end = first;
-    for (; end < pager->count && slice_flows(&pager->slices[end]) && !pager->slices[end].landscape;
-         end++)
-        if ((height += pager->slices[end].before + pager->slices[end].height) > limit)
-            return;
-    for (size_t i = first; i < end; i++)
-        pager->slices[i].landscape = true;
-}
-
-static size_t deal_slice(Pager *pager, size_t index) {
-    Slice *slice = &pager->slices[index];
-    if (slice_flows(slice)) {
-        if (slice->landscape != pager->landscape) {
+// Deals slices that all flow, from a new page to the end of one.
+static void deal_passage(Pager *pager, Slice *slices, size_t count) {
+    pager->slices = slices;
+    pager->count = count;
+    for (size_t i = 0; i < count && pager->setter->layout->pages.count <= PAGE_LIMIT;) {
+        if (slices[i].landscape != pager->landscape) {
             end_pages(pager);
-            pager->landscape = slice->landscape;
+            pager->landscape = slices[i].landscape;
         }
-        return deal_chain(pager, index);
+        i = deal_chain(pager, i);
     }
     end_pages(pager);
+}
+
+static void deal_chapter(Pager *pager, Slice *slices, size_t count) {
+    Pages *pages = &pager->setter->layout->pages;
+    size_t first = pages->count;
+    Arena *scratch = arena_create();
+    deal_passage(pager, arena_copy(scratch, slices, count, sizeof *slices), count);
+    size_t made = pages->count - first;
+    if (made > 1 && pager->last_fill <= RUNT && pages->count <= PAGE_LIMIT) {
+        const Page *loose = arena_copy(scratch, pages->items + first, made, sizeof *loose);
+        pages->count = first;
+        pager->tight = true;
+        deal_passage(pager, slices, count);
+        pager->tight = false;
+        if (pages->count >= first + made) {
+            memcpy(pages->items + first, loose, made * sizeof *loose);
+            pages->count = first + made;
+        }
+    }
+    arena_destroy(scratch);
+}
+
+static void deal_ending(Pager *pager, const Slice *slice) {
     if (slice->kind == SLICE_MATTER)
         pager->matter = slice->matter;
     if (slice->page) {
@@ -341,22 +349,22 @@ static size_t deal_slice(Pager *pager, size_t index) {
         queue_notes(pager, slice);
         draw_notes(pager, slice->page, area, area.height);
         add_page(pager, *slice->page);
+        end_pages(pager);
     }
-    return index + 1;
 }
 
 void make_pages(Setter *setter, Galley *galley) {
-    Pager pager = {setter, galley->slices.items, galley->slices.count};
+    Pager pager = {setter};
     Pages *pages = &setter->layout->pages;
-    for (size_t i = 1; i < pager.count; i++) {
-        if (pager.slices[i].landscape && !pager.slices[i - 1].landscape)
-            draw_passage_along(&pager, i);
-        else if (!pager.slices[i].landscape && pager.slices[i - 1].landscape)
-            keep_passage_behind(&pager, i);
+    Slice *slices = galley->slices.items;
+    for (size_t i = 0, end = 0; i < galley->slices.count && pages->count <= PAGE_LIMIT; i = end) {
+        while (end < galley->slices.count && slice_flows(&slices[end]))
+            end++;
+        if (end > i)
+            deal_chapter(&pager, slices + i, end - i);
+        else
+            deal_ending(&pager, &slices[end++]);
     }
-    for (size_t i = 0; i < pager.count && pages->count <= PAGE_LIMIT;)
-        i = deal_slice(&pager, i);
-    end_pages(&pager);
     if (!pages->count)
         add_page(&pager, (Page){PAGE_TEXT, style_paper_width(setter->style),
                                 style_paper_height(setter->style)});

@@ -3,6 +3,9 @@
 
 #include "typeset/galley.h"
 
+// landscape.c: turns short passages to landscape, with the wide table next to them.
+void join_landscape_pages(const Setter *setter, Galley *galley);
+
 // pages.c: deals the slices into the layout's pages. It stops soon after PAGE_LIMIT.
 void make_pages(Setter *setter, Galley *galley);
 

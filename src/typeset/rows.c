@@ -7,7 +7,8 @@
 #define VERTICAL_PADDING 0.27 // of the font size
 #define HEADER_PADDING 0.38
 #define TALLEST_ROW 0.3 // of the page; a taller one may be divided
-#define MARKER_WIDTH 2
+#define MARKER_WIDTH 1.6
+#define COLOUR_GUIDE 0xDDE1E5U
 // A fill runs this far under the next row, or viewers show a seam.
 #define BLEED 0.2
 
@@ -203,7 +204,8 @@ static void paint_rules(const Painter *painter, Canvas *ink, size_t row, double 
         if (above->spot && above->spot->row + above->spot->rows > row)
             continue;
         if (!header)
-            ink_rect(arena, ink, x, y, width, HAIRLINE, COLOUR_HAIRLINE);
+            ink_rect(arena, ink, x, y, width, HAIRLINE,
+                     grid->table->grid ? COLOUR_HAIRLINE : COLOUR_GUIDE);
         else if (above->spot && above->spot->columns > 1 && above->spot->unbroken > 0)
             ink_rect(arena, ink, x + inset, y, width - 2 * inset, HAIRLINE, primary);
     }

@@ -2,6 +2,8 @@
 
 #include "typeset/glyphs.h"
 
+#include <string.h>
+
 enum {
     LONGEST_WORD = 62, // in bytes, for one bit each
     FEWEST_LETTERS = 6,
@@ -18,6 +20,17 @@ static size_t letter_size(Str word, size_t at) {
     if ((byte | LOWER_CASE_BIT) >= 'a' && (byte | LOWER_CASE_BIT) <= 'z')
         return 1;
     return byte == LATIN_LEAD && at + 1 < word.size ? 2 : 0;
+}
+
+static bool is_vowel(char byte) {
+    return byte && (strchr("aeiouy", byte) || (uint8_t)byte == LATIN_LEAD);
+}
+
+// The patterns go wrong on some prefixes («su-bpartida»), so a syllable must start as Spanish
+// ones can.
+static bool starts_syllable(const char *rest) {
+    static const char ONSETS[] = "bl br ch cl cr dr fl fr gl gr kl kr ll pl pr rr tr";
+    return is_vowel(rest[0]) || is_vowel(rest[1]) || strstr(ONSETS, (char[]){rest[0], rest[1], 0});
 }
 
 static uint64_t look_up(const Setter *setter, Str letters) {
@@ -40,7 +53,7 @@ static uint64_t look_up(const Setter *setter, Str letters) {
     uint64_t breaks = 0;
     for (size_t i = 1, at = 0; i + LETTERS_AFTER_HYPHEN <= count; i++) {
         at += letter_size(letters, at);
-        if (i >= LETTERS_BEFORE_HYPHEN && marks[i - 1] & 1)
+        if (i >= LETTERS_BEFORE_HYPHEN && marks[i - 1] & 1 && starts_syllable(lower + at))
             breaks |= (uint64_t)1 << at;
     }
     return breaks;

@@ -8,7 +8,7 @@
 #define TALLEST_UNBROKEN 0.24
 #define TALLEST_REPEATED_HEAD 0.4
 
-enum { FEWEST_ROWS_ON_A_PAGE = 3 };
+enum { FEWEST_ROWS_ON_A_PAGE = 3, LONGEST_LEAD_IN = 2 };
 
 typedef struct {
     Setter *setter;
@@ -121,11 +121,24 @@ static void set_part(Placing placing, Galley *galley, const TablePart *part, boo
         galley_keep_from(galley, start);
 }
 
+// A heading and a line or two that lead to the table go with it.
+static void keep_lead_in(Galley *galley) {
+    size_t count = galley->slices.count;
+    for (size_t lines = 1; lines <= LONGEST_LEAD_IN && lines < count; lines++) {
+        if (galley->slices.items[count - 1 - lines].kind == SLICE_HEADING &&
+            VEC_LAST(galley->slices).kind == SLICE_TEXT) {
+            galley_keep_from(galley, count - 1 - lines);
+            galley_keep(galley);
+        }
+    }
+}
+
 void set_table(Setter *setter, Galley *galley, Frame frame, const Block *block) {
     if (!block->table->columns || !block->table->rows.count)
         return;
     Grid grid = grid_measure(setter, block->table);
     TableParts parts = table_fit(setter, &grid, frame);
+    keep_lead_in(galley);
     for (size_t i = 0; i < parts.count && !setter_overflowed(setter); i++) {
         galley_space(galley, (block->text.count ? 0.85 : 0.6) * frame_leading(frame));
         set_part((Placing){setter, block, &grid}, galley, &parts.items[i], i == 0,

@@ -16,6 +16,7 @@ static bool lay_out(Setter *setter, const Document *document) {
     if (setter_overflowed(setter))
         return false;
     attach_footnotes(setter, &galley);
+    join_landscape_pages(setter, &galley);
     make_pages(setter, &galley);
     number_pages(setter);
     return setter->layout->pages.count <= PAGE_LIMIT;

@@ -13,6 +13,9 @@
 
 // A table with no more rows than this is split in two rather than given a landscape page.
 enum { FEW_ROWS = 9 };
+// One with more than this takes smaller type rather than wrap over MOST_WRAPPED of them.
+enum { MANY_ROWS = 24 };
+#define MOST_WRAPPED 0.2
 
 typedef enum { ROOM_PROSE, ROOM_TEXT, ROOM_MARGINS, ROOM_LANDSCAPE } Room;
 
@@ -20,14 +23,20 @@ typedef struct {
     Room room;
     Fit fit;
     double scale, padding; // of the type; on each side of a cell, as a fraction of the size
+    bool last_resort;      // only for a table that fits in no earlier way
 } Attempt;
 
 static const Attempt ATTEMPTS[] = {
-    {ROOM_PROSE, FIT_ROOMY, 1, 0.7},        {ROOM_TEXT, FIT_EASY, 1, 0.55},
-    {ROOM_TEXT, FIT_EASY, 0.94, 0.45},      {ROOM_TEXT, FIT_EASY, 0.88, 0.4},
-    {ROOM_MARGINS, FIT_EASY, 0.88, 0.38},   {ROOM_MARGINS, FIT_EASY, 0.82, 0.33},
-    {ROOM_LANDSCAPE, FIT_EASY, 1, 0.5},     {ROOM_LANDSCAPE, FIT_EASY, 0.88, 0.4},
-    {ROOM_LANDSCAPE, FIT_EASY, 0.82, 0.33}, {ROOM_LANDSCAPE, FIT_TIGHT, 0.82, 0.33},
+    {ROOM_PROSE, FIT_ROOMY, 1, 0.7},
+    {ROOM_TEXT, FIT_EASY, 1, 0.55},
+    {ROOM_TEXT, FIT_EASY, 0.94, 0.45},
+    {ROOM_TEXT, FIT_EASY, 0.88, 0.42},
+    {ROOM_MARGINS, FIT_EASY, 0.88, 0.42},
+    {ROOM_MARGINS, FIT_EASY, 0.82, 0.35, true},
+    {ROOM_LANDSCAPE, FIT_EASY, 1, 0.5, true},
+    {ROOM_LANDSCAPE, FIT_EASY, 0.88, 0.42},
+    {ROOM_LANDSCAPE, FIT_EASY, 0.82, 0.35, true},
+    {ROOM_LANDSCAPE, FIT_TIGHT, 0.82, 0.35, true},
 };
 static const Attempt SPLIT_UPRIGHT = {ROOM_TEXT, FIT_EASY, 0.88, 0.4};
 static const Attempt SPLIT_LANDSCAPE = {ROOM_LANDSCAPE, FIT_EASY, 0.88, 0.4};
@@ -209,20 +218,39 @@ static bool is_short(const Grid *grid) {
     return grid->rows <= FEW_ROWS;
 }
 
-TableParts table_fit(const Setter *setter, const Grid *grid, Frame frame) {
-    Arena *arena = setter->arena;
-    TablePart whole = {0};
-    for (size_t column = 0; column < grid->columns; column++)
-        VEC_PUSH(arena, whole.columns, column);
-    bool upright = frame.nested || is_short(grid);
-    for (size_t i = 0; i < COUNT_OF(ATTEMPTS); i++) {
-        if (upright && ATTEMPTS[i].room == ROOM_LANDSCAPE)
-            break;
-        Trial trial = make_trial(setter, grid, frame, ATTEMPTS[i]);
-        if (part_width(&trial, &whole, trial.fit) <= trial.width) {
-            fix_edges(arena, trial, &whole);
-            return (TableParts){arena_copy(arena, &whole, 1, sizeof whole), 1, 1};
+// Whether it is long, and so many of its rows wrap that smaller type would save pages.
+static bool sprawls(const Grid *grid, const TablePart *whole) {
+    size_t wrapped = 0, last = SIZE_MAX;
+    VEC_EACH (i, grid->spots) {
+        const Spot *spot = &grid->spots.items[i];
+        double room = whole->edges[spot->column + spot->columns] - whole->edges[spot->column];
+        if (spot->row != last &&
+            (spot->indent + spot->unbroken) * whole->scale + 2 * whole->padding > room) {
+            wrapped++;
+            last = spot->row;
         }
     }
+    return grid->rows > MANY_ROWS && (double)wrapped > MOST_WRAPPED * (double)grid->rows;
+}
+
+TableParts table_fit(const Setter *setter, const Grid *grid, Frame frame) {
+    Arena *arena = setter->arena;
+    TablePart *whole = NEW(arena, TablePart);
+    for (size_t column = 0; column < grid->columns; column++)
+        VEC_PUSH(arena, whole->columns, column);
+    bool upright = frame.nested || is_short(grid);
+    for (size_t i = 0; i < COUNT_OF(ATTEMPTS); i++) {
+        if ((upright && ATTEMPTS[i].room == ROOM_LANDSCAPE) ||
+            (whole->edges && ATTEMPTS[i].last_resort))
+            break;
+        Trial trial = make_trial(setter, grid, frame, ATTEMPTS[i]);
+        if (part_width(&trial, whole, trial.fit) > trial.width)
+            continue;
+        fix_edges(arena, trial, whole);
+        if (!sprawls(grid, whole))
+            break;
+    }
+    if (whole->edges)
+        return (TableParts){whole, 1, 1};
     return split(arena, make_trial(setter, grid, frame, upright ? SPLIT_UPRIGHT : SPLIT_LANDSCAPE));
 }

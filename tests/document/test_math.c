@@ -5,7 +5,7 @@ static void symbols_have_italic_letters_and_upright_words(void **state) {
     const Math *flow = math_symbol(*state, S("Q_md"));
     assert_int_equal(flow->body->kind, MATH_VARIABLE);
     assert_int_equal(flow->below->kind, MATH_TEXT);
-    assert_int_equal(math_symbol(*state, S("P_t"))->below->kind, MATH_VARIABLE);
+    assert_int_equal(math_symbol(*state, S("P_n"))->below->kind, MATH_VARIABLE);
     assert_int_equal(math_symbol(*state, S("ΔH"))->kind, MATH_VARIABLE);
     assert_int_equal(math_symbol(*state, S("NPSH"))->kind, MATH_TEXT);
 }

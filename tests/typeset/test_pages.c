@@ -131,6 +131,21 @@ static void what_is_taller_than_a_page_is_shrunk(void **state) {
     assert_int_equal(proof.layout->pages.count, 1);
 }
 
+static void a_chapter_is_tightened_rather_than_spill_a_line_or_two(void **state) {
+    size_t most_on_a_page = 0;
+    for (size_t rows = 36; rows < 56; rows++) {
+        Draft *draft = draft_create(*state);
+        draft_numbers(draft, "Cargas", rows, 2);
+        if (draft_proof(draft).layout->pages.count == 1)
+            most_on_a_page = rows;
+    }
+    Draft *draft = draft_create(*state);
+    draft_numbers(draft, "Cargas", 70, 2);
+    Proof proof = draft_proof(draft);
+    assert_int_equal(proof_find(&proof, str_format(*state, "Fila %zu", most_on_a_page).data)->page,
+                     1);
+}
+
 static void an_empty_document_has_one_page(void **state) {
     Draft *draft = draft_create(*state);
     draft_add(draft, (Block){BLOCK_PAGE_BREAK});
@@ -162,6 +177,7 @@ int main(void) {
         ARENA_TEST(a_footnote_starts_on_the_page_that_calls_it),
         ARENA_TEST(a_very_long_name_fits_on_the_cover_and_in_the_margins),
         ARENA_TEST(what_is_taller_than_a_page_is_shrunk),
+        ARENA_TEST(a_chapter_is_tightened_rather_than_spill_a_line_or_two),
         ARENA_TEST(an_empty_document_has_one_page),
         ARENA_TEST(the_page_limit_holds_on_both_sides),
     };
