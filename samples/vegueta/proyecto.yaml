@@ -218,7 +218,6 @@ costos:                      # el estudio no tiene presupuesto: sale del diseño
   impuesto: {nombre: IGV}
   supervision: 4 % (supuesto)
   estudio: 2.5 % (supuesto)
-  sistema_contratacion: precios unitarios (supuesto)
   formula_polinomica: sí
 
 evaluacion:                  # tampoco la hace el estudio

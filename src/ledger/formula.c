@@ -21,13 +21,11 @@ Formulas every_formula(Arena *arena) {
     return all;
 }
 
-static bool uses_operand(const Expr *expr, size_t operand) {
-    if (expr->kind == EXPR_SYMBOL)
-        return expr->operand == operand;
+static size_t count_uses(const Expr *expr, size_t operand) {
+    size_t uses = expr->kind == EXPR_SYMBOL && expr->operand == operand;
     for (size_t i = 0; i < expr->count; i++)
-        if (uses_operand(expr->args[i], operand))
-            return true;
-    return false;
+        uses += count_uses(expr->args[i], operand);
+    return uses;
 }
 
 const Equation *equation_parse(Units *units, const Formula *formula, Diagnostics *diagnostics) {
@@ -43,12 +41,13 @@ const Equation *equation_parse(Units *units, const Formula *formula, Diagnostics
     equation->tree = expr_parse(units, right, (Span){0}, &names, diagnostics);
     if (!equation->tree)
         return NULL;
-    equation->implicit = uses_operand(equation->tree, equation->count);
-    Str stray = !str_is(left, equation->result.name) ? left
-                : names.count > equation->count + 1  ? VEC_LAST(names)
-                                                     : S("");
+    size_t own_uses = count_uses(equation->tree, equation->count);
+    equation->implicit = own_uses > 0;
+    Str stray = !str_is(left, equation->result.name) || own_uses > 1 ? left
+                : names.count > equation->count + 1                  ? VEC_LAST(names)
+                                                                     : S("");
     for (size_t i = 0; i + equation->implicit < equation->count; i++)
-        if (!uses_operand(equation->tree, i))
+        if (count_uses(equation->tree, i) == 0)
             stray = names.items[i];
     if (stray.size == 0)
         return equation;

@@ -13,8 +13,8 @@
 // The first symbol is the result, and the rest are the operands in the order that `apply` takes
 // them. The grammar is in expr.h. One test runs the example of every FORMULA, to its last digit.
 //
-// A result that also appears on the right is found by substituting it again and again, starting
-// from the last operand; the workbook unrolls the same steps. That is how Colebrook stays live.
+// A result that also appears on the right, once, is found by substituting it again and again, from
+// the last operand on; the workbook unrolls the same steps. That is how Colebrook stays live.
 #pragma once
 
 #include "ledger/expr.h"

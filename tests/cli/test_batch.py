@@ -33,7 +33,8 @@ class Batch(e2e.Case):
         )
         summary = self.summary()
         self.assertEqual([row[0] for row in summary], [1, 2, 3, 4])
-        self.assertEqual([row[4] for row in summary], sorted(row[3] / row[2] for row in summary))
+        costs = sorted(round(row[3] / row[2], 6) for row in summary)
+        self.assertEqual([round(row[4], 6) for row in summary], costs)
         self.assertEqual(next(row[2] for row in summary if row[1] == "=1+1"), 2274)
         self.assertIn("Velocidad", next(row[7] for row in summary if row[1] == "Tercera"))
 

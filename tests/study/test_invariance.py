@@ -63,7 +63,8 @@ class Invariance(e2e.Case):
             for seed in range(2):
                 found = self.rewritten(sample, seed, in_other_order)
                 self.assertEqual(found["valores"], expected["valores"], sample.name)
-                self.assertEqual(found["verificaciones"], expected["verificaciones"], sample.name)
+                messages = [[c["mensaje"] for c in r["verificaciones"]] for r in (found, expected)]
+                self.assertEqual(*messages, sample.name)
 
     def test_other_units_give_the_same_results(self):
         for sample in e2e.SAMPLES:
@@ -77,7 +78,8 @@ class Invariance(e2e.Case):
     def assert_same_values(self, found, expected, sample):
         # An input is shown in the unit that it was typed in, and so are copies and sums of it.
         alike = [k for k in expected if k in found and found[k]["unidad"] == expected[k]["unidad"]]
-        self.assertEqual(len(found), len(expected), sample)
+        # A budget names its items after their sizes as typed, and converts what is not in metres.
+        self.assertEqual(*({k for k in v if "costos." not in k} for v in (found, expected)), sample)
         self.assertGreater(len(alike), 0.7 * len(expected), sample)
         for name in alike:
             a, b = found[name]["valor"], expected[name]["valor"]

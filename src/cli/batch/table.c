@@ -3,6 +3,7 @@
 
 #include "base/words.h"
 #include "input/grid_file.h"
+#include "input/header.h"
 
 #include <math.h>
 #include <string.h>
@@ -100,6 +101,7 @@ Localities batch_read(Invocation *call, Str path, const Files **inputs) {
     Units *units = NEW(call->arena, Units);
     units->arena = call->arena;
     TableFile file = {.units = units, .columns = rules_create(units, COLUMNS)};
+    file.matcher = matcher_create(units, file.columns);
     *inputs = file.files = files_around(call, path, &file.name);
     Grid grid = grid_open(&file);
     Localities localities = {0};
