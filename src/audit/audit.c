@@ -32,10 +32,10 @@ static Override adoption_of(Arena *arena, const Claim *claim, double shift) {
 }
 
 // The ledger with those claims adopted; as far as it got, if they stop the calculation.
-static const Ledger *rerun(const Audit *audit, bool (*adopted)(const Finding *), double shift) {
+static const Ledger *rerun(const Audit *audit, bool (*adopted)(const Finding *), double shift, bool whole) {
     Arena *arena = audit->study->arena;
     StudyRequest request = audit->study->request;
-    request.rerun = true;
+    request.rerun = !whole;
     request.overrides.capacity = request.overrides.count;
     VEC_EACH (i, audit->findings) {
         const Finding *finding = &audit->findings.items[i];
@@ -50,14 +50,14 @@ static const Ledger *rerun(const Audit *audit, bool (*adopted)(const Finding *),
     return study_run(arena, diagnostics, request)->ledger;
 }
 
-// What a rerun calculated for a claim from the operands that it was given. NULL for what the
-// project states, or adopts, and does not calculate.
+// What a rerun found for a claim from the operands that it was given; a catalogue's value follows
+// the size chosen. NULL for what the project itself states or adopts.
 static Ref redone_in(const Ledger *ledger, const Finding *finding) {
-    Origin origin = finding->claim.entry->origin;
     Ref entry = look_up(ledger, finding->claim.entry->id);
-    if (!entry || origin < ORIGIN_FORMULA || origin == ORIGIN_ADOPTED)
+    const Override *override = ledger_find_override(ledger, finding->claim.entry->id);
+    if (!entry || finding->claim.entry->replaced || (override && override->as_input))
         return NULL;
-    return entry->calculated ? entry->calculated : entry;
+    return entry->replaced ? entry->replaced : entry;
 }
 
 // Clears the errors that agree with one of the reruns, or lie between the two.
@@ -123,10 +123,10 @@ static void trace_sources(Audit *audit) {
     }
 }
 
-static bool any_error_follows_another(const Audit *audit) {
+// A rerun that is not `whole` leaves out the sensitivity and the alternatives, which are reruns themselves.
+static bool lacks_a_mismatch(const Audit *audit, const Ledger *ledger) {
     VEC_EACH (i, audit->findings)
-        if (audit->findings.items[i].kind == FINDING_ERROR &&
-            audit->findings.items[i].sources.count)
+        if (is_mismatch(&audit->findings.items[i]) && !look_up(ledger, audit->findings.items[i].claim.entry->id))
             return true;
     return false;
 }
@@ -157,14 +157,16 @@ static void describe_errors(Audit *audit, const Ledger *document) {
 }
 
 static void sort_out_mismatches(Audit *audit) {
-    const Ledger *document = rerun(audit, is_mismatch, 0);
+    const Ledger *document = rerun(audit, is_mismatch, 0, false);
     retry(audit, document, document);
-    const Ledger *rounded = rerun(audit, is_claimed, 0);
+    const Ledger *rounded = rerun(audit, is_claimed, 0, false);
     retry(audit, rounded, rounded);
     trace_sources(audit);
     // The document may have carried more digits of its first error than it printed.
-    if (any_error_follows_another(audit)) {
-        retry(audit, rerun(audit, is_root_error, -0.5), rerun(audit, is_root_error, 0.5));
+    if (count_findings(audit, FINDING_ERROR) > 1) {
+        bool whole = lacks_a_mismatch(audit, document);
+        const Ledger *low = rerun(audit, is_root_error, -0.5, whole);
+        retry(audit, low, rerun(audit, is_root_error, 0.5, whole));
         trace_sources(audit);
     }
     describe_errors(audit, document);

@@ -92,7 +92,7 @@ void apply_override(Entry *entry) {
                      .origin = calculated ? ORIGIN_ADOPTED : ORIGIN_INPUT,
                      .span = override->span,
                      .source = override->reason,
-                     .calculated = calculated ? before : NULL};
+                     .calculated = calculated ? before : NULL, .replaced = before};
     if (calculated && !override->quiet)
         check_adoption(entry);
 }

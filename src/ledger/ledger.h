@@ -68,6 +68,7 @@ struct Entry {
     double residual;          // of a solver
     Ref proof;                // of a solver or a choice, if it has one: see `prove`
     Ref calculated;           // of an adoption: what it replaces, which is not itself listed
+    Ref replaced; // the same, of any entry that the ledger overrode: a catalogue's value too
 };
 
 // A value that replaces the one with its id: `adoptado`, --fijar, a batch's cell, a claim.
