@@ -2,8 +2,7 @@
 
 #include "template/tags.h"
 
-// A long expediente takes about a tenth of this much work, where a term, a cell or a line of text
-// counts as one.
+// A term, a cell or 16 bytes of text is one unit of work. An expediente of 140 pages takes 130 000.
 enum { MOST_WORK = 3000000, BYTES_PER_WORK = 16, DEEPEST_INCLUSION = 24, MOST_ERRORS = 100 };
 
 void bind_name(Expansion *expansion, Str name, Datum datum) {

@@ -131,6 +131,18 @@ static void a_budget_alone_has_no_design_chapters(void **state) {
     }
 }
 
+static void a_network_alone_has_no_demand_or_costs(void **state) {
+    const Study *study = RUN(*state, .yaml = "sistema: {red: {tipo: red, modelo: r.inp}}",
+                             .files = {{"r.inp", "[JUNCTIONS]\nA 0 1\n[RESERVOIRS]\nR 30\n[PIPES]\n"
+                                                 "T R A 100 50 140\n[OPTIONS]\nUnits LPS\n"}});
+    for (const char *const *name = BUILT_IN_DOCUMENTS; *name; name++) {
+        Str text = report_text(study, *name);
+        assert_contains(text, "# Red de distribución");
+        assert_false(has(text, "# Población") || has(text, "# Demanda de agua") ||
+                     has(text, "# Presupuesto") || has(text, "ambiental"));
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(every_built_in_template_parses),
@@ -142,6 +154,7 @@ int main(void) {
         ARENA_TEST(a_project_replaces_a_built_in_file_by_its_name),
         ARENA_TEST(a_folder_is_a_document_that_includes_its_own_files_first),
         ARENA_TEST(a_budget_alone_has_no_design_chapters),
+        ARENA_TEST(a_network_alone_has_no_demand_or_costs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
