@@ -148,7 +148,7 @@ static void add_valve(Chain *chain, NetLinkKind kind, Str id, double setting, do
 static void add_reaches(Chain *chain) {
     const DesignedLine *line = chain->line;
     const LinePath *path = &line->path;
-    size_t stride = path->count / MOST_POINTS + 1, last = 0;
+    size_t stride = path->count / MOST_POINTS + 1, last = 0, chambers = 0;
     VEC_EACH (r, line->reaches) {
         const LineReach *reach = &line->reaches.items[r];
         size_t start = last, end = last;
@@ -166,7 +166,7 @@ static void add_reaches(Chain *chain) {
         if (!reach->chamber || r + 1 == line->reaches.count)
             continue;
         add_valve(chain, NET_PRV,
-                  part_id(chain, str_format(chain->builder->arena, "camara%zu", r + 1).data),
+                  part_id(chain, str_format(chain->builder->arena, "camara%zu", ++chambers).data),
                   reach[1].head_from - level_at(chain, end), whole.diameter);
         chain->builder->used[DEVICE_CHAMBER] = true;
     }

@@ -90,7 +90,7 @@ static const ColumnSpec PIPE_COLUMNS[] = {
     {"hasta", "Hasta"},
     {"longitud", "Longitud", "m", DECIMALS(2)},
     {"diametro", "Nominal", .group = "Diámetro"},
-    {"interior", "Interior", "mm", DECIMALS(1), "Diámetro"},
+    {"interior", "Interior", "mm", DECIMALS(2), "Diámetro"},
     {"caudal", "Caudal", "l/s", DECIMALS(3)},
     {"velocidad", "Velocidad", "m/s", DECIMALS(2)},
     {"perdida", "Pérdida", "m", DECIMALS(3)},

@@ -165,6 +165,48 @@ static void a_large_network_has_bulk_columns(void **state) {
     assert_near(total, 0.060, 1e-9);
 }
 
+static void a_fire_reaches_the_tower_through_the_feed_line(void **state) {
+    Study *study = RUN(*state, .yaml = "norma: ni-rural\nsistema:\n"
+                                       "  tanque: {tipo: tanque, cota: 100 m, elevado: sí}\n"
+                                       "  linea: {tipo: linea_conduccion, desde: tanque, longitud: "
+                                       "400 m, tuberia: {diametro: 4\"}}\n" BRANCHED
+                                       "    desde: linea\n    caudal_diseno: 2 l/s\n"
+                                       "    tuberia: {diametro: 4\"}\n"
+                                       "    incendio: {caudal: 8 l/s, nudos: C}\n");
+    double loss = hazen_williams(400, 10, 150, 0.10551) + hazen_williams(600, 9.4, 150, 0.10551) +
+                  hazen_williams(300, 8.3, 150, 0.10551);
+    assert_near(result(study, "tanque.cota_fondo_necesaria", "m"), 104 + 5 + loss, 0.01);
+    assert_int_equal(check_of(study, "red.incendio.presion_menor[C]")->verdict, VERDICT_PASS);
+}
+
+static void the_static_level_is_that_of_the_last_chamber(void **state) {
+    Study *study = RUN(*state,
+                       .yaml = "norma: ni-rural\nsistema:\n  tanque: {tipo: tanque, cota: 300 m}\n"
+                               "  linea: {tipo: linea_conduccion, desde: tanque, perfil: p.csv, "
+                               "camaras: {progresivas: [400 m, 820 m]}}\n" BRANCHED
+                               "    desde: linea\n    caudal_diseno: 2 l/s\n",
+                       .files = {{"p.csv", "progresiva,cota\n0,300\n500,200\n1000,100\n"}});
+    double level = result(study, "red.nivel_estatico", "m");
+    assert_near(level, 136, 1.1); // the ground at 0+820, or the pipe under it
+    const Table *table = table_of(study, "sistema.modelo_comparacion");
+    assert_near(table_values(table, "presion_modelo")[1], table_values(table, "presion")[1], 0.3);
+}
+
+static void a_model_and_tables_share_one_export(void **state) {
+    Study *study =
+        RUN(*state,
+            .yaml = FROM_A_TANK BRANCHED "    desde: tanque\n    caudal_diseno: 2 l/s\n"
+                                         "    friccion: {metodo: darcy_weisbach}\n"
+                                         "  vieja: {tipo: red, desde: tanque, modelo: m.inp}\n",
+            .files = {{"m.inp", MODEL "[CONTROLS]\nLINK V 9 IF NODE A ABOVE 0\n"}});
+    assert_near(result(study, "vieja.presion[B]", "mca"), 9, 1e-3);
+    const Table *table = table_of(study, "sistema.modelo_comparacion");
+    assert_int_equal(table->rows.count, 2);
+    VEC_EACH (i, table->rows)
+        assert_near(table_values(table, "presion_modelo")[i], table_values(table, "presion")[i],
+                    0.1);
+}
+
 static void faults_of_the_layout_are_named(void **state) {
     static const char *const CASES[][2] = {
         {"nudos: {A: 1 m, B: 1 m, C: 1 m}, tramos: [[T, A, B, 9 m]]",
@@ -183,8 +225,9 @@ static void faults_of_the_layout_are_named(void **state) {
 }
 
 static void each_sample_exports_a_model_that_agrees_with_its_report(void **state) {
-    static const char *const SAMPLES[] = {"samples/malacatan", "samples/vegueta", "samples/la-loma",
-                                          "samples/san-carlos", "samples/nuevos-horizontes"};
+    static const char *const SAMPLES[] = {"samples/malacatan",         "samples/vegueta",
+                                          "samples/la-loma",           "samples/san-carlos",
+                                          "samples/nuevos-horizontes", "samples/gravedad"};
     static const char *const PAIRS[][2] = {
         {"caudal", "caudal_modelo"}, {"altura", "altura_modelo"}, {"presion", "presion_modelo"}};
     for (size_t i = 0; i < COUNT_OF(SAMPLES); i++) {
@@ -212,6 +255,9 @@ int main(void) {
         ARENA_TEST(levels_and_lengths_come_from_survey_points),
         ARENA_TEST(a_model_with_a_valve_gets_the_head_that_it_needs),
         ARENA_TEST(a_large_network_has_bulk_columns),
+        ARENA_TEST(a_fire_reaches_the_tower_through_the_feed_line),
+        ARENA_TEST(the_static_level_is_that_of_the_last_chamber),
+        ARENA_TEST(a_model_and_tables_share_one_export),
         ARENA_TEST(faults_of_the_layout_are_named),
         ARENA_TEST(each_sample_exports_a_model_that_agrees_with_its_report),
     };
