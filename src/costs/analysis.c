@@ -90,13 +90,14 @@ static Ref crew_quantity(const Costing *costing, const Analysis *analysis, const
         return failed_entry(line->scope);
     }
     Ref decimals = input(costing->keys, "decimales");
+    Ref output = line->output ? line->output : analysis->output;
     Label label = USE;
     label.decimals = DECIMALS((int)decimals->value);
     if (str_is(unit_identity(costing->arena, line->unit), "dia"))
         return apply_as(line->scope, "cantidad", label, &DAYS_OF_CREW,
-                        REFS(line->crew, analysis->output, decimals));
+                        REFS(line->crew, output, decimals));
     return apply_as(line->scope, "cantidad", label, &HOURS_OF_CREW,
-                    REFS(line->crew, input(costing->keys, "jornada"), analysis->output, decimals));
+                    REFS(line->crew, input(costing->keys, "jornada"), output, decimals));
 }
 
 static Ref no_quantity(const Costing *costing, const Line *line) {
@@ -152,6 +153,14 @@ static Ref typed_quantity(const Costing *costing, const Analysis *analysis, Line
         return quantity.given ? enter_number(line->scope, "cantidad", USE, quantity)
                               : no_quantity(costing, line);
     line->crew = enter_number(line->scope, "cuadrilla", CREW, crew);
+    // Costing programs keep one output for the labour and another for the equipment.
+    Amount output = amount_in(row, "rendimiento");
+    if (output.number > 0 && output.number != analysis->typed_output) {
+        line->output = enter_number(line->scope, "rendimiento", OUTPUT, output);
+        diag_warning(costing->diagnostics, output.span,
+                     "esta fila usa su propio rendimiento, que no es el del análisis «%.*s»",
+                     SV(analysis->key));
+    }
     Ref result = crew_quantity(costing, analysis, line);
     if (quantity.given && fabs(quantity.number - value_of(result)) > pow(10, -quantity.decimals))
         diag_warning(costing->diagnostics, quantity.span,
@@ -160,21 +169,14 @@ static Ref typed_quantity(const Costing *costing, const Analysis *analysis, Line
 }
 
 static void read_output(const Costing *costing, Analysis *analysis, Sections rows) {
-    Amount first = {0};
-    VEC_EACH (i, rows) {
+    for (size_t i = 0; i < rows.count && !analysis->output; i++) {
         Amount output = amount_in(rows.items[i], "rendimiento");
-        if (output.number > 0 && !first.given)
-            first = output;
-        if (output.number > 0 && output.number != first.number) {
-            Str place = span_place(costing->arena, first.span);
-            diag_error(costing->diagnostics, output.span,
-                       "el análisis «%.*s» tiene aquí otro rendimiento que en %.*s",
-                       SV(analysis->key), SV(place));
-        }
+        output.given = output.number > 0;
+        output.assumed |= input_assumed(costing->keys, "analisis");
+        analysis->output = enter_number(analysis->scope, "rendimiento", OUTPUT, output);
+        analysis->assumed_output = output.given && output.assumed;
+        analysis->typed_output = output.number;
     }
-    first.assumed |= input_assumed(costing->keys, "analisis");
-    analysis->output = enter_number(analysis->scope, "rendimiento", OUTPUT, first);
-    analysis->assumed_output = first.given && first.assumed;
 }
 
 static void add_typed_lines(Costing *costing, Analysis *analysis, Sections rows) {

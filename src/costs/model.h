@@ -42,6 +42,7 @@ typedef struct {
     Span span;
     const Scope *scope;
     bool of_labour; // a «%MO» line
+    Ref output;     // where it has one of its own
     Ref crew, quantity, price, partial;
     Resource *resource; // a line has either this or `part`
     Analysis *part;
@@ -55,7 +56,8 @@ struct Analysis {
     const Scope *scope;
     bool open; // it is being priced, so meeting it again is a cycle
     VEC(Line) lines;
-    Ref output; // a day; NULL when it has none
+    Ref output;          // a day; NULL when it has none
+    double typed_output; // as its first row has it
     bool assumed_output;
     Ref subtotals[GROUP_COUNT], price;
     double assumed_share; // of `price`

@@ -165,7 +165,7 @@ static void put_lines(Table *table, const Analysis *analysis, Group group) {
         put_text(table, part ? part->code : line->resource->code);
         put_text(table, part && part->description.size > 0 ? part->description : line->name);
         put_text(table, line->unit);
-        put_blanks(table, 1);
+        put_entry(table, line->output);
         put_entry(table, line->crew);
         put_entry(table, line->quantity);
         put_entry(table, line->price);

@@ -108,7 +108,7 @@ static Ref part_of(const Scope *scope, const char *name, Label label, Ref whole,
 }
 
 static size_t months_until(Ref instant, Ref length) {
-    return (size_t)ceil(instant->value / length->value - 1e-9);
+    return (size_t)fmin(MOST_MONTHS, fmax(0, ceil(instant->value / length->value - 1e-9)));
 }
 
 static void spread_item(const Valuation *valuation, const Item *item) {

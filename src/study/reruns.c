@@ -3,72 +3,17 @@
 #include "ledger/check.h"
 #include "ledger/figure.h"
 #include "ledger/show.h"
+#include "study/outcome.h"
 
 #include <math.h>
 
-// The results that are kept of a rerun, as named under «evaluacion».
-typedef enum { INVESTMENT, YEARLY_COST, PRESENT_COST, NET_VALUE, RETURN, TARIFF, RESULTS } Result;
+enum { MOST_ALTERNATIVES = 20 };
 
-static const ColumnSpec RESULT_COLUMNS[RESULTS] = {
-    {"inversion", "Inversión", "¤", DECIMALS(0)},
-    {"costo_anual", "Costo anual", "¤", DECIMALS(0)},
-    {"costo_actual", "Costo actual", "¤", DECIMALS(0)},
-    {"van", "VAN", "¤", DECIMALS(0)},
-    {"tir", "TIR", "%", DECIMALS(2)},
-    {"tarifa", "Tarifa", "¤/mes", DECIMALS(2)},
+static const ColumnSpec RESULT_COLUMNS[RESULT_COUNT] = {
+    {.title = "Inversión", "¤", DECIMALS(0)},    {.title = "Costo anual", "¤", DECIMALS(0)},
+    {.title = "Costo actual", "¤", DECIMALS(0)}, {.title = "VAN", "¤", DECIMALS(0)},
+    {.title = "TIR", "%", DECIMALS(2)},          {.title = "Tarifa", "¤/mes", DECIMALS(2)},
 };
-
-typedef struct {
-    double values[RESULTS]; // NaN where it has none
-    size_t failures;
-    Str problem; // why it could not be calculated
-} Outcome;
-
-static Ref result_of(const Ledger *ledger, Result result) {
-    return ledger_find(ledger,
-                       str_format(ledger->arena, "evaluacion.%s", RESULT_COLUMNS[result].name));
-}
-
-static Str first_error(Arena *arena, const Diagnostics *diagnostics) {
-    VEC_EACH (i, diagnostics->list) {
-        const Diagnostic *diagnostic = &diagnostics->list.items[i];
-        Str place = span_place(arena, diagnostic->span);
-        if (diagnostic->severity == SEVERITY_ERROR)
-            return str_format(arena, "%.*s%s%.*s%s%.*s%s", SV(place), place.size > 0 ? ": " : "",
-                              SV(diagnostic->message), diagnostic->hint.size > 0 ? " (" : "",
-                              SV(diagnostic->hint), diagnostic->hint.size > 0 ? ")" : "");
-    }
-    return S("");
-}
-
-// What a rerun read is part of what the study rests on, and so of its fingerprint.
-static void adopt_files(const Study *study, const Study *rerun, Str folder) {
-    VEC_EACH (i, rerun->files->read) {
-        const FileRead *file = rerun->files->read.items[i];
-        Str prefix = file->root == ROOT_PROJECT ? folder : S("");
-        files_bytes(study->files, str_format(study->arena, "%.*s%.*s", SV(prefix), SV(file->name)),
-                    (Span){0});
-    }
-}
-
-// `folder` is that of the rerun's file within the project's: empty, or ending in "/".
-static Outcome run_again(const Study *study, StudyRequest request, Str folder) {
-    Arena *arena = arena_create();
-    Diagnostics diagnostics = {arena};
-    request.rerun = true;
-    const Study *rerun = study_run(arena, &diagnostics, request);
-    Outcome outcome = {.failures = count_checks(rerun->ledger, VERDICT_FAIL),
-                       .problem = first_error(study->arena, &diagnostics)};
-    if (outcome.problem.size == 0 &&
-        project_currency(rerun->ledger->units) != project_currency(study->ledger->units))
-        outcome.problem = S("su moneda no es la de este proyecto");
-    for (Result result = 0; result < RESULTS; result++)
-        outcome.values[result] =
-            outcome.problem.size > 0 ? NAN : value_of(result_of(rerun->ledger, result));
-    adopt_files(study, rerun, folder);
-    arena_destroy(arena);
-    return outcome;
-}
 
 static void fix(Arena *arena, StudyRequest *request, Str id, Str text) {
     VEC_PUSH(arena, request->overrides,
@@ -76,7 +21,6 @@ static void fix(Arena *arena, StudyRequest *request, Str id, Str text) {
 }
 
 static void fix_entry(Arena *arena, StudyRequest *request, Ref entry, double factor) {
-    // With 12 decimals in exponent form, no comma or point can be read as a thousands mark.
     fix(arena, request, entry->id,
         str_format(arena, "%.12e %.*s", entry->value * factor / entry->unit->factor,
                    SV(entry->unit->text)));
@@ -101,28 +45,31 @@ static StudyRequest base_request(const Study *study, bool same_file) {
 static Table *create_results_table(const Scope *scope, const char *name, const char *title,
                                    const ColumnSpec *first) {
     Table *table = table_create(scope, name, title, first);
-    for (Result result = 0; result < RESULTS; result++)
-        table_add_column(table, RESULT_COLUMNS[result]);
+    for (Result result = 0; result < RESULT_COUNT; result++) {
+        ColumnSpec column = RESULT_COLUMNS[result];
+        column.name = result_name(result);
+        table_add_column(table, column);
+    }
     table_add_column(table, (ColumnSpec){"fallas", "No cumple", "", DECIMALS(0)});
     return table;
 }
 
 static void put_own_results(Table *table, const Scope *scope) {
-    for (Result result = 0; result < RESULTS; result++)
+    for (Result result = 0; result < RESULT_COUNT; result++)
         put_entry(table, result_of(scope->ledger, result));
     put_entry(table, note_count(scope, "fallas", "Verificaciones que no se cumplen",
                                 count_checks(scope->ledger, VERDICT_FAIL)));
 }
 
 static void put_outcome(Table *table, const Scope *scope, const Outcome *outcome) {
-    for (Result result = 0; result < RESULTS; result++) {
+    for (Result result = 0; result < RESULT_COUNT; result++) {
         const ColumnSpec *column = &RESULT_COLUMNS[result];
         Ref own = result_of(scope->ledger, result);
         Label label = {own ? str_cstr(scope->arena, own->label) : column->title,
                        own ? str_cstr(scope->arena, own->symbol) : "", column->unit, DECIMALS(2)};
         put_entry(table, isnan(outcome->values[result])
                              ? NULL
-                             : solved(scope, column->name, label, outcome->values[result],
+                             : solved(scope, result_name(result), label, outcome->values[result],
                                       "nuevo cálculo de todo el proyecto", REFS(own), 0));
     }
     put_entry(table, outcome->problem.size > 0
@@ -162,67 +109,83 @@ static const struct {
     {"descuento", "Tasa de descuento", entry_with_id, "evaluacion.tasa_descuento"},
 };
 
+// Each variable that the project has is run twice: down, and then up.
 typedef struct {
-    const Study *study;
-    const Scope *scope;
-    Table *table;
-    Chart *chart;
-    Result charted;
     double change;
+    size_t variables[COUNT_OF(VARIABLES)], count;
+    Outcome outcomes[2 * COUNT_OF(VARIABLES)];
 } Sensitivity;
 
-static double vary(const Sensitivity *sensitivity, size_t variable, Refs entries, double sign) {
-    const Study *study = sensitivity->study;
-    Arena *arena = study->arena;
-    StudyRequest request = base_request(study, true);
-    VEC_EACH (i, entries)
-        fix_entry(arena, &request, entries.items[i], 1 + sign * sensitivity->change);
-    Outcome outcome = run_again(study, request, S(""));
-    double percent = 100 * sensitivity->change;
-    Str size = number_fixed(arena, percent, decimals_needed(percent, 2), study->ledger->style);
-    Str title = str_format(arena, "%s %s%.*s\u00a0%%", VARIABLES[variable].title,
-                           sign > 0 ? "+" : "−", SV(size));
-    Str key = str_format(arena, "%s,%s", VARIABLES[variable].name, sign > 0 ? "mas" : "menos");
-    const Scope *scope = scope_keyed(sensitivity->scope, key, title);
-    Table *table = sensitivity->table;
-    table_row(table, scope)->style = outcome.values[NET_VALUE] < 0 ? ROW_FLAGGED : ROW_PLAIN;
-    put_text(table, title);
-    put_outcome(table, scope, &outcome);
-    if (outcome.problem.size > 0)
-        note_text(scope, "problema", "Por qué no se pudo calcular", outcome.problem);
-    return outcome.values[sensitivity->charted];
-}
-
-static void add_sensitivity(const Study *study, const Section *keys, const Scope *evaluation) {
-    static const ColumnSpec FIRST[] = {{"caso", "Caso"}, {0}};
-    Sensitivity sensitivity = {study, section_scope(keys),
-                               .charted =
-                                   result_of(study->ledger, NET_VALUE) ? NET_VALUE : PRESENT_COST,
-                               .change = value_of(input(keys, "variacion"))};
-    Ref base = result_of(study->ledger, sensitivity.charted);
-    const char *what = str_cstr(study->arena, base->label);
-    sensitivity.table =
-        create_results_table(evaluation, "sensibilidad", "Análisis de sensibilidad", FIRST);
-    sensitivity.chart =
-        chart_create(evaluation, "grafico_sensibilidad",
-                     str_format(study->arena, "%s al variar cada supuesto", what).data,
-                     (ChartAxis){"Variación", "%"}, (ChartAxis){what, "¤"});
-    const Scope *own = scope_keyed(sensitivity.scope, S("base"), S("Caso base"));
-    table_row(sensitivity.table, own)->style = ROW_CHOSEN;
-    put_text(sensitivity.table, own->title);
-    put_own_results(sensitivity.table, own);
+static void run_variations(const Study *study, Sensitivity *sensitivity) {
     for (size_t i = 0; i < COUNT_OF(VARIABLES); i++) {
         Refs entries = VARIABLES[i].find(study->ledger, VARIABLES[i].what);
         if (entries.count == 0)
             continue;
-        double less = vary(&sensitivity, i, entries, -1), more = vary(&sensitivity, i, entries, 1);
-        chart_arrays(sensitivity.chart, (double[]){-sensitivity.change, 0, sensitivity.change},
-                     (double[]){less, base->value, more}, 3,
-                     (Series){VARIABLES[i].title, SERIES_LINE, .markers = true});
+        for (size_t up = 0; up <= 1; up++) {
+            StudyRequest *request = &sensitivity->outcomes[2 * sensitivity->count + up].request;
+            *request = base_request(study, true);
+            VEC_EACH (j, entries)
+                fix_entry(study->arena, request, entries.items[j],
+                          up ? 1 + sensitivity->change : 1 - sensitivity->change);
+        }
+        sensitivity->variables[sensitivity->count++] = i;
+    }
+    find_outcomes(study, sensitivity->outcomes, 2 * sensitivity->count);
+}
+
+static void put_variation(Table *table, const Scope *all, const Sensitivity *sensitivity,
+                          size_t run) {
+    Arena *arena = all->arena;
+    const Outcome *outcome = &sensitivity->outcomes[run];
+    size_t variable = sensitivity->variables[run / 2];
+    double percent = 100 * sensitivity->change;
+    Str size = number_fixed(arena, percent, decimals_needed(percent, 2), all->ledger->style);
+    Str title = str_format(arena, "%s %s%.*s\u00a0%%", VARIABLES[variable].title,
+                           run % 2 ? "+" : "−", SV(size));
+    Str key = str_format(arena, "%s,%s", VARIABLES[variable].name, run % 2 ? "mas" : "menos");
+    const Scope *scope = scope_keyed(all, key, title);
+    table_row(table, scope)->style =
+        outcome->values[RESULT_NET_VALUE] < 0 ? ROW_FLAGGED : ROW_PLAIN;
+    put_text(table, title);
+    put_outcome(table, scope, outcome);
+    if (outcome->problem.size > 0)
+        note_text(scope, "problema", "Por qué no se pudo calcular", outcome->problem);
+}
+
+static void chart_variations(const Scope *evaluation, const Sensitivity *sensitivity) {
+    Result charted =
+        result_of(evaluation->ledger, RESULT_NET_VALUE) ? RESULT_NET_VALUE : RESULT_PRESENT_COST;
+    Ref base = result_of(evaluation->ledger, charted);
+    const char *what = str_cstr(evaluation->arena, base->label);
+    Chart *chart =
+        chart_create(evaluation, "grafico_sensibilidad",
+                     str_format(evaluation->arena, "%s al cambiar cada variable", what).data,
+                     (ChartAxis){"Variación", "%"}, (ChartAxis){what, "¤"});
+    for (size_t i = 0; i < sensitivity->count; i++) {
+        const Outcome *pair = &sensitivity->outcomes[2 * i];
+        chart_arrays(
+            chart, (double[]){-sensitivity->change, 0, sensitivity->change},
+            (double[]){pair[0].values[charted], base->value, pair[1].values[charted]}, 3,
+            (Series){VARIABLES[sensitivity->variables[i]].title, SERIES_LINE, .markers = true});
     }
 }
 
-static Outcome run_alternative(const Study *study, const Section *keys) {
+static void add_sensitivity(const Study *study, const Section *keys, const Scope *evaluation) {
+    static const ColumnSpec FIRST[] = {{"caso", "Caso"}, {0}};
+    Sensitivity sensitivity = {value_of(input(keys, "variacion"))};
+    run_variations(study, &sensitivity);
+    Table *table =
+        create_results_table(evaluation, "sensibilidad", "Análisis de sensibilidad", FIRST);
+    const Scope *own = scope_keyed(section_scope(keys), S("base"), S("Caso base"));
+    table_row(table, own)->style = ROW_CHOSEN;
+    put_text(table, own->title);
+    put_own_results(table, own);
+    for (size_t run = 0; run < 2 * sensitivity.count; run++)
+        put_variation(table, section_scope(keys), &sensitivity, run);
+    chart_variations(evaluation, &sensitivity);
+}
+
+static Outcome plan_alternative(const Study *study, const Section *keys) {
     Arena *arena = study->arena;
     Str file = peek_text(keys, "proyecto"), folder = {0};
     StudyRequest request = base_request(study, file.size == 0);
@@ -249,10 +212,7 @@ static Outcome run_alternative(const Study *study, const Section *keys) {
                  (Override){peek_text(change, "id"), peek_text(change, "valor"), S("alternativa"),
                             input_span(change, "id"), input_span(change, "valor"), .quiet = true});
     }
-    Outcome outcome = run_again(study, request, folder);
-    if (outcome.problem.size == 0 && isnan(outcome.values[PRESENT_COST]))
-        outcome.problem = S("no tiene una sección «evaluacion» que calcule sus costos");
-    return outcome;
+    return (Outcome){request, folder};
 }
 
 static void check_cheapest(const Scope *scope, Table *table) {
@@ -288,11 +248,17 @@ static void add_alternatives(const Study *study, Sections alternatives, const Sc
     table_row(table, own);
     put_text(table, own->title);
     put_own_results(table, own);
+    Outcome *outcomes = NEW_ARRAY(study->arena, Outcome, alternatives.count);
+    VEC_EACH (i, alternatives)
+        outcomes[i] = plan_alternative(study, alternatives.items[i]);
+    find_outcomes(study, outcomes, alternatives.count);
     VEC_EACH (i, alternatives) {
         const Section *keys = alternatives.items[i];
         const Scope *scope =
             scope_keyed(all, str_format(study->arena, "%zu", i + 1), peek_text(keys, "nombre"));
-        Outcome outcome = run_alternative(study, keys);
+        Outcome outcome = outcomes[i];
+        if (outcome.problem.size == 0 && isnan(outcome.values[RESULT_PRESENT_COST]))
+            outcome.problem = S("no tiene una sección «evaluacion» que calcule sus costos");
         if (outcome.problem.size > 0) {
             diag_error(study->diagnostics, input_span(keys, "nombre"),
                        "no se puede calcular la alternativa «%.*s»", SV(scope->title));
@@ -311,11 +277,18 @@ void study_reruns(Study *study) {
         return;
     const Section *keys = subsection(study->project, "evaluacion");
     Sections alternatives = input_rows(keys, "alternativas");
-    if (!result_of(study->ledger, PRESENT_COST)) {
+    if (!result_of(study->ledger, RESULT_PRESENT_COST)) {
         if (alternatives.count > 0)
             diag_error(
                 study->diagnostics, input_span(keys, "alternativas"),
                 "las alternativas se comparan por sus costos, y un «flujo» propio no los da");
+        return;
+    }
+    if (alternatives.count > MOST_ALTERNATIVES) {
+        diag_error(study->diagnostics, input_span(keys, "alternativas"),
+                   "hay %zu alternativas, y se comparan hasta %d", alternatives.count,
+                   MOST_ALTERNATIVES);
+        diag_hint(study->diagnostics, "«caudal lote» calcula cualquier número de variantes");
         return;
     }
     if (input_flag(keys, "sensibilidad.calcular"))

@@ -79,6 +79,15 @@ static void hours_decimals_and_day_hire_set_a_crews_quantity(void **state) {
     assert_money(study, "costos.precio_unitario[1]", 25.71 + 14.30);
 }
 
+static void equipment_may_have_its_own_output(void **state) {
+    Study *study = RUN(*state, .yaml = TYPED,
+                       .files = {{"p.csv", ITEMS "1,Zanja,m,1,\n"},
+                                 {"a.csv", LINES "1,8,mano de obra,Peón,hh,1,,10\n"
+                                                 "1,16,equipo,Compresora,hm,1,,100\n"}});
+    assert_money(study, "costos.precio_unitario[1]", 10 + 50);
+    assert_contains(messages(study), "usa su propio rendimiento");
+}
+
 static void a_foreman_is_a_share_of_the_rest_of_the_labour(void **state) {
     Study *study = RUN(*state, .yaml = TYPED,
                        .files = {{"p.csv", ITEMS "1,Zanja,m,1,\n"},
@@ -214,6 +223,7 @@ int main(void) {
         ARENA_TEST(one_price_reaches_every_analysis),
         ARENA_TEST(amounts_are_spelled_in_spanish),
         ARENA_TEST(hours_decimals_and_day_hire_set_a_crews_quantity),
+        ARENA_TEST(equipment_may_have_its_own_output),
         ARENA_TEST(a_foreman_is_a_share_of_the_rest_of_the_labour),
         ARENA_TEST(a_price_on_a_line_wins_over_the_list_and_warns),
         ARENA_TEST(foreign_prices_are_converted_and_rounded),

@@ -1,0 +1,66 @@
+"""The report's cost sections say what is true of each kind of project, and the workbook is live."""
+
+import shutil
+
+import openpyxl
+
+from e2e import Case, edit, main, pdf_text
+
+HEAD = "formato: 1\nproyecto: {nombre: Prueba}\n"
+RUNNING = HEAD + "evaluacion:\n  tasa_descuento: 8 %\n  periodo: 20 años\n  inversion: 100000 USD\n"
+HOUSES = RUNNING + "  viviendas: 100\n"
+ARSENIC = "norma: ni-rural\ncalidad: {analisis: [[Arsénico, mg/l, 0.011]]}\n"
+
+
+class Reports(Case):
+    def report(self, yaml, document="memoria"):
+        (self.scratch / "proyecto.yaml").write_text(yaml)
+        text = pdf_text(self.generate(self.scratch, "--documento", document) / "informe.pdf")
+        return text.replace("\u00a0", " ")
+
+    def test_the_conclusion_follows_from_the_value_and_the_checks(self):
+        worth = HOUSES + "  beneficio_por_vivienda: 20 USD/mes\n"
+        self.assertIn("El proyecto es viable", self.report(worth))
+        text = self.report(worth + "  sensibilidad: no\n" + ARSENIC)
+        self.assertIn("queda condicionada", text)
+        self.assertNotIn("es viable", text)
+        self.assertNotIn("Sensibilidad", text)
+        self.assertIn("no es viable", self.report(HOUSES + "  beneficio_por_vivienda: 1 USD/mes\n"))
+        self.assertIn("queda sin determinar", self.report(RUNNING))
+
+    def test_a_flow_with_two_rates_says_so(self):
+        flow = HEAD + "evaluacion: {tasa_descuento: 15 %, flujo: {0: -100, 1: 230, 2: -132}}"
+        self.assertIn("10.00 % y 20.00 %", self.report(flow))
+
+    def test_a_budget_of_plain_prices_claims_no_analysis_and_no_design(self):
+        budget = HEAD + "costos: {presupuesto: [[1, Obra, glb, 1, 21000.5]], cronograma: sí}"
+        for document in ("memoria", "monografia", "expediente"):
+            text = self.report(budget, document)
+            self.assertIn("VEINTIÚN MIL CON 50/100 DÓLARES", text)
+            self.assertNotIn("salen del diseño", text)
+        self.assertIn("sin análisis", text)
+
+    def test_k_is_printed_for_given_indices(self):
+        item = "{item: 1, unidad: glb, cantidad: 1, precio_unitario: 400, indice: 47}"
+        formula = "{indices: {47: {base: 100, actual: 112.3}}}"
+        yaml = HEAD + f"costos: {{presupuesto: [{item}], formula_polinomica: {formula}}}"
+        self.assertIn("K = 1.123", self.report(yaml, "expediente"))
+
+    def test_a_price_changed_in_the_workbook_gives_the_programs_total(self):
+        project = shutil.copytree("tests/costs/budget", self.scratch / "project")
+        path = self.generate(project) / "presupuesto.xlsx"
+        book = openpyxl.load_workbook(path)
+        cells = [c for sheet in book for row in sheet.iter_rows() for c in row if c.value == 15.88]
+        self.assertEqual(len(cells), 1)
+        cells[0].value = 17.35
+        book.save(path)
+        fresh = openpyxl.load_workbook(self.recalculate(path) / path.name, data_only=True)
+        while ",15.88" in (project / "analisis.csv").read_text():
+            edit(project / "analisis.csv", ",15.88", ",17.35")
+        total = self.results(project)["valores"]["costos.total"]["valor"]
+        values = [c.value for sheet in fresh for row in sheet.iter_rows() for c in row]
+        self.assertIn(total, [round(v, 6) for v in values if isinstance(v, float)])
+
+
+if __name__ == "__main__":
+    main()
