@@ -36,7 +36,7 @@ static Sheet new_sheet(Setter *setter, PageKind kind, double left, double right)
 static void stack_text(Setter *setter, Stack *stack, Str text, Pen pen, double width, double gap) {
     if (text.size && stack->height > 0)
         stack->height += gap;
-    Prose prose = {pen, 1.2, COLUMN_LEFT};
+    Prose prose = {pen, 1.2, COLUMN_LEFT, .balanced = pen.size > setter->style->body_size};
     while (text.size)
         stack->height += place_text(setter, &stack->ink, 0, stack->height,
                                     text_plain(setter->arena, str_cut(&text, '\n')), prose, width);
@@ -168,7 +168,7 @@ void set_cover(Setter *setter, Galley *galley, const DocCover *cover) {
     galley_add(setter, galley, (Slice){SLICE_PAGE, .page = sheet.page});
 }
 
-static void stack_below_title(Setter *setter, Stack *stack, const Block *divider, double width) {
+static Galley stack_below_title(Setter *setter, Stack *stack, const Block *divider, double width) {
     Frame frame = page_frame(setter);
     frame = (Frame){0, width, 0, frame.prose, frame.paragraph_space, .nested = true};
     Galley inner = {0};
@@ -179,6 +179,7 @@ static void stack_below_title(Setter *setter, Stack *stack, const Block *divider
         ink_group(setter->arena, &stack->ink, 0, stack->height + slice->before, slice->ink);
         stack->height += slice->before + slice->height;
     }
+    return inner;
 }
 
 void set_divider(Setter *setter, Galley *galley, const Block *block) {
@@ -193,13 +194,14 @@ void set_divider(Setter *setter, Galley *galley, const Block *block) {
                    (Pen){FACE_SANS_BOLD, (target->word == WORD_ANNEX ? 1 : 2.4) * style->title_size,
                          style->accent},
                    sheet.width, 0);
-    Prose title = {{FACE_SANS_BOLD, style->title_size, style->primary}, 1.2, COLUMN_LEFT};
+    Prose title = {
+        {FACE_SANS_BOLD, style->title_size, style->primary}, 1.2, COLUMN_LEFT, .balanced = true};
     stack.height +=
         place_text(setter, &stack.ink, 0, stack.height, block->text, title, sheet.width) + 12;
     double band = stack.height + 4;
     ink_rect(setter->arena, &stack.ink, 0, stack.height, sheet.width, 1.2, style->accent);
     stack.height += 14;
-    stack_below_title(setter, &stack, block, sheet.width);
+    Galley inner = stack_below_title(setter, &stack, block, sheet.width);
 
     double bottom = sheet.page->height - style->margin_bottom;
     double y = fmax(style->margin_top,
@@ -209,4 +211,7 @@ void set_divider(Setter *setter, Galley *galley, const Block *block) {
              style->primary);
     place_stack(&sheet, stack, sheet.left, y, bottom - y, 0);
     galley_add(setter, galley, (Slice){SLICE_PAGE, .page = sheet.page});
+    VEC_EACH (i, inner.slices)
+        if (inner.slices.items[i].page)
+            galley_add(setter, galley, inner.slices.items[i]);
 }

@@ -28,7 +28,7 @@ typedef struct {
     double height;
     double before; // space that is dropped at the top of a page
     bool keep, landscape;
-    bool opening; // of a chapter, on a page of its own
+    bool chapter, opening; // the heading of a chapter; and of one that starts a page
     Matter matter;
     const Sequel *sequel; // for a page that starts with this slice
     const Galley *notes;  // the lines of the footnotes that it calls

@@ -19,9 +19,11 @@ static const struct {
 static void set_opening(Setter *setter, Galley *galley, Frame frame, const Target *target) {
     const DocStyle *style = setter->style;
     Arena *arena = setter->arena;
-    Prose prose = {
-        {FACE_SANS_BOLD, style->heading_size, style->primary}, HEADING_SPACING, COLUMN_LEFT};
-    Slice slice = {SLICE_HEADING, .keep = true, .opening = true};
+    Prose prose = {{FACE_SANS_BOLD, style->heading_size, style->primary},
+                   HEADING_SPACING,
+                   COLUMN_LEFT,
+                   .balanced = true};
+    Slice slice = {SLICE_HEADING, .keep = true, .chapter = true, .opening = true};
     frame = frame_widened(frame);
     if (target->number.size) {
         Pen pen = {FACE_SANS_BOLD, 0.58 * style->heading_size, style->accent};
@@ -40,7 +42,7 @@ static void set_opening(Setter *setter, Galley *galley, Frame frame, const Targe
 
 // The number hangs in the indent if it fits there, and otherwise pushes the title along.
 static Slice heading_slice(Setter *setter, Frame frame, const Target *target, Prose prose) {
-    Slice slice = {SLICE_HEADING, .keep = true};
+    Slice slice = {SLICE_HEADING, .keep = true, .chapter = target->level == 1};
     Frame wide = frame_widened(frame);
     double x = target->level == 1 ? wide.left : frame.left;
     if (target->number.size) {

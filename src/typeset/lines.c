@@ -82,7 +82,7 @@ static double line_cost(const Job *job, Measure line, double ratio, size_t start
     double cost = badness * badness;
     if (!justified) {
         double slack = 1 - line.natural / job->width;
-        cost += RAGGED_COST * (1 + (gap == GAP_FORCED ? 0 : slack * slack));
+        cost += RAGGED_COST * (1 + (gap == GAP_FORCED && !job->prose.balanced ? 0 : slack * slack));
     }
     if (gap == GAP_NONE)
         cost += WORD_CUT_COST;

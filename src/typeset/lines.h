@@ -8,6 +8,7 @@ typedef struct {
     Pen pen;
     double spacing;    // of the lines, as a multiple of the size
     ColumnAlign align; // COLUMN_AUTO justifies and hyphenates; the rest divide only overlong words
+    bool balanced;     // the last line too is as long as the others: for titles
 } Prose;
 
 // Each line is already aligned within `width`; its own width is that of its text.

@@ -131,6 +131,7 @@ static Box radical_box(const Setter *setter, const Math *math, MathStyle style) 
     box.width += padding / 2;
     box_append(setter->arena, &box, body, 0);
     box.width += 1.5 * padding;
+    box.ascent += FENCE_MARGIN * em; // or its bar would merge with that of a fraction above
     return box;
 }
 
@@ -214,6 +215,7 @@ static Box cases_box(const Setter *setter, const Math *math, MathStyle style) {
     box_append(setter->arena, &box, fence_box(setter, FENCE_BRACE, false, body, style.pen), 0);
     box.width += THIN_SPACE * style.pen.size;
     box_append(setter->arena, &box, body, 0);
+    box.width += style.pen.size;
     return box;
 }
 

@@ -16,6 +16,7 @@
 
 // As fractions of the page's height.
 #define TOLERABLE_GAP 0.08
+#define WIDEST_GAP 0.4
 #define TALLEST_NOTES 0.4
 #define RUNT 0.25 // a chapter whose last page has no more than this is tried again, tighter
 
@@ -290,6 +291,12 @@ static size_t deal_chain(Pager *pager, size_t first) {
     const Slice *slice = &pager->slices[first];
     if (!slice->sequel && !(first && slice[-1].kind == SLICE_FLOAT))
         place_floats(pager);
+    // Figures stay in their chapter, unless that would leave much of a page blank.
+    if (slice->chapter && has_floats(pager) &&
+        pager->height > (1 - WIDEST_GAP) * page_height(pager)) {
+        turn_page(pager, slice);
+        return first;
+    }
     Chain chain = chain_from(pager, first);
     if (make_room_for_figure(pager, first, chain))
         return first;

@@ -3,8 +3,27 @@
 #include "typeset/blocks.h"
 #include "typeset/pages.h"
 
+#include <math.h>
+
 // A page number in the text can move the lines around it, and so the pages.
 enum { MOST_PASSES = 4 };
+
+#define LOWEST_ROW 1.4 // as a multiple of the table size
+
+// Less than its tables and paragraphs can come to, found without setting them. It spares the time
+// and memory of setting thousands of pages only to refuse them.
+static double least_length(const DocStyle *style, Blocks blocks) {
+    double length = 0;
+    VEC_EACH (i, blocks) {
+        const Block *block = blocks.items[i];
+        if (block->kind == BLOCK_TABLE)
+            length += (double)block->table->rows.count * LOWEST_ROW * style->table_size;
+        else if (block->kind == BLOCK_PARAGRAPH && block->text.count)
+            length += fmin(style->body_size, style->note_size) * style->line_spacing;
+        length += least_length(style, block->children);
+    }
+    return length;
+}
 
 // False when it has too many pages.
 static bool lay_out(Setter *setter, const Document *document) {
@@ -33,6 +52,9 @@ static Str target_pages(const Setter *setter) {
 }
 
 static bool lay_out_until_stable(Setter *setter, const Document *document) {
+    setter->length = least_length(setter->style, document->blocks);
+    if (setter_overflowed(setter))
+        return false;
     if (!setter->targets->has_page_references)
         return lay_out(setter, document);
     for (int pass = 0; pass < MOST_PASSES; pass++) {

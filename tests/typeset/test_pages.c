@@ -65,6 +65,19 @@ static void figures_float_in_order_and_leave_no_page_half_empty(void **state) {
         assert_true(foot - lowest_body_line(&proof, page, foot) < 0.15 * style_text_height(style));
 }
 
+static void a_figure_stays_in_its_chapter_when_chapters_run_on(void **state) {
+    Draft *draft = draft_create(*state);
+    draft->document->style.chapters_on_new_page = false;
+    add_marked_lines(draft, 1, 32);
+    draft_figure(draft, "Cronograma", 400);
+    add_marked_lines(draft, 2, 2);
+    draft_heading(draft, 1, "Resultados");
+    add_marked_lines(draft, 3, 2);
+    Proof proof = draft_proof(draft);
+    assert_true(proof_find(&proof, "p2 última") < proof_find(&proof, "Cronograma"));
+    assert_true(proof_find(&proof, "Cronograma") < proof_find(&proof, "p3 primera"));
+}
+
 static void add_footnote(Draft *draft, Str words, Str note) {
     Inlines *text = NEW(draft->arena, Inlines);
     *text = text_plain(draft->arena, note);
@@ -174,6 +187,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(no_line_or_heading_is_left_alone),
         ARENA_TEST(figures_float_in_order_and_leave_no_page_half_empty),
+        ARENA_TEST(a_figure_stays_in_its_chapter_when_chapters_run_on),
         ARENA_TEST(a_footnote_starts_on_the_page_that_calls_it),
         ARENA_TEST(a_very_long_name_fits_on_the_cover_and_in_the_margins),
         ARENA_TEST(what_is_taller_than_a_page_is_shrunk),
