@@ -42,6 +42,8 @@ sistema:
     desde: manantial
     hasta: reservorio
     perfil: {archivo: perfil.csv, supuesto: sí}
+    datum: WGS 84 (supuesto)
+    zona_utm: 18S (supuesto)
     tuberia: {serie: PVC NTP 399.002 clase 10}   # los diámetros salen del desnivel
     perdidas_menores: 5 % (supuesto)
     zanja: {recubrimiento: 0.80 m (supuesto), ancho: 0.40 m (supuesto)}
@@ -65,3 +67,17 @@ costos:
   gastos_generales: 10 % (supuesto)
   utilidad: 8 % (supuesto)
   impuesto: {nombre: IGV}
+  supervision: 5 % (supuesto)
+  parametros: {distancia_flete: 120 km (supuesto)}
+  formula_polinomica: sí
+
+evaluacion:
+  precio_cloro: 17 PEN/kg (supuesto)
+  personal:
+    supuesto: sí
+    filas: [{cargo: Operador, cantidad: 0.5, sueldo: 1200 PEN/mes}]
+  administracion: 80 PEN/mes (supuesto)
+  otros: 60 PEN/mes (supuesto)
+  beneficio_por_vivienda: 30 PEN/mes (supuesto)
+  ingreso_familiar: 700 PEN/mes (supuesto)
+  precios_sociales: {inversion: 0.80 (supuesto), operacion: 0.85 (supuesto)}

@@ -163,6 +163,10 @@ sistema:
     primer_diametro: dupuit
     economia: {metodo: costo_anual, tasa: 10 %, plazo: 20 años, energia: placa, mantenimiento: 3 %}
     golpe: {formula_celeridad: 145, modulo_agua: 20738 kgf/cm², base: carga_total, alivio: 80 %}
+    transitorio:
+      maniobra: parada
+      valvulas_aire: {admision: 75 mm (supuesto)}
+      alivio: {presion: 70 mca (supuesto), diametro: 3" (supuesto)}
 
   tanque:
     tipo: tanque

@@ -151,6 +151,7 @@ sistema:
       mantenimiento: 3 %
       reposicion: sí
     golpe: {formula_celeridad: korteweg, modulo_agua: 2.0 GPa}
+    transitorio: {maniobra: parada, valvulas_aire: {admision: 60 mm}}
     zanja: {recubrimiento: 1.00 m, ancho: 0.60 m, cama: 0.10 m, relleno_sobre_clave: 0.30 m}
     carga_externa:
       recubrimiento: 1.10 m

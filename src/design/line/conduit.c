@@ -222,6 +222,8 @@ static Ref with_others(const Scope *scope, const char *name, const Formula *form
                           REFS(gradient, length)));
     VEC_EACH (i, others)
         add_term(scope->arena, &terms, others.items[i]);
+    if (terms.count == 1)
+        return terms.items[0];
     Label label = {str_format(scope->arena, "%s, en total", formula->title).data,
                    formula->symbols[0].name, "m", .safe = SAFE_ABOVE};
     return aggregate(scope, name, label, FN_SUM, terms);

@@ -147,7 +147,7 @@ static void draw_plan(const Line *line, Valves valves) {
     plan->figure->on_sheet = plan->surveyed = true;
     plan->figure->source = route->source;
     plan->zone = route->zone;
-    plan->datum = route->zone.size ? S("WGS 84") : S("");
+    plan->datum = route->datum;
     size_t from = add_end(line, plan, upstream_of(line->component), route_start(route));
     size_t to = add_end(line, plan, downstream_of(line->component), route_end(route));
     plan_link(plan,

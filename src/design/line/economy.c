@@ -184,12 +184,29 @@ FORMULA(PERIODIC_COST) = {
     .example = "I = 89235.24 USD, C_o = 10187.64 USD, FRC = 0.12: 20895.87 USD",
 };
 
-bool has_price(const Section *candidate) {
-    return candidate && (given(candidate, "precio") || given(candidate, "precio_tubo") ||
-                         given(candidate, "costo_tuberia"));
+// NULL when it has none.
+static const char *price_key(const Section *candidate) {
+    static const char *const KEYS[] = {"precio", "precio_tubo", "costo_tuberia"};
+    for (size_t i = 0; candidate && i < COUNT_OF(KEYS); i++)
+        if (given(candidate, KEYS[i]))
+            return KEYS[i];
+    return NULL;
 }
 
-Economy economy_read(const Line *line, Station *station) {
+bool has_price(const Section *candidate) {
+    return price_key(candidate) != NULL;
+}
+
+static Ref in_currency_of(const Scope *scope, Ref energy_price, Ref price) {
+    if (!is_known(energy_price) || !is_known(price) ||
+        energy_price->unit->currency == price->unit->currency)
+        return energy_price;
+    Label label = {.unit = str_format(scope->arena, "%s/kWh", price->unit->currency->code).data,
+                   .decimals = DECIMALS(4)};
+    return same_as(scope, "precio_energia", label, energy_price);
+}
+
+Economy economy_read(const Line *line, Station *station, const Section *priced) {
     const Section *keys = subsection(line->keys, "economia");
     Economy economy = {line, station, keys, (CostMethod)input_choice(keys, "metodo"),
                        (EnergyBasis)input_choice(keys, "energia")};
@@ -199,7 +216,8 @@ Economy economy_read(const Line *line, Station *station) {
     economy.recovery = apply(section_scope(keys), "factor_recuperacion",
                              economy.method == COST_MONTHLY ? &MONTHLY_RECOVERY : &YEARLY_RECOVERY,
                              input(keys, "tasa"), economy.term);
-    economy.energy_price = station_energy_price(station);
+    economy.energy_price = in_currency_of(section_scope(keys), station_energy_price(station),
+                                          input(priced, price_key(priced)));
     if (!economy.energy_price) {
         economy.energy_price = cannot(station->component->scope,
                                       "para comparar los diámetros de «%.*s» falta el precio de "

@@ -25,7 +25,8 @@ typedef struct {
 } Cost;
 
 bool has_price(const Section *candidate);
-Economy economy_read(const Line *line, Station *station);
+// Costs are compared in the currency of `priced`, a candidate's row.
+Economy economy_read(const Line *line, Station *station, const Section *priced);
 // `lost` is all the head that is lost between the pump's sump and the delivery.
 Cost economy_cost(const Economy *economy, const LineLoss *loss, const StationPower *power,
                   Ref lost);

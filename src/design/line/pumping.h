@@ -29,7 +29,7 @@ typedef struct {
     Cost cost;
 } PumpingOption;
 
-// False after an error.
+// False after an error, or for a candidate that needs no pump.
 bool pumping_option(const Pumping *pumping, Candidate candidate, PumpingOption *option);
 // Compares the candidates, if there is a choice, and returns the one to build, whose entries are
 // still to be made. False after an error.

@@ -72,13 +72,28 @@ static Candidates plausible_sizes(const Line *line) {
     return kept;
 }
 
+static void warn_of_uneven_prices(Candidates candidates, const Section *priced) {
+    static const char *const PARTS[] = {"costo_bombas", "costo_instalacion"};
+    VEC_EACH (i, candidates) {
+        const Section *row = candidates.items[i].spec.own;
+        for (size_t part = 0; has_price(row) && part < COUNT_OF(PARTS); part++)
+            if (given(row, PARTS[part]) != given(priced, PARTS[part]))
+                diag_warning(
+                    section_scope(row)->diagnostics, input_span(row, "diametro"),
+                    "unos candidatos traen «%s» y otros no, y la comparación queda sesgada",
+                    PARTS[part]);
+    }
+}
+
 static void read_economy(Pumping *pumping, Candidates candidates) {
     const Line *line = pumping->line;
-    bool priced = false;
+    const Section *priced = NULL;
     VEC_EACH (i, candidates)
-        priced |= has_price(candidates.items[i].spec.own);
+        if (!priced && has_price(candidates.items[i].spec.own))
+            priced = candidates.items[i].spec.own;
     if (priced) {
-        Economy economy = economy_read(line, pumping->station);
+        warn_of_uneven_prices(candidates, priced);
+        Economy economy = economy_read(line, pumping->station, priced);
         pumping->economy = arena_copy(line->scope->arena, &economy, 1, sizeof economy);
     } else {
         warn_unused(line->keys, "economia", "ningún candidato de «tuberia» tiene precio");
@@ -276,12 +291,17 @@ static Ref decide(const Pumping *pumping, Options options, Ref first, Ref fixed)
 }
 
 static bool evaluate(const Pumping *pumping, Candidates candidates, Options *options) {
+    const Diagnostics *diagnostics = pumping->line->scope->diagnostics;
+    size_t errors = diagnostics->errors;
     VEC_EACH (i, candidates) {
         PumpingOption option;
         if (pumping_option(pumping, candidates.items[i], &option))
             VEC_PUSH(pumping->line->scope->arena, *options, option);
+        // The sizes of a series would all repeat the same error.
+        if (diagnostics->errors > errors && !candidates.items[i].spec.own)
+            break;
     }
-    return options->count == candidates.count;
+    return diagnostics->errors == errors;
 }
 
 bool choose_pumping_pipe(Pumping *pumping, Candidate *choice) {
@@ -292,12 +312,15 @@ bool choose_pumping_pipe(Pumping *pumping, Candidate *choice) {
         candidates = plausible_sizes(line);
     read_economy(pumping, candidates);
     Options options = {0};
-    if (!is_known(first) || !evaluate(pumping, candidates, &options) || (!options.count && !fixed))
+    if (!is_known(first) || !evaluate(pumping, candidates, &options) ||
+        (!candidates.count && !fixed))
         return false;
     Ref size = options.count ? decide(pumping, options, first, fixed) : NULL;
     if (fixed) {
         *choice = candidate_for(line, candidates, fixed);
         size = choose_size(line->scope, choice, "fijado en el proyecto", REFS(fixed));
+    } else if (!options.count) {
+        size = choose_size(line->scope, candidates.items, "el menor de los candidatos", (Refs){0});
     }
     if (!is_known(size))
         return false;

@@ -192,7 +192,8 @@ bool pumping_option(const Pumping *pumping, Candidate candidate, PumpingOption *
                option->loss.total, pumping->arrival.total);
     Ref summit = summit_head(pumping, &option->loss);
     Ref head = total_head(pumping, scope, summit, &option->system);
-    if (value_of(head) <= 0)
+    // A candidate so wide that the water would run by itself is merely left out.
+    if (value_of(head) <= 0 && candidate.variant.chosen)
         report_downhill(pumping, head);
     if (!(value_of(head) > 0))
         return false;

@@ -18,6 +18,9 @@ const Key ROUTE_KEYS[] = {
     {"distancias", KEY_CHOICE, "Distancias del perfil", .fallback = "horizontales",
      .choices = "horizontales|inclinadas",
      .help = "Si las progresivas se midieron en planta o sobre el terreno."},
+    {"datum", KEY_TEXT, "Datum de las coordenadas", .example = "WGS 84",
+     .help = "Para el plano de planta, si el perfil trae «este» y «norte»."},
+    {"zona_utm", KEY_TEXT, "Zona UTM", .example = "18S", .help = "La zona de esas coordenadas."},
     {"longitud", KEY_QUANTITY, "Longitud de la línea", "L", "m", "> 0 m .. 500 km",
      .calculable = true, .example = "1850 m",
      .help = "Longitud de tubería; por omisión, la que resulta del perfil."},
@@ -94,7 +97,10 @@ static bool read_survey(const Component *line, Route *route) {
     bool sloping = !survey.measured && input_choice(line->keys, "distancias") == DISTANCES_SLOPING;
     copy_survey(line->design->arena, &survey, sloping, route);
     route->surveyed = true;
-    route->zone = survey.zone;
+    if (survey.zone.size || !survey.located)
+        warn_unused(line->keys, "datum|zona_utm", "el perfil no trae coordenadas UTM propias");
+    route->zone = survey.zone.size ? survey.zone : input_text(line->keys, "zona_utm");
+    route->datum = survey.zone.size ? S("WGS 84") : input_text(line->keys, "datum");
     route->source = input_assumed(line->keys, "perfil")
                         ? S("perfil supuesto, sin levantamiento topográfico")
                         : input_source(line->keys, "perfil");
@@ -105,7 +111,7 @@ static bool read_survey(const Component *line, Route *route) {
 }
 
 static bool read_straight(const Component *line, Route *route) {
-    warn_unused(line->keys, "distancias", "la línea no tiene «perfil»");
+    warn_unused(line->keys, "distancias|datum|zona_utm", "la línea no tiene «perfil»");
     route->length = input(line->keys, "longitud");
     if (!route->length) {
         cannot(line->scope, "no se conoce la longitud de «%.*s»", SV(line->name));

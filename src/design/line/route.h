@@ -3,7 +3,7 @@
 
 #include "design/component.h"
 
-// «perfil», «distancias», «longitud» and «holgura».
+// «perfil», «longitud», and the keys that qualify them.
 extern const Key ROUTE_KEYS[];
 
 typedef struct {
@@ -13,7 +13,7 @@ typedef struct {
     double *east, *north; // NULL with no coordinates
     Str *soil;            // of the stretch that starts at each point
     bool surveyed;        // else it is a straight line, whose ground is NaN until it is levelled
-    Str zone, source;
+    Str datum, zone, source;
     Ref length;      // of the route
     Ref pipe_length; // with its allowance
 } Route;

@@ -3,6 +3,7 @@
 #include "design/line/thrust_blocks.h"
 #include "design/line/trench.h"
 #include "design/line/valves.h"
+#include "design/transient.h"
 #include "hydraulics/interpolation.h"
 
 #include <math.h>
@@ -38,6 +39,7 @@ const Key LINE_KEYS[] = {
     {"valvulas", KEY_SECTION, "Válvulas de aire y de purga", .keys = VALVE_KEYS,
      .help = "Cómo se ubican las válvulas sobre el perfil."},
     {"", KEY_INCLUDE, .keys = THRUST_KEYS},
+    TRANSIENT_KEY,
     {0},
 };
 

@@ -179,9 +179,9 @@ FORMULA(WEIGHT_VOLUME) = {
 };
 
 FORMULA(FACE_USE) = {
-    .title = "Área necesaria respecto de la cara del bloque",
+    .title = "Uso de la capacidad del suelo",
     .equation = "u = A / (L * W)",
-    .symbols = {{"u", "aprovechamiento de la cara", "%"},
+    .symbols = {{"u", "parte de la capacidad del suelo que se usa", "%"},
                 {"A", "área necesaria", "cm²"},
                 {"L", "largo de la cara", "cm"},
                 {"W", "alto de la cara", "cm"}},
@@ -308,7 +308,7 @@ static void design_block(const Line *line, const Section *row, Blocks *all) {
 }
 
 static void check_faces(const Line *line, const Scope *scope, const Blocks *all) {
-    Label label = {"Área necesaria respecto de la cara, en el bloque más exigido", "u", "%",
+    Label label = {"Uso de la capacidad del suelo en el anclaje más exigido", "u", "%",
                    DECIMALS(0)};
     Limits whole = {.high = constant(scope, "cara_entera", (Label){"Cara entera", .unit = "%"},
                                      "100 %", "capacidad portante del suelo")};
@@ -316,7 +316,7 @@ static void check_faces(const Line *line, const Scope *scope, const Blocks *all)
     check(scope, (Check){.value = use, .limits = whole, .advice = "Ese bloque debe ser mayor."});
     if (!line->designed.surge || all->service_use <= value_of(use) * (1 + 1e-9))
         return;
-    label.label = "Área necesaria respecto de la cara, con el golpe de ariete";
+    label.label = "Uso de la capacidad del suelo con el golpe de ariete";
     Str advice =
         str_format(scope->arena, "Conviene agrandar el bloque de %.*s, y revisar los demás.",
                    SV(show_chainage(scope, all->service_chainage)));

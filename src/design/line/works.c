@@ -5,6 +5,8 @@
 #include "design/line/pressures.h"
 #include "design/line/thrust_blocks.h"
 #include "design/line/trench.h"
+#include "design/transient.h"
+#include "design/unused.h"
 
 #include <math.h>
 
@@ -38,6 +40,19 @@ static void tabulate_reaches(const Line *line) {
         table_row_of(table, line->reaches.items[i].conduit.scope);
 }
 
+// A value enters the ledger when it is first used.
+static void warn_of_idle_keys(const Line *line) {
+    static const char *const IDLE[][2] = {
+        {"rugosidad", "el método de fricción no es «darcy_weisbach»"},
+        {"coeficiente_c",
+         "el método de fricción es «darcy_weisbach», o cada candidato trae el suyo"},
+    };
+    const Section *keys = line->hydraulics.pipe_keys;
+    for (size_t i = 0; i < COUNT_OF(IDLE); i++)
+        if (!scope_find(section_scope(keys), IDLE[i][0]))
+            warn_unused(keys, IDLE[i][0], IDLE[i][1]);
+}
+
 void line_review(Component *component) {
     const Line *line = component->state;
     tabulate_reaches(line);
@@ -47,6 +62,8 @@ void line_review(Component *component) {
     Valves valves = place_valves(line);
     design_blocks(line);
     line_figures(line, valves);
+    warn_of_idle_keys(line);
+    review_transient(component);
 }
 
 // All of a line that has one pipe and, for a trench, one soil.

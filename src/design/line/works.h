@@ -3,7 +3,7 @@
 
 #include "design/component.h"
 
-// Pressures, trench, valves, thrust blocks and drawings.
+// Pressures, trench, valves, thrust blocks, drawings and the transient.
 void line_review(Component *component);
 // Declares the trenches, pipes, fittings, valves, chambers and blocks.
 void line_works(Component *component);
