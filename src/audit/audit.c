@@ -21,6 +21,10 @@ static bool is_root_error(const Finding *finding) {
     return finding->kind == FINDING_ERROR && finding->sources.count == 0;
 }
 
+static bool is_unexplained(const Finding *finding) {
+    return is_root_error(finding) || (is_mismatch(finding) && !finding->follows);
+}
+
 // `shift` moves the claim by that many units of its last digit.
 static Override adoption_of(Arena *arena, const Claim *claim, double shift) {
     double value = claim->value + (claim->entry->discrete ? 0 : shift * pow(10, -claim->decimals));
@@ -31,8 +35,10 @@ static Override adoption_of(Arena *arena, const Claim *claim, double shift) {
                       .quiet = true};
 }
 
-// The ledger with those claims adopted; as far as it got, if they stop the calculation.
-static const Ledger *rerun(const Audit *audit, bool (*adopted)(const Finding *), double shift, bool whole) {
+// The ledger with those claims adopted, and the first errors shifted; as far as it got, if they
+// stop the calculation.
+static const Ledger *rerun(const Audit *audit, bool (*adopted)(const Finding *), double shift,
+                           bool whole) {
     Arena *arena = audit->study->arena;
     StudyRequest request = audit->study->request;
     request.rerun = !whole;
@@ -43,7 +49,8 @@ static const Ledger *rerun(const Audit *audit, bool (*adopted)(const Finding *),
         bool own_input =
             finding->kind == FINDING_AGREES && finding->claim.entry->origin < ORIGIN_FORMULA;
         if (adopted(finding) && is_listed(finding->claim.entry) && !own_input)
-            VEC_PUSH(arena, request.overrides, adoption_of(arena, &finding->claim, shift));
+            VEC_PUSH(arena, request.overrides,
+                     adoption_of(arena, &finding->claim, is_root_error(finding) ? shift : 0));
     }
     Diagnostics *diagnostics = NEW(arena, Diagnostics);
     diagnostics->arena = arena;
@@ -123,10 +130,12 @@ static void trace_sources(Audit *audit) {
     }
 }
 
-// A rerun that is not `whole` leaves out the sensitivity and the alternatives, which are reruns themselves.
+// A rerun that is not `whole` leaves out the sensitivity and the alternatives, which are reruns
+// themselves.
 static bool lacks_a_mismatch(const Audit *audit, const Ledger *ledger) {
     VEC_EACH (i, audit->findings)
-        if (is_mismatch(&audit->findings.items[i]) && !look_up(ledger, audit->findings.items[i].claim.entry->id))
+        if (is_mismatch(&audit->findings.items[i]) &&
+            !look_up(ledger, audit->findings.items[i].claim.entry->id))
             return true;
     return false;
 }
@@ -156,19 +165,34 @@ static void describe_errors(Audit *audit, const Ledger *document) {
     }
 }
 
+static bool agrees_in(const Ledger *ledger, const Finding *finding) {
+    Ref redone = redone_in(ledger, finding);
+    return redone && claim_agrees(&finding->claim, redone->value, redone->value);
+}
+
+// The document may have carried more digits of its first errors than it printed. What follows from
+// those either way is not adopted the second time: adopting a size that the document merely chose
+// would keep it from combining two, and so change the design.
+static void retry_with_hidden_digits(Audit *audit, bool whole) {
+    for (int pass = 0; pass < 2 && count_findings(audit, FINDING_ERROR) > 1; pass++) {
+        const Ledger *low = rerun(audit, pass ? is_unexplained : is_root_error, -0.5, whole);
+        const Ledger *high = rerun(audit, pass ? is_unexplained : is_root_error, 0.5, whole);
+        retry(audit, low, high);
+        trace_sources(audit);
+        VEC_EACH (i, audit->findings) {
+            Finding *finding = &audit->findings.items[i];
+            finding->follows = agrees_in(low, finding) && agrees_in(high, finding);
+        }
+    }
+}
+
 static void sort_out_mismatches(Audit *audit) {
     const Ledger *document = rerun(audit, is_mismatch, 0, false);
     retry(audit, document, document);
     const Ledger *rounded = rerun(audit, is_claimed, 0, false);
     retry(audit, rounded, rounded);
     trace_sources(audit);
-    // The document may have carried more digits of its first error than it printed.
-    if (count_findings(audit, FINDING_ERROR) > 1) {
-        bool whole = lacks_a_mismatch(audit, document);
-        const Ledger *low = rerun(audit, is_root_error, -0.5, whole);
-        retry(audit, low, rerun(audit, is_root_error, 0.5, whole));
-        trace_sources(audit);
-    }
+    retry_with_hidden_digits(audit, lacks_a_mismatch(audit, document));
     describe_errors(audit, document);
     warn_if_cut_short(audit, document);
     audit->effects_known = document->diagnostics->errors == 0;

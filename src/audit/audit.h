@@ -16,7 +16,8 @@ typedef struct Finding {
     Ref redone; // of one that does not agree: calculated from the document's own operands
     // Of an inherited one: the errors that it comes from. None if it only carries a rounded claim.
     VEC(const struct Finding *) sources;
-    Str cause; // of an error: what its ratio to the right value suggests, or empty
+    bool follows; // it agrees once the first errors alone are adopted
+    Str cause;    // of an error: what its ratio to the right value suggests, or empty
 } Finding;
 
 typedef struct {

@@ -67,9 +67,9 @@ class Workbooks(e2e.Case):
 
         book = self.changed(self.generate("samples/malacatan") / "calculos.xlsx", change)
         expected = self.results("samples/malacatan", "poblacion.viviendas=300")["valores"]
-        for name in ("impulsion.altura_dinamica", "bomba.caudal"):
+        for name in ("impulsion.carga_total", "bomba.caudal"):
             self.assertAlmostEqual(cell_of(book, name).value, expected[name]["valor"], places=8)
-        self.assertGreater(expected["impulsion.altura_dinamica"]["valor"], 322)
+        self.assertGreater(expected["impulsion.carga_total"]["valor"], 322)
         self.assertIn("vuelva a generar", book["Datos"]["A3"].value)
 
     def assert_total_follows(self, change, fixed):
@@ -85,7 +85,7 @@ class Workbooks(e2e.Case):
 
     def test_the_price_of_cement_moves_the_total_to_the_cent(self):
         def change(book):
-            numbers_of(row_with(book["Lista de precios"], "Cemento"))[-1].value = 41.37
+            row_with(book["Lista de precios"], "Cemento")[3].value = 41.37
 
         def fixed(values):
             name = next(k for k in values if k.startswith("costos.precio[") and "emento" in k)

@@ -59,7 +59,7 @@ static void a_broken_graph_is_reported_with_its_members(void **state) {
         {"mi tanque: {tipo: tanque}", "no sirve como identificador"},
         {"a: {tipo: tanque, desde: a}", "se une consigo mismo"},
         {"a: {tipo: tanque, hasta: b}\n  b: {tipo: pozo}", "«a» (tanque) no puede alimentar a «b»"},
-        {"a: {tipo: linea_conduccion}", "no se sabe de dónde viene el agua de «a»"},
+        {"a: {tipo: estacion_bombeo}", "no se sabe de dónde viene el agua de «a»"},
         {"a: {tipo: tanque}\n  b: {tipo: linea_conduccion, desde: a, hasta: c}\n"
          "  c: {tipo: tanque}\n  d: {tipo: linea_conduccion, desde: c, hasta: a}",
          "el agua da vueltas entre «a», «b», «c» y «d»"},

@@ -95,8 +95,8 @@ static void check_low(const Setup *setup, Ref lowest, Ref where) {
                              .message = str_format(
                                  scope->arena,
                                  "En la maniobra, la presión baja hasta la de vapor, %s, desde la "
-                                 "progresiva %s: la "
-                                 "columna de agua se separa, y choca al volver a unirse.",
+                                 "progresiva %s: la columna de agua se separa, y choca al volver "
+                                 "a unirse.",
                                  show(lowest), show(where)),
                              .source = S("Presión de vapor"),
                              .advice = advice});
@@ -283,11 +283,18 @@ static void declare_devices(const Setup *setup) {
                      scope_child(setup->scope, S("camara_aire"), S("Cámara de aire")));
 }
 
-static void publish(const Setup *setup, const SurgeResult *coarse, const SurgeResult *fine) {
+// The same manoeuvre with no device; NULL when none came into play.
+static const SurgeResult *without_protection(const Setup *setup, const SurgeResult *result) {
+    bool acted = false;
+    VEC_EACH (i, setup->devices)
+        acted |= result->devices[i].most_air > 0 || result->devices[i].water_out > 0;
     SurgeModel unprotected = setup->model;
     unprotected.device_count = 0;
-    const SurgeResult *bare =
-        setup->devices.count > 0 ? surge_simulate(setup->scope->arena, &unprotected) : NULL;
+    return acted ? surge_simulate(setup->scope->arena, &unprotected) : NULL;
+}
+
+static void publish(const Setup *setup, const SurgeResult *coarse, const SurgeResult *fine) {
+    const SurgeResult *bare = without_protection(setup, fine);
     Extremes found = extremes_of(setup, fine);
     use_topic(setup->scope, "transitorios");
     found_value(setup, "paso", (Label){"Paso de tiempo", "Δt", "s"}, setup->model.time_step);
