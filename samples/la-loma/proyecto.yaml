@@ -58,7 +58,7 @@ sistema:
     columna: {perdida: 0 %}  # el estudio la cuenta en la longitud de la línea
     motor: {eficiencia: 79 %, factor: 1.25, criterio: absorbida, suministro: "monofásico, de 220 V"}
     energia:
-      tarifa: 0.66 SVC/kWh
+      precio: 0.66 SVC/kWh
       consumo_mensual: 363 kWh
       cargos: {primer cargo: 3.38 %, segundo cargo: 39.11 %}
 

@@ -75,7 +75,7 @@ sistema:
     horas_bombeo: 16 h
     eficiencia: 70 %
     motor: {criterio: bomba_comercial}
-    energia: {tarifa: 5.5713 NIO/kWh}
+    energia: {precio: 5.5713 NIO/kWh}
     columna: {perdida: 0 %}  # el estudio la cuenta en la longitud de la línea
     multiple:
       diametro: 2"
@@ -104,7 +104,7 @@ sistema:
       candidatos:
         - {diametro: 2", interior: 52.5 mm, suma_k: 3.53, precio_tubo: 1115 NIO}
         - {diametro: 2 1/2", interior: 62.7 mm, suma_k: 3.50, precio_tubo: 1400 NIO}
-    economia: {metodo: costo_mensual, tasa: 15 %, plazo: 20 años, energia: perdidas}
+    economia: {metodo: costo_mensual, tasa_descuento: 15 %, periodo: 20 años, energia: perdidas}
     golpe: {metodo: mendiluce, formula_celeridad: allievi, longitud: 7.45 m, base: carga_total}
 
   tanque:

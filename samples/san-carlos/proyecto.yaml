@@ -59,7 +59,7 @@ sistema:
     bombas: 2
     bombas_reserva: 1
     motor: {factor: 1}
-    energia: {tarifa: 6.3999 NIO/kWh}
+    energia: {precio: 6.3999 NIO/kWh}
     columna: {longitud: 7.95 m}
     multiple:
       accesorios: {codo 90 radio largo: 1, medidor: 1, retención pesada: 1, válvula de compuerta: 1, codo 45: 2}
@@ -84,7 +84,7 @@ sistema:
         - {diametro: 12", interior: 0.30 m, espesor: 10.3 mm, motor: 7.5 HP,
            costo_bombas: 25389.24 USD, costo_tuberia: 76355 USD, costo_instalacion: 32316 USD}
     primer_diametro: dupuit
-    economia: {metodo: costo_anual, tasa: 10 %, plazo: 20 años, energia: placa, mantenimiento: 3 %}
+    economia: {metodo: costo_anual, tasa_descuento: 10 %, periodo: 20 años, energia: placa, mantenimiento: 3 %}
     golpe: {formula_celeridad: 145, modulo_agua: 20738 kgf/cm², base: carga_total, alivio: 80 %}
 
   planta:
@@ -114,7 +114,7 @@ sistema:
     bombas: 2
     bombas_reserva: 1
     motor: {factor: 1}
-    energia: {tarifa: 6.3999 NIO/kWh}
+    energia: {precio: 6.3999 NIO/kWh}
     succion:
       diametro: 10"
       interior: 0.25 m
@@ -161,7 +161,7 @@ sistema:
         - {diametro: 12", interior: 0.30 m, espesor: 10.3 mm, motor: 25 HP,
            costo_bombas: 27495 USD, costo_tuberia: 437466 USD, costo_instalacion: 369002 USD}
     primer_diametro: dupuit
-    economia: {metodo: costo_anual, tasa: 10 %, plazo: 20 años, energia: placa, mantenimiento: 3 %}
+    economia: {metodo: costo_anual, tasa_descuento: 10 %, periodo: 20 años, energia: placa, mantenimiento: 3 %}
     golpe: {formula_celeridad: 145, modulo_agua: 20738 kgf/cm², base: carga_total, alivio: 80 %}
     transitorio:
       maniobra: parada

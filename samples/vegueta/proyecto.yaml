@@ -79,7 +79,7 @@ sistema:
     giro: 1760 rpm
     etapas: 10
     motor: {factor: 1.15, eficiencia: 89 %, criterio: mayor}
-    energia: {tarifa: 0.051 USD/kWh}
+    energia: {precio: 0.051 USD/kWh}
     succion: {longitud: 9.51 m, coeficiente_c: 140}
     multiple:
       longitud: 10.81 m
@@ -141,11 +141,11 @@ sistema:
         - {accesorio: válvula de mariposa, cantidad: 1, k: 0.25}
         - {accesorio: válvula de retención, cantidad: 1, k: 2.50}
         - {accesorio: tee, cantidad: 1, k: 1.50}
-    primer_diametro: {formula: bresse, coeficiente: 1.3}
+    primer_diametro: {metodo: bresse, coeficiente: 1.3}
     economia:
       metodo: valor_presente
-      tasa: 12 %
-      plazo: 20 años
+      tasa_descuento: 12 %
+      periodo: 20 años
       energia: instalada
       equipos: {coeficiente: 3200 USD, exponente: 0.65}
       mantenimiento: 3 %

@@ -234,8 +234,6 @@ const Key COST_KEYS[] = {
      .fallback = "8 h", .help = "Horas de trabajo al día."},
     {"decimales", KEY_WHOLE, "Decimales de las cantidades de los análisis", "n", .range = "2 .. 6",
      .fallback = "4", .help = "Decimales a los que se redondea la cantidad de una cuadrilla."},
-    {"sistema_contratacion", KEY_TEXT, "Sistema de contratación", .example = "precios unitarios",
-     .help = "Para la memoria descriptiva."},
     {"gastos_generales", KEY_SECTION, "Gastos generales", .keys = OVERHEAD_KEYS, .calculable = true,
      .example = "10 %", .help = "Porcentaje del costo directo, monto o desagregado."},
     {"utilidad", KEY_SECTION, "Utilidad", .keys = PROFIT_KEYS, .calculable = true, .example = "5 %",

@@ -29,8 +29,10 @@ static void lay_out(Component *component) {
         diag_hint(net->diagnostics, "aliméntelo desde el tanque, con una línea propia");
         return;
     }
-    net->pressure = limits_of(net, "red.presion", "presion_minima", "presion_maxima");
-    net->velocity = limits_of(net, "red.velocidad", "velocidad_minima", "velocidad_maxima");
+    net->pressure =
+        limits_of(net, "red.presion", "presion_minima_admisible", "presion_maxima_admisible");
+    net->velocity =
+        limits_of(net, "red.velocidad", "velocidad_minima_admisible", "velocidad_maxima_admisible");
     net->diameter = limits_of(net, "red.diametro", "diametro_minimo", NULL);
     (given(net->keys, "modelo") ? import_model : read_layout)(net);
     if (is_sound(net, errors) && net->inlet != NET_NONE &&

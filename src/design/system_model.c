@@ -60,7 +60,7 @@ static void compare_network(Table *table, const Builder *builder, const Componen
                         : builder->model.nodes.items[node].elevation;
     for (int i = 0; i < 4; i++)
         put_entry(table, NULL);
-    put_entry(table, scope_find(component->scope, "presion_menor"));
+    put_entry(table, scope_find(component->scope, "presion_minima"));
     put_number(table, state->head[node] - ground);
 }
 

@@ -16,7 +16,7 @@ valores:
   bombeo.horas: {etiqueta: Horas de bombeo, minimo: 12 h, maximo: 16 h}
   bombeo.factor_motor: {etiqueta: Factor de reserva del motor, valor: 1.15}
   impulsion.primer_diametro: {etiqueta: Fórmula del primer diámetro, valor: potencial}
-  tuberia.hazen_williams:
+  tuberia.coeficiente_c:
     etiqueta: Coeficiente de Hazen-Williams
     casos: {hg: 100, concreto: 130, hierro_fundido: 130, asbesto_cemento: 140, pvc: 150}
   zanja.recubrimiento:

@@ -26,12 +26,12 @@ valores:
 
   cisterna.retencion: {etiqueta: Tiempo de retención del cárcamo, valor: 20 min, minimo: 20 min}
   bombeo.perdida_columna: {etiqueta: Pérdida en la columna por unidad de longitud, valor: 5 %}
-  bombeo.equipos_reserva:
+  bombeo.bombas_reserva:
     etiqueta: Equipos de reserva según los que operan
     tramos:
       - {hasta: 5, valor: 1}
       - {hasta: 12, valor: 2}
-  bombeo.diametro_sarta:
+  bombeo.diametro_multiple:
     etiqueta: Diámetro de la sarta según el caudal
     tramos:
       - {hasta: 5.0 l/s, valor: 2 pulg}

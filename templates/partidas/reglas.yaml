@@ -409,7 +409,7 @@ obras:
       - {dato: potencia, de: potencia_motor, unidad: HP}
       - {dato: pieza, de: nombre_pieza, texto: Electrobomba}
       - {dato: motor, de: motor.accionamiento, texto: electrico}
-      - {dato: sarta, de: diametro_sarta, unidad: m}
+      - {dato: sarta, de: diametro_multiple, unidad: m}
       - {dato: columna, de: longitud_columna, unidad: m}
       - dato: longitud_linea_electrica
         nombre: Longitud de la línea eléctrica de una estación

@@ -217,7 +217,7 @@ static void every_kind_of_work_is_priced_small_or_large(void **state) {
         {"tratamiento", "caudal=900 l/s"},
         {"estacion", "equipos=1|potencia_motor=0.5 HP|longitud_columna=200 m"},
         {"estacion",
-         "equipos=6|potencia_motor=300 HP|diametro_sarta=0.4 m|motor.accionamiento=diesel"},
+         "equipos=6|potencia_motor=300 HP|diametro_multiple=0.4 m|motor.accionamiento=diesel"},
         {"cloracion", ""},
         {"conexiones", "cantidad=5000"},
         {"piletas", "cantidad=4"},

@@ -187,9 +187,10 @@ static void what_is_missing_or_contradictory_is_said(void **state) {
 
 static void keys_that_the_method_ignores_are_pointed_out(void **state) {
     Study *study =
-        RUN(*state, .yaml = SYSTEM("etapas: 3", STRAIGHT
-                                   "economia: {tasa: 8 %}, friccion: {viscosidad: 1e-6 m²/s}, "
-                                   "tuberia: {rugosidad: 0.1 mm}"));
+        RUN(*state,
+            .yaml = SYSTEM("etapas: 3", STRAIGHT
+                           "economia: {tasa_descuento: 8 %}, friccion: {viscosidad: 1e-6 m²/s}, "
+                           "tuberia: {rugosidad: 0.1 mm}"));
     const char *keys[] = {"«etapas» no se usa", "«economia» no se usa", "«viscosidad» no se usa",
                           "«rugosidad» no se usa"};
     for (size_t i = 0; i < COUNT_OF(keys); i++)

@@ -90,7 +90,7 @@ static void each_criterion_gives_its_own_motor(void **state) {
 // La Loma's bill, with a fixed charge added.
 static void the_bill_adds_its_charges(void **state) {
     Study *study =
-        RUN(*state, .yaml = PUMPING("energia: {tarifa: 0.66 USD/kWh, consumo_mensual: 363 kWh, "
+        RUN(*state, .yaml = PUMPING("energia: {precio: 0.66 USD/kWh, consumo_mensual: 363 kWh, "
                                     "cargos: {a: 3.38 %, b: 39.11 %}, cargo_fijo: 10 USD}"));
     assert_near(result(study, "b.factura_mensual", "USD"), 351.38, 0.005);
 }

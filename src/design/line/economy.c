@@ -14,9 +14,10 @@ const Key ECONOMY_KEYS[] = {
     {"metodo", KEY_CHOICE, "Método de comparación", .fallback = "valor_presente",
      .choices = "valor_presente|costo_anual|costo_mensual",
      .help = "Cómo se suman la inversión y los gastos de operación."},
-    {"tasa", KEY_QUANTITY, "Tasa de interés anual", "i", "%", "> 0 % .. 100 %", .fallback = "10 %",
-     .norm = "evaluacion.tasa_descuento", .assumed = true, .help = "Tasa de descuento."},
-    {"plazo", KEY_QUANTITY, "Plazo de amortización", "n", "años", "1 año .. 100 años",
+    {"tasa_descuento", KEY_QUANTITY, "Tasa de interés anual", "i", "%", "> 0 % .. 100 %",
+     .fallback = "10 %", .norm = "evaluacion.tasa_descuento", .assumed = true,
+     .help = "Tasa de descuento."},
+    {"periodo", KEY_QUANTITY, "Plazo de amortización", "n", "años", "1 año .. 100 años",
      .fallback = "20 años", .assumed = true, .help = "Años en que se recupera la inversión."},
     {"energia", KEY_CHOICE, "Potencia con que se valora la energía", .fallback = "absorbida",
      .choices = "absorbida|instalada|placa|perdidas",
@@ -212,10 +213,10 @@ Economy economy_read(const Line *line, Station *station, const Section *priced) 
                        (EnergyBasis)input_choice(keys, "energia")};
     if (economy.method != COST_PRESENT)
         warn_unused(keys, "reposicion", "el método no es «valor_presente»");
-    economy.term = input(keys, "plazo");
+    economy.term = input(keys, "periodo");
     economy.recovery = apply(section_scope(keys), "factor_recuperacion",
                              economy.method == COST_MONTHLY ? &MONTHLY_RECOVERY : &YEARLY_RECOVERY,
-                             input(keys, "tasa"), economy.term);
+                             input(keys, "tasa_descuento"), economy.term);
     economy.energy_price = in_currency_of(section_scope(keys), station_energy_price(station),
                                           input(priced, price_key(priced)));
     if (!economy.energy_price) {
@@ -223,7 +224,7 @@ Economy economy_read(const Line *line, Station *station, const Section *priced) 
                                       "para comparar los diámetros de «%.*s» falta el precio de "
                                       "la energía",
                                       SV(line->component->name));
-        diag_hint(line->scope->diagnostics, "añada aquí «energia: {tarifa: 0.15 USD/kWh}»");
+        diag_hint(line->scope->diagnostics, "añada aquí «energia: {precio: 0.15 USD/kWh}»");
     }
     return economy;
 }

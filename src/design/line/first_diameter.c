@@ -5,7 +5,7 @@
 enum { BY_BRESSE, BY_DUPUIT, BY_POWER_LAW };
 
 const Key FIRST_DIAMETER_KEYS[] = {
-    {"formula", KEY_CHOICE, "Fórmula del primer diámetro", .fallback = "bresse",
+    {"metodo", KEY_CHOICE, "Fórmula del primer diámetro", .fallback = "bresse",
      .norm = "impulsion.primer_diametro", .choices = "bresse|dupuit|potencial",
      .help = "La de Bresse, la de Dupuit, o la potencial D = 0.9 Q^0.45."},
     {"coeficiente", KEY_QUANTITY, "Coeficiente de Bresse", "K", "", "0.5 .. 2", .fallback = "1.3",
@@ -64,7 +64,7 @@ static void bore_for(const Line *line, const char *name, const char *label, Ref 
 Ref first_diameter(const Line *line, Ref hours) {
     const Section *keys = subsection(line->keys, "primer_diametro");
     Ref flow = line->hydraulics.flow;
-    int formula = input_choice(keys, "formula");
+    int formula = input_choice(keys, "metodo");
     Label label = {.unit = formula == BY_DUPUIT ? "pulg" : "mm"};
     Ref first;
     if (formula == BY_BRESSE) {

@@ -148,7 +148,7 @@ static Ref hazen_williams(const Pipe *pipe, const Norm *norm) {
     static const Label LABEL = {"Coeficiente de Hazen-Williams", "C", ""};
     Ref by_norm = typed_property(pipe, "coeficiente_c")
                       ? NULL
-                      : norm_case(norm, "tuberia.hazen_williams", pipe->material->id);
+                      : norm_case(norm, "tuberia.coeficiente_c", pipe->material->id);
     if (by_norm)
         return same_as(pipe->scope, "coeficiente_c", LABEL, by_norm);
     return material_property(pipe, "coeficiente_c", LABEL, pipe->material->hazen_williams);

@@ -64,8 +64,8 @@ static void check_least_pressure(Distribution *net, const Scenario *scenario) {
         if (net->junctions[i].served)
             VEC_PUSH(net->arena, pressures, net->junctions[i].pressure);
     Ref least = pressures.count > 0
-                    ? aggregate(scenario->scope, "presion_menor", label, FN_MIN, pressures)
-                    : from_solver(net, scenario->scope, "presion_menor", label,
+                    ? aggregate(scenario->scope, "presion_minima", label, FN_MIN, pressures)
+                    : from_solver(net, scenario->scope, "presion_minima", label,
                                   pressure_at(net, scenario->state, node));
     note_text(scenario->scope, "nudo_critico", "Nudo crítico", net->model.nodes.items[node].id);
     Offenders low = nodes_outside(net, scenario->state, scenario->least_pressure, -1);
@@ -86,10 +86,10 @@ static void check_static_pressure(Distribution *net) {
                    "mca", DECIMALS(2), .safe = SAFE_ABOVE};
     Ref most =
         net->static_head && is_rigid(net)
-            ? apply_as(net->scope, "presion_mayor", label, &NODE_PRESSURE,
+            ? apply_as(net->scope, "presion_maxima", label, &NODE_PRESSURE,
                        REFS(net->static_head, node_level(net, node)))
-            : from_solver(net, net->scope, "presion_mayor", label, pressure_at(net, state, node));
-    note_text(net->scope, "nudo_presion_mayor", "Nudo de mayor presión",
+            : from_solver(net, net->scope, "presion_maxima", label, pressure_at(net, state, node));
+    note_text(net->scope, "nudo_presion_maxima", "Nudo de mayor presión",
               net->model.nodes.items[node].id);
     check(net->scope, (Check){.value = most,
                               .limits = {NULL, net->pressure.high},

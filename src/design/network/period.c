@@ -27,8 +27,8 @@ typedef struct {
 static void start_history(Period *period) {
     static const ColumnSpec COLUMNS[] = {{"tiempo", "Tiempo", "h", DECIMALS(2)},
                                          {"consumo", "Consumo", "l/s", DECIMALS(2)},
-                                         {"presion_menor", "Menor presión", "mca", DECIMALS(2)},
-                                         {"presion_mayor", "Mayor presión", "mca", DECIMALS(2)},
+                                         {"presion_minima", "Menor presión", "mca", DECIMALS(2)},
+                                         {"presion_maxima", "Mayor presión", "mca", DECIMALS(2)},
                                          {0}};
     const Distribution *net = period->net;
     period->history = table_create(period->scope, "evolucion", "Evolución de la red", COLUMNS);
@@ -109,7 +109,7 @@ static void publish_tanks(const Period *period) {
 static void publish_pressures(const Period *period) {
     const Distribution *net = period->net;
     Ref least =
-        solved(period->scope, "presion_menor",
+        solved(period->scope, "presion_minima",
                (Label){"Menor presión durante el periodo", "P", "mca", DECIMALS(2)},
                period->least_pressure, "simulación en periodo extendido", REFS(net->flow), 0);
     note_text(period->scope, "nudo_critico", "Nudo crítico",
@@ -120,7 +120,7 @@ static void publish_pressures(const Period *period) {
     Chart *chart = chart_create(period->scope, "presiones", "Menor presión y consumo de la red",
                                 (ChartAxis){"Tiempo", "h"}, (ChartAxis){"Presión", "mca"});
     chart_second_axis(chart, (ChartAxis){"Consumo", "l/s", .from_zero = true});
-    chart_columns(chart, period->history, "tiempo", "presion_menor", (Series){.strong = true});
+    chart_columns(chart, period->history, "tiempo", "presion_minima", (Series){.strong = true});
     chart_columns(chart, period->history, "tiempo", "consumo",
                   (Series){.kind = SERIES_STEPS, .faint = true, .second_axis = true});
 }

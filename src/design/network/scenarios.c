@@ -49,7 +49,7 @@ static Ref plan_fires(Distribution *net) {
     const Section *keys = subsection(net->keys, "incendio");
     const Scope *scope = section_scope(keys);
     const Load *load = &net->component->load;
-    Ref flow = need(keys, "caudal"), least = input(keys, "presion_minima");
+    Ref flow = need(keys, "caudal"), least = input(keys, "presion_minima_admisible");
     Ref factor = load->peak_hour
                      ? apply(scope, "factor", &FIRE_DEMAND_FACTOR, load->peak_day, load->peak_hour)
                      : constant(scope, "factor", (Label){FIRE_DEMAND_FACTOR.title, "F_i", ""}, "1",
@@ -232,7 +232,8 @@ static Ref head_at_inlet(Distribution *net) {
     Ref unknown = cannot(net->scope, "no se sabe con qué carga llega el agua a «%.*s»",
                          SV(net->component->name));
     diag_hint(net->diagnostics, "%s, o escriba su «carga_entrada»",
-              feeder ? "dé la cota de lo que la alimenta" : "dé su «presion_minima» o una «norma»");
+              feeder ? "dé la cota de lo que la alimenta"
+                     : "dé su «presion_minima_admisible» o una «norma»");
     return unknown;
 }
 

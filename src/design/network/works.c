@@ -129,7 +129,7 @@ void declare_network_works(Distribution *net) {
     Indexes washouts = washout_nodes(net);
     static const Label LAID = {"Longitud de tubería nueva", "L", "m", DECIMALS(2)};
     Refs lengths = {0};
-    note_count(net->scope, "numero_purgas", "Válvulas de purga", washouts.count);
+    note_count(net->scope, "valvulas_purga", "Válvulas de purga", washouts.count);
     VEC_EACH (i, net->groups) {
         const PipeGroup *group = net->groups.items[i];
         Indexes laid = {0};

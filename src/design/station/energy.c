@@ -12,7 +12,7 @@ static const Key CHARGE_COLUMNS[] = {
 };
 
 const Key ENERGY_KEYS[] = {
-    {"tarifa", KEY_QUANTITY, "Tarifa de la energía", "t", "¤/kWh", .example = "0.15 USD/kWh",
+    {"precio", KEY_QUANTITY, "Tarifa de la energía", "t", "¤/kWh", .example = "0.15 USD/kWh",
      .help = "Precio de un kWh, sin los cargos."},
     {"cargos", KEY_TABLE, "Cargos sobre la energía", .keys = CHARGE_COLUMNS, .numbered = true,
      .example = "{distribución: 39.11 %}", .help = "Cargos e impuestos proporcionales al consumo."},
@@ -89,13 +89,13 @@ FORMULA(POWER_CHARGE) = {
 
 Ref station_energy_price(Station *station) {
     const Section *keys = subsection(station->keys, "energia");
-    if (station->energy_price || !given(keys, "tarifa"))
+    if (station->energy_price || !given(keys, "precio"))
         return station->energy_price;
     Sections rows = input_rows(keys, "cargos");
     Refs charges = {0};
     VEC_EACH (i, rows)
         VEC_PUSH(station->scope->arena, charges, input(rows.items[i], "porcentaje"));
-    Ref rate = input(keys, "tarifa");
+    Ref rate = input(keys, "precio");
     if (!charges.count)
         return station->energy_price = same_as(station->scope, "precio_energia",
                                                (Label){"Precio de la energía", "c_e"}, rate);

@@ -124,7 +124,7 @@ static void set_levels(Component *component) {
 static Ref standby_pumps(const Station *station) {
     static const Label LABEL = {"Bombas de reserva", "n_r", "", .discrete = true};
     Ref by_norm =
-        norm_band(station->component->design->norm, "bombeo.equipos_reserva", station->pumps.duty);
+        norm_band(station->component->design->norm, "bombeo.bombas_reserva", station->pumps.duty);
     Ref count = input(station->keys, "bombas_reserva");
     if (count && by_norm)
         check_within(station->scope, count, (Limits){.low = by_norm});
@@ -207,12 +207,13 @@ void station_prepare(Station *station, const Hydraulics *hydraulics) {
 
 static void size_manifold(const Station *station) {
     const Pipe *own = station->manifold_loss.state.pipe;
-    Ref by_norm = norm_band(station->component->design->norm, "bombeo.diametro_sarta",
+    Ref by_norm = norm_band(station->component->design->norm, "bombeo.diametro_multiple",
                             station->component->flow);
     Ref size = own                             ? own->nominal
                : by_norm && !station->manifold ? by_norm
                                                : station->line_pipe->nominal;
-    size = same_as(station->scope, "diametro_sarta", (Label){"Diámetro del múltiple", "DN"}, size);
+    size =
+        same_as(station->scope, "diametro_multiple", (Label){"Diámetro del múltiple", "DN"}, size);
     if (by_norm && station->manifold)
         warn_outside(station->scope, size, (Limits){.low = by_norm});
 }

@@ -83,7 +83,7 @@ static Ref chainage(const Setup *setup, const char *name, const char *label, dou
 
 static void check_low(const Setup *setup, Ref lowest, Ref where) {
     const Scope *scope = setup->scope;
-    Ref allowed = input(setup->keys, "presion_admisible");
+    Ref allowed = input(setup->keys, "presion_minima_admisible");
     const char *advice =
         "Una cámara de aire, más válvulas de aire o una maniobra más lenta la reducen.";
     bool boils = value_of(lowest) <= value_of(setup->vapour) + 1e-6;

@@ -143,8 +143,8 @@ static double rundown_time(Setup *setup) {
     const LinePumps *pumps = setup->line->pumps;
     const Scope *scope = setup->scope;
     if (pumps->speed)
-        warn_unused(setup->keys, "velocidad_giro", "la estación ya da la de sus bombas");
-    Ref speed = pumps->speed ? pumps->speed : input(setup->keys, "velocidad_giro");
+        warn_unused(setup->keys, "giro", "la estación ya da la de sus bombas");
+    Ref speed = pumps->speed ? pumps->speed : input(setup->keys, "giro");
     Ref power = apply(scope, "potencia_por_bomba", &POWER_OF_ONE, pumps->power, pumps->duty);
     Ref inertia = input(setup->keys, "inercia");
     if (!inertia)
@@ -303,8 +303,7 @@ bool set_up_transient(Setup *setup) {
     bool trip = input_choice(setup->keys, "maniobra") == PUMP_TRIP;
     if (!can_simulate(setup, trip))
         return false;
-    warn_unused(setup->keys, trip ? "cierre" : "inercia|velocidad_giro",
-                "corresponde a la otra maniobra");
+    warn_unused(setup->keys, trip ? "cierre" : "inercia|giro", "corresponde a la otra maniobra");
     lay_pipes(setup);
     set_atmosphere(setup);
     if (setup->line->pumps)

@@ -61,7 +61,7 @@ static void two_loops_give_the_figures_of_the_study(void **state) {
         assert_near(by_hand[k] * 1000, FLOWS[k], 0.002);
     }
     assert_near(result(study, "red.numero_circuitos", ""), 2, 0);
-    assert_int_equal(check_of(study, "red.presion_menor")->verdict, VERDICT_PASS);
+    assert_int_equal(check_of(study, "red.presion_minima")->verdict, VERDICT_PASS);
     assert_int_equal(check_of(study, "red.velocidad_menor")->verdict, VERDICT_WARNING);
     assert_proofs_hold(study);
 }
@@ -76,7 +76,7 @@ static void demand_is_shared_by_length(void **state) {
     double loss = hazen_williams(600, 1.4, 150, 0.0557) + hazen_williams(300, 0.3, 150, 0.0557);
     assert_near(result(study, "red.presion[C]", "mca"), 125 - 104 - loss, 1e-3);
     assert_near(result(study, "red.carga_necesaria", "m"), 104 + 5 + loss, 1e-3);
-    assert_near(result(study, "red.presion_mayor", "mca"), 128 - 90, 1e-9);
+    assert_near(result(study, "red.presion_maxima", "mca"), 128 - 90, 1e-9);
 }
 
 static void every_form_of_hazen_williams_is_that_of_a_line(void **state) {
@@ -104,16 +104,17 @@ static void pipes_are_sized_to_the_head_and_none_is_too_large(void **state) {
     assert_str(entry_of(study, "red.diametro[T3]")->text, "2\"");
     // 6.3 l/s lose 24.6 m in 600 m of 2 1/2", and there are 16 m to spend.
     study = RUN(*state, .yaml = yaml, .fixed = {"red.diametro[T1]=2 1/2\""});
-    assert_int_equal(check_of(study, "red.presion_menor")->verdict, VERDICT_FAIL);
+    assert_int_equal(check_of(study, "red.presion_minima")->verdict, VERDICT_FAIL);
 }
 
 static void a_fire_can_set_the_head(void **state) {
-    Study *study = RUN(*state, .yaml = "sistema:\n" BRANCHED "    caudal_diseno: 2 l/s\n"
-                                       "    presion_minima: 10 mca\n    tuberia: {diametro: 4\"}\n"
-                                       "    incendio: {caudal: 15 l/s, nudos: [C, D]}\n");
+    Study *study =
+        RUN(*state, .yaml = "sistema:\n" BRANCHED "    caudal_diseno: 2 l/s\n"
+                            "    presion_minima_admisible: 10 mca\n    tuberia: {diametro: 4\"}\n"
+                            "    incendio: {caudal: 15 l/s, nudos: [C, D]}\n");
     double loss = hazen_williams(600, 16.4, 150, 0.10551) + hazen_williams(300, 15.3, 150, 0.10551);
     assert_near(result(study, "red.carga_necesaria", "m"), 104 + 10 + loss, 1e-3);
-    assert_near(result(study, "red.incendio.presion_menor[C]", "mca"), 10, 1e-3);
+    assert_near(result(study, "red.incendio.presion_minima[C]", "mca"), 10, 1e-3);
 }
 
 static void levels_and_lengths_come_from_survey_points(void **state) {
@@ -124,7 +125,7 @@ static void levels_and_lengths_come_from_survey_points(void **state) {
                     "    nudos: [{nudo: A, punto: 1}, {nudo: 2}], tramos: [[T, A, 2]]}\n",
             .files = {{"p.csv", "punto,este,norte,cota\n1,0,0,125\n2,30,40,5\n"}});
     assert_near(result(study, "red.longitud_total", "m"), 130, 1e-9);
-    assert_near(result(study, "red.presion_mayor", "mca"), 145, 1e-9);
+    assert_near(result(study, "red.presion_maxima", "mca"), 145, 1e-9);
     assert_int_equal(check_of(study, "red.presion_tuberia")->verdict, VERDICT_FAIL);
 }
 
@@ -176,7 +177,7 @@ static void a_fire_reaches_the_tower_through_the_feed_line(void **state) {
     double loss = hazen_williams(400, 10, 150, 0.10551) + hazen_williams(600, 9.4, 150, 0.10551) +
                   hazen_williams(300, 8.3, 150, 0.10551);
     assert_near(result(study, "tanque.cota_fondo_necesaria", "m"), 104 + 5 + loss, 0.01);
-    assert_int_equal(check_of(study, "red.incendio.presion_menor[C]")->verdict, VERDICT_PASS);
+    assert_int_equal(check_of(study, "red.incendio.presion_minima[C]")->verdict, VERDICT_PASS);
 }
 
 static void the_static_level_is_that_of_the_last_chamber(void **state) {
