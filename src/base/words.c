@@ -3,36 +3,41 @@
 #include <stdlib.h>
 #include <utf8proc.h>
 
-enum { LONGEST_COMPARED = 120 };
+enum { LONGEST_COMPARED = 120, LONGEST_DECOMPOSITION = 32 };
 
-static bool is_ascii(Str text) {
-    for (size_t i = 0; i < text.size; i++)
-        if ((uint8_t)text.data[i] >= 0x80)
-            return false;
-    return true;
-}
-
-static Str fold_ascii(Arena *arena, Str text) {
-    char *folded = NEW_ARRAY(arena, char, text.size + 1);
-    for (size_t i = 0; i < text.size; i++) {
-        char byte = text.data[i];
-        folded[i] = byte >= 'A' && byte <= 'Z' ? (char)(byte - 'A' + 'a') : byte;
-    }
-    return (Str){folded, text.size};
+// Marks are dropped, so their order does not matter and each character folds by itself.
+static void add_folded(Buffer *folded, uint32_t character) {
+    utf8proc_int32_t parts[LONGEST_DECOMPOSITION];
+    int boundary = 0;
+    utf8proc_ssize_t count = utf8proc_decompose_char(
+        (utf8proc_int32_t)character, parts, LONGEST_DECOMPOSITION,
+        UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK, &boundary);
+    for (utf8proc_ssize_t i = 0; i < count && i < LONGEST_DECOMPOSITION; i++)
+        buffer_add_char(folded, (uint32_t)parts[i]);
 }
 
 Str fold(Arena *arena, Str text) {
-    if (is_ascii(text))
-        return fold_ascii(arena, text);
-    utf8proc_uint8_t *mapped = NULL;
-    utf8proc_ssize_t size =
-        utf8proc_map((const utf8proc_uint8_t *)text.data, (utf8proc_ssize_t)text.size, &mapped,
-                     UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK);
-    if (size < 0)
-        return fold_ascii(arena, text);
-    Str folded = str_copy(arena, (Str){(const char *)mapped, (size_t)size});
-    free(mapped);
-    return folded;
+    char *lower = NEW_ARRAY(arena, char, text.size + 1);
+    bool ascii = true;
+    for (size_t i = 0; i < text.size; i++) {
+        char byte = text.data[i];
+        lower[i] = byte >= 'A' && byte <= 'Z' ? (char)(byte - 'A' + 'a') : byte;
+        ascii &= (uint8_t)byte < 0x80;
+    }
+    Str rest = {lower, text.size};
+    if (ascii)
+        return rest;
+    Buffer folded = {arena};
+    while (rest.size > 0) {
+        size_t size = 0;
+        while (size < rest.size && (uint8_t)rest.data[size] < 0x80)
+            size++;
+        buffer_add(&folded, str_slice(rest, 0, size));
+        if (size < rest.size)
+            add_folded(&folded, str_next_char(rest, &size));
+        rest = str_skip(rest, size);
+    }
+    return buffer_str(&folded);
 }
 
 bool fold_equal(Arena *arena, Str a, Str b) {

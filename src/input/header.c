@@ -132,8 +132,8 @@ static Match match(const Matcher *matcher, Str text) {
 size_t header_find(const Matcher *matcher, const Grid *grid, size_t *row) {
     size_t *seen_in = NEW_ARRAY(matcher->units->arena, size_t, matcher->columns.count), best = 0;
     for (size_t i = 0; i < grid->rows.count && i <= MOST_ROWS_ABOVE_HEADER; i++) {
-        size_t score = 0;
-        for (size_t j = 0; j < grid->rows.items[i].count; j++) {
+        size_t score = 0, width = grid->rows.items[i].count;
+        for (size_t j = 0; j < width && width > best; j++) {
             const Spelling *spelling = match(matcher, grid->rows.items[i].fields[j].text).spelling;
             if (!spelling || seen_in[spelling->column] == i + 1)
                 continue;

@@ -59,10 +59,10 @@ static void a_broken_graph_is_reported_with_its_members(void **state) {
         {"mi tanque: {tipo: tanque}", "no sirve como identificador"},
         {"a: {tipo: tanque, desde: a}", "se une consigo mismo"},
         {"a: {tipo: tanque, hasta: b}\n  b: {tipo: pozo}", "«a» (tanque) no puede alimentar a «b»"},
-        {"a: {tipo: estacion_bombeo}", "no se sabe de dónde viene el agua de «a»"},
-        {"a: {tipo: tanque}\n  b: {tipo: linea_conduccion, desde: a, hasta: c}\n"
-         "  c: {tipo: tanque}\n  d: {tipo: linea_conduccion, desde: c, hasta: a}",
-         "el agua da vueltas entre «a», «b», «c» y «d»"},
+        {"a: {tipo: linea_impulsion}", "no se sabe de dónde viene el agua de «a»"},
+        {"a: {tipo: tanque}\n  b: {tipo: linea_conduccion, desde: a, hasta: e}\n"
+         "  e: {tipo: tanque}\n  d: {tipo: linea_conduccion, desde: e, hasta: a}",
+         "el agua da vueltas entre «a», «b», «d» y «e»"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Str yaml = str_format(*state, "sistema:\n  %s\n", CASES[i][0]);

@@ -82,6 +82,6 @@ const Key TRANSIENT_KEYS[] = {
     {"duracion", KEY_QUANTITY, "Duración simulada", "t", "s", "1 s .. 6 h", .calculable = true,
      .example = "120 s", .help = "Si falta, la que deja pasar las mayores oscilaciones."},
     {"divisiones", KEY_WHOLE, "Divisiones de la línea", "N", .range = "10 .. 2000",
-     .fallback = "80", .help = "El cálculo se repite con el doble, para medir su precisión."},
+     .fallback = "50", .help = "El cálculo se repite con el doble, para medir su precisión."},
     {0},
 };

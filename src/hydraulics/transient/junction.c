@@ -135,15 +135,12 @@ static double unfilled_room(const void *context, double head) {
 static double balanced_head(const Balance *balance) {
     const Junction *node = balance->node;
     const Sides *sides = balance->sides;
-    if (sides->pump || sides->valve)
+    if (sides->pump || sides->valve || node->devices.count > 0)
         return root_near(unfilled_room, balance, node->head, 0.05, HEAD_TOLERANCE);
     Characteristic up = sides->upstream, down = sides->downstream;
     double closing = node->void_volume / sides->model->time_step;
-    double plain = (up.head * down.slope + down.head * up.slope - closing * up.slope * down.slope) /
-                   (up.slope + down.slope);
-    bool idle = node->devices.count == 0 || (node->devices.count == 1 && node->air_valve &&
-                                             node->air_mass == 0 && plain >= node->level);
-    return idle ? plain : root_near(unfilled_room, balance, node->head, 0.05, HEAD_TOLERANCE);
+    return (up.head * down.slope + down.head * up.slope - closing * up.slope * down.slope) /
+           (up.slope + down.slope);
 }
 
 static void advance_device(Attached *attached, const Balance *balance, double head, double room) {

@@ -108,6 +108,18 @@ static void trace_characteristics(Run *run) {
     }
 }
 
+// Most nodes, in most steps, are water alone between two stretches. False for any other.
+static bool advance_plain(Junction *node, Characteristic up, Characteristic down, double vapour) {
+    double flow = (up.head - down.head) / (up.slope + down.slope), head = up.head - up.slope * flow;
+    bool idle = node->devices.count == 0 ||
+                (node->devices.count == 1 && node->air_valve && head >= node->level);
+    if (!idle || node->void_volume > 0 || node->air_mass > 0 || head <= node->level + vapour)
+        return false;
+    node->head = head;
+    node->flow_in = node->flow_out = flow;
+    return true;
+}
+
 static void advance(Run *run, double time) {
     const SurgeModel *model = run->model;
     const SurgeValve *valve = &model->valve;
@@ -123,6 +135,9 @@ static void advance(Run *run, double time) {
                 : interpolate_linear(valve->time, valve->opening, valve->count, time);
     for (size_t i = 0; i <= last; i++) {
         Junction *node = &run->nodes[i];
+        if (i > 0 && i < last &&
+            advance_plain(node, run->from_upstream[i], run->from_downstream[i], model->vapour))
+            continue;
         sides.upstream = run->from_upstream[i];
         sides.downstream = run->from_downstream[i];
         sides.pump = i == 0;
