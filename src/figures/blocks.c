@@ -1,4 +1,4 @@
-// Thrust blocks: the largest at a horizontal bend and at a vertical one, and a table of them all.
+// Thrust blocks: the largest of each kind of bend, and a table of them all.
 #include "figures/detail.h"
 
 #include "ledger/unit.h"
@@ -16,18 +16,25 @@ typedef struct {
     double leg;        // how much pipe is drawn on each side
 } Bend;
 
-static Bend largest_bend(const BlocksDetail *blocks, bool vertical) {
+typedef enum { BEND_LEVEL, BEND_SAG, BEND_CREST, BEND_KINDS } BendKind;
+
+static BendKind kind_of(const ThrustBlock *block) {
+    return block->crest ? BEND_CREST : block->vertical ? BEND_SAG : BEND_LEVEL;
+}
+
+static Bend largest_bend(const BlocksDetail *blocks, BendKind kind) {
     Bend bend = {.radius = given_or(blocks->pipe, 0.1) / 2};
     for (size_t i = 0; i < blocks->count; i++) {
         const ThrustBlock *block = &blocks->blocks[i];
-        if (block->vertical == vertical && (!bend.block || block->thrust > bend.block->thrust))
+        if (kind_of(block) == kind && (!bend.block || block->thrust > bend.block->thrust))
             bend.block = block;
     }
     if (!bend.block)
         return bend;
     bend.length = given_or(bend.block->length, NOMINAL_FACE);
     bend.height = given_or(bend.block->height, NOMINAL_FACE);
-    bend.depth = given_or(bend.block->depth, 3 * bend.radius);
+    bend.depth = kind == BEND_CREST ? given_or(bend.block->thickness, NOMINAL_FACE) + bend.radius
+                                    : given_or(bend.block->depth, 3 * bend.radius);
     bend.half_angle = fmin(fabs(bend.block->angle) * 90 / PI, 45);
     bend.leg = fmax(0.75 * bend.length, 4 * bend.radius);
     return bend;
@@ -35,7 +42,8 @@ static Bend largest_bend(const BlocksDetail *blocks, bool vertical) {
 
 static void draw_pipe(Detail *detail, Bend bend, Point apex) {
     Canvas *canvas = detail->canvas;
-    double radius = bend.radius * detail->factor, angle = bend.half_angle;
+    double radius = bend.radius * detail->factor,
+           angle = bend.block->crest ? -bend.half_angle : bend.half_angle;
     double mitre = radius / cos(angle * PI / 180);
     Point left = point_towards(apex, 180 - angle, bend.leg * detail->factor);
     Point right = point_towards(apex, angle, bend.leg * detail->factor);
@@ -51,8 +59,9 @@ static void draw_pipe(Detail *detail, Bend bend, Point apex) {
                   dashed(HAIRLINE, INK, DASH_DASH_DOT));
     Point tip = {apex.x, apex.y + mitre + 0.2 * canvas->em},
           tail = {tip.x, tip.y + 1.8 * canvas->em};
-    draw_line(canvas->drawing, tail, point_along(tail, tip, 0.8), stroke(MEDIUM_LINE, INK));
-    canvas_arrowhead(canvas, tip, tail, 0.7 * canvas->em, INK);
+    Point from = bend.block->crest ? tip : tail, to = bend.block->crest ? tail : tip;
+    draw_line(canvas->drawing, from, point_along(from, to, 0.8), stroke(MEDIUM_LINE, INK));
+    canvas_arrowhead(canvas, to, from, 0.7 * canvas->em, INK);
     TextBlock force =
         text_line(canvas, S("Empuje"), lettering_of(canvas, SMALL_TEXT, ANCHOR_MIDDLE));
     label_put(canvas, &force, point_towards(tail, 90, 0.2 * canvas->em), (Side){0, 1});
@@ -82,12 +91,9 @@ static Str angle_text(const Canvas *canvas, double angle) {
         SV(label_number(canvas, degrees, decimals_needed(round(degrees * 100) / 100, 2))));
 }
 
-// The block against the soil, and beside it the face that bears on it. `base` is their foot.
-static void draw_bend(Detail *detail, Bend bend, Str concrete, Rect cell, double base) {
-    Canvas *canvas = detail->canvas;
-    double em = canvas->em, k = detail->factor, width = cell.right - cell.left;
+static void draw_bearing_block(Detail *detail, Bend bend, Point apex, double base) {
+    double em = detail->canvas->em, k = detail->factor;
     double half = bend.length * k / 2, neck = fmin(half, 2 * bend.radius * k);
-    Point apex = {cell.left + 0.32 * width, base + bend.depth * k};
     double angle = bend.half_angle * PI / 180;
     Point seat = {apex.x, fmax(apex.y - bend.radius * k / cos(angle), base)};
     double shoulder = seat.y + neck * tan(angle);
@@ -103,13 +109,42 @@ static void draw_bend(Detail *detail, Bend bend, Str concrete, Rect cell, double
     double beside = apex.x - fmax(half + em, bend.leg * k);
     detail_dimension(detail, (Point){beside, base}, (Point){beside, apex.y}, -1.4,
                      lettered(detail, "N", bend.block->depth));
+}
+
+static void draw_weight_block(Detail *detail, Bend bend, Point apex, double base) {
+    double k = detail->factor, half = bend.length * k / 2, radius = bend.radius * k;
+    Rect block = {apex.x - half, base, apex.x + half, apex.y - radius};
+    detail_fill_rect(detail, block, MATERIAL_CONCRETE);
+    draw_pipe(detail, bend, apex);
+    canvas_layer(detail->canvas, "ABRAZADERAS");
+    double angle = bend.half_angle * PI / 180, run = fmin(half / 2, 2 * radius);
+    double top = apex.y + radius / cos(angle) - run * tan(angle);
+    for (int side = -1; side <= 1; side += 2)
+        draw_line(detail->canvas->drawing, (Point){apex.x + side * run, top},
+                  (Point){apex.x + side * run, base + (block.top - base) / 4},
+                  stroke(THICK_LINE, INK));
+    detail_dimension(detail, (Point){block.left, base}, (Point){block.right, base}, -1.6,
+                     lettered(detail, "L", bend.block->length));
+    double beside = apex.x - fmax(half, bend.leg * k + radius);
+    detail_dimension(detail, (Point){beside, base}, (Point){beside, block.top}, -1.4,
+                     lettered(detail, "T", bend.block->thickness));
+}
+
+// The block at its bend, and beside it the face that bears on the soil. `base` is their foot.
+static void draw_bend(Detail *detail, Bend bend, Str concrete, Rect cell, double base) {
+    static const char *const VIEWS[BEND_KINDS] = {"Codo horizontal: planta", "Codo vertical: corte",
+                                                  "Codo convexo, con abrazaderas: corte"};
+    Canvas *canvas = detail->canvas;
+    double em = canvas->em, k = detail->factor, width = cell.right - cell.left;
+    double half = bend.length * k / 2;
+    Point apex = {cell.left + 0.32 * width, base + bend.depth * k};
+    (bend.block->crest ? draw_weight_block : draw_bearing_block)(detail, bend, apex, base);
     Str example = angle_text(canvas, bend.block->angle);
     if (isfinite(bend.block->chainage))
         example = str_format(canvas->arena, "%.*s en %.*s, el de mayor empuje", SV(example),
                              SV(label_chainage(canvas, bend.block->chainage, 2)));
-    draw_title(detail,
-               bend.block->vertical ? S("Codo vertical: corte") : S("Codo horizontal: planta"),
-               example, (Point){apex.x, base - 3.8 * em}, 0.55 * width);
+    draw_title(detail, str_from(VIEWS[kind_of(bend.block)]), example,
+               (Point){apex.x, base - 3.8 * em}, 0.55 * width);
     double middle = cell.left + 0.76 * width;
     Rect face = {middle - half, base, middle + half, base + bend.height * k};
     detail_fill_rect(detail, face, MATERIAL_CONCRETE);
@@ -120,17 +155,26 @@ static void draw_bend(Detail *detail, Bend bend, Str concrete, Rect cell, double
     draw_title(detail, S("Cara de apoyo"), concrete, (Point){middle, base - 3.8 * em}, 0.3 * width);
 }
 
+double blocks_rows(const BlocksDetail *blocks) {
+    int count = 0;
+    for (int kind = 0; kind < BEND_KINDS; kind++)
+        count += largest_bend(blocks, (BendKind)kind).block != NULL;
+    return fmax(2, count);
+}
+
 void blocks_draw(Detail *detail, const BlocksDetail *blocks) {
-    const Rect margins = {9, 7, 9, 3};
-    Bend bends[2];
+    const Rect margins = {9, 7, 9, 3.5};
+    Bend bends[BEND_KINDS];
     size_t count = 0;
     Rect model = {0};
-    for (int vertical = 0; vertical < 2; vertical++) {
-        Bend bend = largest_bend(blocks, vertical);
+    for (int kind = 0; kind < BEND_KINDS; kind++) {
+        Bend bend = largest_bend(blocks, (BendKind)kind);
         if (!bend.block)
             continue;
         bends[count++] = bend;
-        double rise = bend.leg * sin(bend.half_angle * PI / 180) + 1.5 * bend.radius;
+        double rise =
+            1.5 * bend.radius +
+            (kind == BEND_CREST ? 1.5 * bend.radius : bend.leg * sin(bend.half_angle * PI / 180));
         model.right = fmax(model.right, 2.2 * bend.leg + 1.2 * bend.length);
         model.top = fmax(model.top, fmax(bend.height, bend.depth + rise));
     }
@@ -138,7 +182,7 @@ void blocks_draw(Detail *detail, const BlocksDetail *blocks) {
         return;
     Rect area = detail->area;
     double em = detail->canvas->em;
-    detail->area.bottom = area.top - (area.top - area.bottom) / 2;
+    detail->area.bottom = area.top - (area.top - area.bottom) / blocks_rows(blocks);
     detail_fit(detail, model, margins);
     double pitch = model.top * detail->factor + (margins.bottom + margins.top) * em;
     double top = rect_centre(area).y + pitch * (double)count / 2;
@@ -147,10 +191,11 @@ void blocks_draw(Detail *detail, const BlocksDetail *blocks) {
                   top - pitch * (double)(i + 1) + margins.bottom * em);
 }
 
-enum { TABLE_COLUMNS = 8 };
+enum { TABLE_COLUMNS = 9 };
 
 static void draw_table_row(Canvas *canvas, const Str *cells, Rect row, bool bold) {
-    static const double SHARES[TABLE_COLUMNS] = {0.17, 0.15, 0.13, 0.1, 0.18, 0.09, 0.09, 0.09};
+    static const double SHARES[TABLE_COLUMNS] = {0.13, 0.16, 0.125, 0.095, 0.17,
+                                                 0.08, 0.08, 0.08,  0.08};
     Lettering lettering = lettering_of(canvas, 1, ANCHOR_START);
     lettering.bold = bold;
     double x = row.left, y = rect_centre(row).y, gap = 0.3 * canvas->em;
@@ -172,8 +217,10 @@ static Str number_or_blank(const Canvas *canvas, double value, int decimals) {
 }
 
 size_t blocks_draw_table(Canvas *canvas, const BlocksDetail *blocks, size_t first, Rect area) {
-    const Str heads[TABLE_COLUMNS] = {S("Anclaje"),      S("Progresiva"), S("Plano"), S("Ángulo"),
-                                      S("Empuje (kgf)"), S("L (m)"),      S("W (m)"), S("N (m)")};
+    static const char *const KINDS[BEND_KINDS] = {"horizontal", "vertical", "convexo"};
+    const Str heads[TABLE_COLUMNS] = {S("Anclaje"), S("Progresiva"),   S("Codo"),
+                                      S("Ángulo"),  S("Empuje (kgf)"), S("L (m)"),
+                                      S("W (m)"),   S("N (m)"),        S("T (m)")};
     double pitch = TABLE_PITCH * canvas->em, kgf = unit_of(canvas->units, "kgf")->factor;
     Rect row = {area.left, area.top - pitch, area.right, area.top};
     canvas_layer(canvas, "CUADRO");
@@ -184,12 +231,13 @@ size_t blocks_draw_table(Canvas *canvas, const BlocksDetail *blocks, size_t firs
         const Str cells[TABLE_COLUMNS] = {
             block->name.size ? block->name : label_number(canvas, (double)i + 1, 0),
             isfinite(block->chainage) ? label_chainage(canvas, block->chainage, 2) : (Str){0},
-            block->vertical ? S("vertical") : S("horizontal"),
+            str_from(KINDS[kind_of(block)]),
             angle_text(canvas, block->angle),
             number_or_blank(canvas, block->thrust / kgf, 0),
             number_or_blank(canvas, block->length, 2),
             number_or_blank(canvas, block->height, 2),
-            number_or_blank(canvas, block->depth, 2)};
+            number_or_blank(canvas, block->depth, 2),
+            number_or_blank(canvas, block->thickness, 2)};
         row.top = row.bottom;
         row.bottom -= pitch;
         draw_table_row(canvas, cells, row, false);

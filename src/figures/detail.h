@@ -16,6 +16,7 @@ typedef struct {
 
 void trench_draw(Detail *detail, const TrenchDetail *trench);
 void blocks_draw(Detail *detail, const BlocksDetail *blocks);
+double blocks_rows(const BlocksDetail *blocks); // how many rows their drawing makes room for
 void tank_draw(Detail *detail, const TankDetail *tank);
 void well_draw(Detail *detail, const WellDetail *well);
 // Lists the blocks from number `first` on, and returns the first that did not fit.

@@ -85,7 +85,8 @@ const Drawing *figure_draw(Arena *arena, const Figure *figure, double width,
                            const FigureStyle *style) {
     Canvas *canvas = canvas_create(arena, figure->scope->ledger, style, width, TALLEST * width);
     Detail detail = {canvas, canvas->bounds};
-    double height = figure->kind == FIGURE_BLOCKS ? 1.4 * DETAIL_HEIGHT : DETAIL_HEIGHT;
+    double height =
+        DETAIL_HEIGHT * (figure->kind == FIGURE_BLOCKS ? 0.7 * blocks_rows(figure->blocks) : 1);
     detail.area.bottom = detail.area.top - height * width;
     draw_figure(&detail, figure);
     return trimmed(canvas);
@@ -97,11 +98,13 @@ static Rect padded_area(const Sheet *sheet) {
 
 // The table of blocks stands beside their drawing, and runs on over further sheets.
 static void add_blocks_table(SheetSet *set, const Figure *figure, Sheet *sheet, Rect area) {
+    Str note = S("L y W: lados de la cara de apoyo. N: de ella al eje. T: espesor del bloque.");
+    sheet_note(sheet, note);
     size_t next = blocks_draw_table(sheet->canvas, figure->blocks, 0, area);
     for (size_t part = 2; next < figure->blocks->count; part++) {
         sheet = sheet_add(set, figure, SHEET_A3, part, part);
         sheet->about.title = str_format(set->arena, "%.*s (continuación)", SV(figure->caption));
-        sheet_note(sheet, S("L y W son los lados de la cara de apoyo, y N, su distancia al eje."));
+        sheet_note(sheet, note);
         Rect left = padded_area(sheet);
         left.right = left.left + area.right - area.left;
         next = blocks_draw_table(sheet->canvas, figure->blocks, next, left);

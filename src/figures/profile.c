@@ -18,7 +18,7 @@ static const struct {
 } TRACES[] = {
     [TRACE_GROUND] = {"Terreno", "TERRENO", 0.7, INK_EARTH, DASH_SOLID},
     [TRACE_PIPE] = {"Tubería", "TUBERIA", 1.3, INK, DASH_SOLID},
-    [TRACE_GRADE] = {"Línea de gradiente hidráulica", "GRADIENTE", 1.3, 0, DASH_LONG},
+    [TRACE_GRADE] = {"Línea piezométrica", "GRADIENTE", 1.3, 0, DASH_LONG},
     [TRACE_STATIC] = {"Nivel estático", "NIVEL_ESTATICO", 0.7, INK_WATER, DASH_DASH_DOT},
     [TRACE_SURGE_HIGH] = {"Envolvente máxima", "ENVOLVENTES", 1.2, INK_ALERT, DASH_DASHED},
     [TRACE_SURGE_LOW] = {"Envolvente mínima", "ENVOLVENTES", 1.2, 0x2E7D4Fu, DASH_DASH_DOT_DOT},

@@ -230,9 +230,29 @@ static void draw_distance_bands(Bands *bands, double start) {
     }
 }
 
+// From the bands up to the ground, and broken where a label stands in its way.
+static void draw_ordinate(const ProfileView *view, double chainage) {
+    Canvas *canvas = view->canvas;
+    const Trace *ground = profile_find_trace(view->profile, TRACE_GROUND);
+    double x = axis_place(&view->x, chainage), step = canvas->em / 2;
+    double top = axis_place(&view->y, trace_level_at(ground, chainage));
+    Point from = {x, view->area.bottom}, at = from;
+    while (at.y < top) {
+        Point next = {x, fmin(at.y + step, top)};
+        bool hidden = canvas_line_meets(canvas, at, next, TAKEN_BY_TEXT | TAKEN_BY_SYMBOL);
+        Point to = hidden ? at : next;
+        if ((hidden || next.y >= top) && to.y > from.y + step)
+            draw_line(canvas->drawing, from, to, stroke(HAIRLINE, INK_FAINT));
+        from = hidden ? next : from;
+        at = next;
+    }
+}
+
 static void draw_bands(const ProfileView *view, Doubles stations, double start) {
     Bands bands = {view, stations, view->area.bottom};
     canvas_layer(view->canvas, "BANDAS");
+    VEC_EACH (i, stations)
+        draw_ordinate(view, stations.items[i]);
     for (size_t i = 0; i < COUNT_OF(LEVEL_BANDS); i++) {
         const Trace *trace = profile_find_trace(view->profile, LEVEL_BANDS[i].kind);
         if (trace)
@@ -247,19 +267,13 @@ static void draw_bands(const ProfileView *view, Doubles stations, double start) 
         }
 }
 
-static void draw_grid(const ProfileView *view, Doubles stations) {
+static void draw_grid(const ProfileView *view) {
     Canvas *canvas = view->canvas;
     Rect frame = view->area;
     frame.left -= END_MARGIN * canvas->em;
     frame.right += END_MARGIN * canvas->em;
     axis_draw_grid(canvas, &view->y, frame, true);
-    const Trace *ground = profile_find_trace(view->profile, TRACE_GROUND);
-    VEC_EACH (i, stations) {
-        double x = axis_place(&view->x, stations.items[i]);
-        double y = axis_place(&view->y, trace_level_at(ground, stations.items[i]));
-        draw_line(canvas->drawing, (Point){x, frame.bottom}, (Point){x, y},
-                  stroke(HAIRLINE, INK_FAINT));
-    }
+
     axis_draw_upright(canvas, &view->y, frame, false);
     draw_rect(canvas->drawing, frame, stroke(THIN_LINE, INK));
 }
@@ -275,7 +289,7 @@ static void describe(Sheet *sheet, const ProfileView *view, const Split *split, 
     about->scale = str_format(arena, "H %.*s, V %.*s", SV(about->scale),
                               SV(scale_text(canvas, split->vertical_scale)));
     about->origin.x = view->x.range.low - view->area.left * about->metres_per_point;
-    sheet_note(sheet, S("Cotas y distancias en metros. "));
+    sheet_note(sheet, S("Cotas y distancias en metros."));
     sheet_note(sheet, S("Entre los puntos del levantamiento, las cotas son interpoladas."));
     sheet_note(sheet, str_format(arena, "Las escalas valen para la lámina impresa en %.*s.",
                                  SV(about->paper)));
@@ -294,7 +308,7 @@ void profile_add_sheets(SheetSet *set, const ProfileFigure *profile) {
         ProfileView view = sheet_view(sheet, profile, &split, stretch_of(&split, i));
         Doubles stations = choose_stations(&view, split.step);
         profile_draw_ground(&view);
-        draw_grid(&view, stations);
+        draw_grid(&view);
         profile_draw_traces(&view);
         profile_draw_marks(&view);
         draw_bands(&view, stations, whole.low);

@@ -188,8 +188,8 @@ static void draw_plan(Detail *detail, const TankDetail *tank, Tank at) {
             str_format(detail->canvas->arena, "Ø %.*s", SV(detail_metres(detail, tank->width))));
         return;
     }
+    detail_fill_rect(detail, out, MATERIAL_CONCRETE);
     detail_fill_rect(detail, in, MATERIAL_WATER);
-    draw_walls(detail, in, out);
     detail_dimension(detail, (Point){in.left, out.top}, (Point){in.right, out.top}, 1.5,
                      detail_metres(detail, tank->width));
     detail_dimension(detail, (Point){out.left, in.bottom}, (Point){out.left, in.top}, -1.5,

@@ -252,6 +252,8 @@ typedef struct {
     bool vertical;
     double length, height; // of the face that bears on the soil
     double depth;          // from the pipe's axis to that face
+    double thickness;
+    bool crest; // it pushes upwards, and the block holds it down by its weight
 } ThrustBlock;
 
 typedef struct {

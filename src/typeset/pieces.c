@@ -105,6 +105,21 @@ static bool is_blank(char byte) {
     return (uint8_t)byte <= ' ';
 }
 
+static bool is_digit(char byte) {
+    return byte >= '0' && byte <= '9';
+}
+
+// Whether the space at `at` lies inside a size, «1 1/4"» or «DN 160», which no line break may
+// split.
+static bool ties_size(Str text, size_t at) {
+    if (at == 0 || at + 1 >= text.size || text.data[at] != ' ' || !is_digit(text.data[at + 1]))
+        return false;
+    if (at >= 2 && str_is(str_slice(text, at - 2, at), "DN"))
+        return true;
+    return is_digit(text.data[at - 1]) && at + 4 < text.size && text.data[at + 2] == '/' &&
+           text.data[at + 4] == '"';
+}
+
 static void add_words(const Cutter *cutter, Run run, Str text) {
     Paragraph *paragraph = cutter->paragraph;
     VEC_PUSH(cutter->setter->arena, paragraph->runs, run);
@@ -116,7 +131,7 @@ static void add_words(const Cutter *cutter, Run run, Str text) {
             add_word(cutter, (Str){text.data + start, end - start});
         if (end++ < text.size && paragraph->pieces.count &&
             VEC_LAST(paragraph->pieces).gap == GAP_NONE) {
-            VEC_LAST(paragraph->pieces).gap = GAP_SPACE;
+            VEC_LAST(paragraph->pieces).gap = ties_size(text, end - 1) ? GAP_NONE : GAP_SPACE;
             VEC_LAST(paragraph->pieces).space = space;
         }
     }

@@ -406,6 +406,7 @@ obras:
   estacion:
     datos:
       - {dato: equipos, de: equipos}
+      - {dato: instalados, de: equipos_instalados}
       - {dato: potencia, de: potencia_motor, unidad: HP}
       - {dato: pieza, de: nombre_pieza, texto: Electrobomba}
       - {dato: motor, de: motor.accionamiento, texto: electrico}
@@ -417,12 +418,12 @@ obras:
         unidad: m
         valor: 100
     metrados:
-      - {partida: caseta, largo: 2 + equipos, ancho: 3}
+      - {partida: caseta, largo: 2 + instalados, ancho: 3}
       - {partida: equipo_bombeo, cantidad: equipos}
-      - {partida: sarta, si: sarta, cantidad: equipos}
-      - {partida: sarta_por_potencia, salvo: sarta, cantidad: equipos}
-      - {partida: columna, si: columna > 0, cantidad: equipos, largo: columna}
-      - {partida: tablero, salvo: motor = diesel, cantidad: equipos}
+      - {partida: sarta, si: sarta, cantidad: instalados}
+      - {partida: sarta_por_potencia, salvo: sarta, cantidad: instalados}
+      - {partida: columna, si: columna > 0, cantidad: instalados, largo: columna}
+      - {partida: tablero, salvo: motor = diesel, cantidad: instalados}
       - {partida: linea_electrica, si: longitud_linea_electrica > 0, salvo: motor = diesel, largo: longitud_linea_electrica}
       - {partida: subestacion, salvo: motor = diesel, cantidad: 1}
 

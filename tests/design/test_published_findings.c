@@ -19,6 +19,14 @@ static void san_carlos_has_small_wet_wells_and_a_high_allowance(void **state) {
     assert_verdict(study, "demanda.dotacion", VERDICT_WARNING);
 }
 
+static void san_carlos_s_diameter_depends_on_how_energy_is_billed(void **state) {
+    Study *study = RUN(*state, .folder = "samples/san-carlos");
+    assert_near(result(study, "linea2.diametro", "pulg"), 12, 1e-9);
+    assert_near(result(study, "linea2.diametro_con_absorbida", "pulg"), 10, 1e-9);
+    assert_verdict(study, "linea2.diametro_con_absorbida", VERDICT_WARNING);
+    assert_verdict(study, "linea1.diametro_con_absorbida", VERDICT_PASS);
+}
+
 static void la_loma_has_coliforms_and_manganese(void **state) {
     Study *study = RUN(*state, .folder = "samples/la-loma");
     assert_verdict(study, "calidad.resultado[coliformes_fecales]", VERDICT_FAIL);
@@ -43,6 +51,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(nuevos_horizontes_has_too_much_arsenic_and_a_high_ph),
         ARENA_TEST(san_carlos_has_small_wet_wells_and_a_high_allowance),
+        ARENA_TEST(san_carlos_s_diameter_depends_on_how_energy_is_billed),
         ARENA_TEST(la_loma_has_coliforms_and_manganese),
         ARENA_TEST(la_loma_never_refills_its_tank),
         ARENA_TEST(vegueta_falls_short_on_the_peak_day),

@@ -197,6 +197,56 @@ static void keys_that_the_method_ignores_are_pointed_out(void **state) {
         assert_contains(messages(study), keys[i]);
 }
 
+static void water_rests_at_a_summit_above_the_delivery(void **state) {
+    Study *study = RUN(
+        *state, .yaml = SYSTEM("", FOUR_INCH
+                               ", cota_llegada: 30 m, "
+                               "perfil: [[0 m, 0 m], [400 m, 60 m], [1000 m, 30 m]], "
+                               "codos: [[300 m, horizontal, 90°]], anclajes: {presion: prueba}"));
+    assert_near(result(study, "l.codos.presion[1]", "mca"), 1.5 * (60 - 45), 1e-9);
+}
+
+static void a_pipe_on_the_ground_has_no_summit_at_its_open_end(void **state) {
+    Study *study = RUN(
+        *state, .yaml = SYSTEM("", FOUR_INCH
+                               ", instalacion: superficial, "
+                               "distancias: inclinadas, perfil: [[0 m, 0 m], [333 m, 30.7 m]]"));
+    assert_near(result(study, "l.carga_total", "m"), 30.7 + plastic_loss(FOUR_INCH_BORE, 333),
+                1e-9);
+    assert_int_equal(check_of(study, "l.presion_minima")->verdict, VERDICT_PASS);
+}
+
+static void the_pipe_is_checked_again_with_what_the_pump_really_gives(void **state) {
+    Study *study =
+        RUN(*state, .yaml = SYSTEM("curva: [[0 l/s, 130 m], [10 l/s, 90 m], [25 l/s, 30 m]]",
+                                   STRAIGHT FOUR_INCH ", golpe: {celeridad: 400 m/s}"));
+    double flow = result(study, "b.operacion.caudal", "l/s"), axis = -1 - 0.1143 / 2;
+    double surge = 400 * velocity_in(FOUR_INCH_BORE) * flow / 10 / 9.81;
+    assert_near(result(study, "l.presion_en_operacion", "mca"), 130 - 4 * flow - axis + surge,
+                0.001);
+    assert_near(result(study, "l.presion_de_cierre", "mca"), 130 - axis, 0.001);
+    assert_int_equal(check_of(study, "l.resistencia")->verdict, VERDICT_PASS);
+    assert_int_equal(check_of(study, "l.presion_en_operacion")->verdict, VERDICT_FAIL);
+    assert_int_equal(check_of(study, "l.presion_de_cierre")->verdict, VERDICT_WARNING);
+}
+
+static void a_narrow_reach_that_runs_too_fast_warns(void **state) {
+    Study *study = RUN(*state, .yaml = SYSTEM("", STRAIGHT FOUR_INCH
+                                              ", tramos: [{desde: 10 m, "
+                                              "hasta: 30 m, diametro: 2\", interior: 54 mm}]"));
+    assert_near(result(study, "l.velocidad_en_tramos", "m/s"), velocity_in(0.054), 1e-9);
+    assert_int_equal(check_of(study, "l.velocidad_en_tramos")->verdict, VERDICT_WARNING);
+}
+
+static void a_bend_that_pushes_up_gets_a_block_as_heavy_as_its_thrust(void **state) {
+    Study *study =
+        RUN(*state, .yaml = SYSTEM("", STRAIGHT FOUR_INCH ", anclajes: {presion: prueba}, "
+                                                          "codos: [[100 m, convexo, 60°, 0 m]]"));
+    // 45 m on 87.4 cm² is 393 kgf, or 0.171 m³: more than a cube of 55 cm.
+    assert_near(result(study, "l.codos.largo[1]", "cm"), 60, 1e-9);
+    assert_near(result(study, "l.codos.volumen[1]", "m³"), 0.6 * 0.6 * 0.5, 1e-9);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(the_head_is_lift_plus_friction_plus_fittings),
@@ -214,6 +264,11 @@ int main(void) {
         ARENA_TEST(small_undulations_get_no_valve_and_long_runs_do),
         ARENA_TEST(what_is_missing_or_contradictory_is_said),
         ARENA_TEST(keys_that_the_method_ignores_are_pointed_out),
+        ARENA_TEST(water_rests_at_a_summit_above_the_delivery),
+        ARENA_TEST(a_pipe_on_the_ground_has_no_summit_at_its_open_end),
+        ARENA_TEST(the_pipe_is_checked_again_with_what_the_pump_really_gives),
+        ARENA_TEST(a_narrow_reach_that_runs_too_fast_warns),
+        ARENA_TEST(a_bend_that_pushes_up_gets_a_block_as_heavy_as_its_thrust),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

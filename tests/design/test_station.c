@@ -130,6 +130,52 @@ static void a_station_needs_its_line(void **state) {
     assert_contains(messages(study), "falta la línea de impulsión");
 }
 
+static void a_short_pump_is_told_to_run_longer_only_if_the_day_has_room(void **state) {
+#define SHORT "curva: [[0 l/s, 45 m], [5 l/s, 35 m], [15 l/s, 15 m]]"
+    Study *spare = RUN(*state, .yaml = PUMPING(SHORT ", horas_bombeo: 12 h"));
+    assert_contains(check_of(spare, "b.operacion.caudal")->message, "bombear más horas");
+    Study *busy = RUN(*state, .yaml = PUMPING(SHORT ", horas_bombeo: 24 h"));
+    assert_contains(check_of(busy, "b.operacion.caudal")->message, "bomba de mayor caudal");
+}
+
+static void one_pump_by_itself_may_overload_cavitate_or_leave_its_curve(void **state) {
+    Study *study = RUN(
+        *state, .yaml = PUMPING("bombas: 2, eficiencia: 50 %, motor: {potencia: 10 HP}, cota: 0 m, "
+                                "npsh: {carga_succion: -4 m}, curva: [[0 l/s, 60 m, 50 %, 0 m], "
+                                "[10 l/s, 40 m, 50 %, 5 m], [25 l/s, 10 m, 50 %, 12.5 m]]"));
+    double alone = meeting(60, 2);
+    assert_near(result(study, "b.una_bomba.potencia", "HP"), alone * (60 - 2 * alone) / 38, 1e-6);
+    assert_int_equal(check_of(study, "b.operacion.potencia")->verdict, VERDICT_PASS);
+    assert_int_equal(check_of(study, "b.una_bomba.potencia")->verdict, VERDICT_WARNING);
+    assert_int_equal(check_of(study, "b.npsh.disponible")->verdict, VERDICT_PASS);
+    assert_int_equal(check_of(study, "b.npsh.con_una_bomba")->verdict, VERDICT_WARNING);
+    study = RUN(*state,
+                .yaml = PUMPING("bombas: 2, curva: [[0 l/s, 60 m], [5 l/s, 50 m], [9 l/s, 42 m]]"));
+    assert_contains(check_of(study, "b.una_bomba.caudal")->message, "fuera de su curva");
+}
+
+static void efficiency_beyond_the_maker_s_points_is_that_of_the_nearest(void **state) {
+    Study *study = RUN(*state, .yaml = PUMPING("eficiencia: 80 %, curva: [[0 l/s, 60 m, 30 %], "
+                                               "[10 l/s, 40 m, 50 %], [25 l/s, 10 m]]"));
+    double flow = meeting(60, 2);
+    assert_near(result(study, "b.operacion.potencia", "HP"), flow * (60 - 2 * flow) / 38, 1e-6);
+}
+
+static void a_pump_that_gives_more_than_designed_loses_more_in_its_suction(void **state) {
+    Study *study =
+        RUN(*state, .yaml = PUMPING(CURVE ", cota: 0 m, npsh: {carga_succion: 0 m}, "
+                                          "succion: {diametro: 3\", interior: 80 mm, suma_k: 5}"));
+    double velocity = result(study, "b.operacion.caudal", "m³/s") / (PI * 0.08 * 0.08 / 4);
+    assert_near(result(study, "b.npsh.disponible", "m"),
+                10.33 - 0.2388 - 5 * velocity * velocity / 19.62, 0.001);
+}
+
+static void a_well_keeps_its_standby_pump_in_store(void **state) {
+    Study *study = RUN(*state, .folder = "samples/malacatan", .fixed = {"bomba.bombas_reserva=1"});
+    assert_near(result(study, "bomba.equipos", ""), 2, 0);
+    assert_near(result(study, "bomba.equipos_instalados", ""), 1, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(pumps_add_flow_in_parallel_and_head_in_series),
@@ -142,6 +188,11 @@ int main(void) {
         ARENA_TEST(a_booster_shares_its_flow_and_its_lift_with_the_station_before),
         ARENA_TEST(a_given_flow_must_cover_the_peak_day),
         ARENA_TEST(a_station_needs_its_line),
+        ARENA_TEST(a_short_pump_is_told_to_run_longer_only_if_the_day_has_room),
+        ARENA_TEST(one_pump_by_itself_may_overload_cavitate_or_leave_its_curve),
+        ARENA_TEST(efficiency_beyond_the_maker_s_points_is_that_of_the_nearest),
+        ARENA_TEST(a_pump_that_gives_more_than_designed_loses_more_in_its_suction),
+        ARENA_TEST(a_well_keeps_its_standby_pump_in_store),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

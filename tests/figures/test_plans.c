@@ -142,7 +142,7 @@ static void the_schematic_wraps_a_long_chain(void **state) {
     Studio studio = studio_open(*state);
     assert_null(ledger_figure(studio.ledger, S("sistema.esquema")));
     const Drawing *drawing = draw_system(
-        &studio, "toma captacion;a linea_gravedad toma;planta planta_tratamiento a;"
+        &studio, "toma captacion;a linea_conduccion toma;planta planta_tratamiento a;"
                  "b cisterna planta;c estacion_bombeo b;d linea_impulsion c;largo tanque d;"
                  "e otro largo;red red e");
     Point first = text_shape(drawing, "toma")->at, next = text_shape(drawing, "a")->at;
@@ -155,7 +155,7 @@ static void the_schematic_stacks_branches(void **state) {
     const Drawing *drawing = draw_system(
         &studio, "p1 pozo;p2 pozo_excavado;f fuente_existente;b1 estacion_bombeo p1;"
                  "b2 estacion_bombeo p2;l1 linea_impulsion b1;l2 linea_impulsion b2;"
-                 "t1 tanque l1, l2, f;g linea_gravedad t1;r1 red t1;t2 tanque g, t1;r2 red t2");
+                 "t1 tanque l1, l2, f;g linea_conduccion t1;r1 red t1;t2 tanque g, t1;r2 red t2");
     Point one = text_shape(drawing, "p1")->at, two = text_shape(drawing, "p2")->at;
     assert_true(one.x == two.x && one.y > two.y);
     assert_near(text_shape(drawing, "f")->at.x, text_shape(drawing, "l1")->at.x, 0);

@@ -41,14 +41,8 @@ static ProfileFigure *rising_main(const Studio *studio, double length, size_t co
 static void the_page_shows_the_lines_valves_and_reaches(void **state) {
     Studio studio = studio_open(*state);
     const Drawing *drawing = draw_cleanly(&studio, rising_main(&studio, 1836.37, 38, 5)->figure);
-    const char *const texts[] = {"Línea de gradiente hidráulica",
-                                 "Nivel estático",
-                                 "V-1",
-                                 "V-7",
-                                 "Reservorio",
-                                 "cota 77.70 m",
-                                 "1+000",
-                                 "DN 160",
+    const char *const texts[] = {"Línea piezométrica", "Nivel estático", "V-1",   "V-7",
+                                 "Reservorio",         "cota 77.70 m",   "1+000", "DN 160",
                                  "semirrocoso"};
     for (size_t i = 0; i < COUNT_OF(texts); i++)
         text_shape(drawing, texts[i]);

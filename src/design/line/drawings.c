@@ -94,15 +94,10 @@ static void mark_low_pressure(const Line *line, ProfileFigure *profile) {
                                           show(scope_find(line->scope, "presion_minima")))});
 }
 
-static const char *caption(const Line *line, const char *what) {
-    Arena *arena = line->scope->arena;
-    return str_format(arena, "%.*s: %s", SV(line->scope->title), what).data;
-}
-
 static void draw_profile(const Line *line, Valves valves) {
     const LinePath *path = &line->designed.path;
     ProfileFigure *profile =
-        profile_figure(line->scope, "perfil_hidraulico", caption(line, "perfil hidráulico"));
+        profile_figure(line->scope, "perfil_hidraulico", line_caption(line, "perfil hidráulico"));
     profile->figure->on_sheet = true;
     profile->figure->source = line->route.source;
     profile_trace(profile, TRACE_GROUND, path->chainage, path->ground, path->count);
@@ -143,7 +138,7 @@ static size_t add_end(const Line *line, PlanFigure *plan, const Component *end, 
 
 static void draw_plan(const Line *line, Valves valves) {
     const Route *route = &line->route;
-    PlanFigure *plan = plan_figure(line->scope, "planta", caption(line, "planta"));
+    PlanFigure *plan = plan_figure(line->scope, "planta", line_caption(line, "planta"));
     plan->figure->on_sheet = plan->surveyed = true;
     plan->figure->source = route->source;
     plan->zone = route->zone;

@@ -71,7 +71,10 @@ static void set_flow(Component *component) {
                  : next               ? component->load.peak_day
                                       : component->load.peak_hour;
     if (flow && wanted)
-        check(component->scope, (Check){.value = flow, .limits.low = wanted, .soft = true});
+        check(component->scope,
+              (Check){.value = flow,
+                      .limits.low = wanted,
+                      .advice = "Con ese caudal, la línea no cubre la demanda que sirve."});
     if (!flow && wanted)
         flow = same_as(component->scope, "caudal",
                        (Label){"Caudal de diseño", "Q", "l/s", .safe = SAFE_ABOVE}, wanted);

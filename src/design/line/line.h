@@ -61,6 +61,7 @@ typedef struct {
     const double *curve_flow, *curve_head;
     size_t curve_count;
     Ref operating_flow, operating_head; // of all the duty pumps; NULL with no such point
+    Ref shutoff; // their highest head; NULL unless the curve starts at no flow
 } LinePumps;
 
 typedef struct {

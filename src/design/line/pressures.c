@@ -4,6 +4,7 @@
 
 // Classes are not changed for less than this share of the line.
 static const double SHORTEST_CLASS_SHARE = 1.0 / 40;
+static const double SAME_HEAD = 1e-9;
 
 double highest_head(const Line *line, const LinePoint *point) {
     if (!line->designed.pumps)
@@ -61,24 +62,26 @@ static void report_unrated(const Line *line) {
     }
 }
 
-void check_class(const Line *line, Ref pressure, const Pipe *pipe) {
-    Ref rating = pipe->rating;
+void check_rating(const Line *line, const Pipe *pipe, const char *converted, Check draft) {
+    Arena *arena = line->scope->arena;
+    Ref rating = draft.limits.high = pipe->rating;
+    if (rating && is_known(draft.value) && rating->unit->factor != draft.value->unit->factor)
+        draft.value = same_as(line->scope, converted,
+                              (Label){.unit = str_cstr(arena, rating->unit->text)}, draft.value);
     if (rating)
+        draft.source = str_format(arena, "Presión nominal: %.*s", SV(pipe_title(pipe)));
+    check(line->scope, draft);
+}
+
+void check_class(const Line *line, Ref pressure, const Pipe *pipe) {
+    if (pipe->rating)
         report_unrated(line);
-    if (rating && is_known(pressure) && rating->unit->factor != pressure->unit->factor) {
-        Label label = {.unit = str_cstr(line->scope->arena, rating->unit->text)};
-        pressure = same_as(line->scope, "presion_maxima_convertida", label, pressure);
-    }
-    check(line->scope,
-          (Check){.name = "resistencia",
-                  .value = pressure,
-                  .limits.high = rating,
-                  .source = rating ? str_format(line->scope->arena, "Presión nominal: %.*s",
-                                                SV(pipe_title(pipe)))
-                                   : S(""),
-                  .advice = line->designed.pumps
-                                ? "Hace falta una clase mayor, o proteger la línea."
-                                : "Hace falta una clase mayor, u otra cámara."});
+    check_rating(line, pipe, "presion_maxima_convertida",
+                 (Check){.name = "resistencia",
+                         .value = pressure,
+                         .advice = line->designed.pumps
+                                       ? "Hace falta una clase mayor, o proteger la línea."
+                                       : "Hace falta una clase mayor, u otra cámara."});
 }
 
 // The length of pipe whose pressure is under `limit`.
@@ -114,8 +117,8 @@ static const LinePoint *check_lowest(const Line *line) {
     Ref lost = scope_find(scope, "perdida_total");
     Ref lowest =
         solved(scope, "presion_minima", (Label){"Presión mínima en la línea", "p_mín", "mca"},
-               worst->head - worst->axis, "línea piezométrica menos el eje, punto por punto",
-               REFS(flow, lost), 0);
+               round((worst->head - worst->axis) / SAME_HEAD) * SAME_HEAD,
+               "línea piezométrica menos el eje, punto por punto", REFS(flow, lost), 0);
     Ref place = solved(scope, "progresiva_presion_minima",
                        (Label){"Progresiva de la presión mínima", "x", "progresiva"},
                        worst->chainage, "punto del perfil", REFS(lowest), 0);

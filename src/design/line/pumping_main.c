@@ -62,13 +62,13 @@ FORMULA(LEVEL_BELOW) = {
 
 FORMULA(STATIC_WITH_SURGE) = {
     .title = "Presión estática más el golpe, en el punto más bajo",
-    .equation = "p_e = z_d - z_mín + ΔH",
+    .equation = "p_e = z_e - z_mín + ΔH",
     .symbols = {{"p_e", "presión estática más el golpe", "mca"},
-                {"z_d", "cota de llegada", "m"},
+                {"z_e", "nivel estático", "m"},
                 {"z_mín", "cota del eje más bajo", "m"},
                 {"ΔH", "sobrepresión", "m"}},
     .source = "la onda oscila en torno del nivel estático",
-    .example = "z_d = 77.70 m, z_mín = 10.14 m, ΔH = 55.71 m: 123.27 mca",
+    .example = "z_e = 77.70 m, z_mín = 10.14 m, ΔH = 55.71 m: 123.27 mca",
     .safe = SAFE_ABOVE,
 };
 
@@ -213,8 +213,8 @@ static void check_surge(const Line *line, const PumpingOption *option) {
     check_class(line, option->peak, option->strained);
     if (option->surge.surge) {
         if (line->route.surveyed)
-            apply(line->scope, "estatica_mas_golpe", &STATIC_WITH_SURGE,
-                  line->designed.delivery_level, lowest_axis(line), option->surge.surge);
+            apply(line->scope, "estatica_mas_golpe", &STATIC_WITH_SURGE, line->static_level,
+                  lowest_axis(line), option->surge.surge);
         return;
     }
     warn_unused(line->keys, "golpe", "falta el «espesor» de la tubería");
@@ -247,11 +247,28 @@ static void settle_station(const Pumping *pumping, const PumpingOption *option) 
             station->column_loss, station->suction_loss.total, station->manifold_loss.total);
 }
 
+// With the pumps stopped, the water stands at the delivery, or at a summit above it.
+static Ref level_at_rest(const Pumping *pumping, LineReaches reaches) {
+    const Line *line = pumping->line;
+    LinePoints points = line_points(line, reaches);
+    double level = value_of(pumping->delivery);
+    VEC_EACH (i, points)
+        level = fmax(level, points.items[i].axis);
+    if (!line->route.surveyed || level < value_of(pumping->delivery) + LEVEL_TOLERANCE)
+        return pumping->delivery;
+    return solved(line->scope, "nivel_estatico",
+                  (Label){"Nivel estático", "z_e", "m", .safe = SAFE_ABOVE}, level,
+                  "cota del eje en el punto más alto", REFS(pumping->delivery), 0);
+}
+
 static void settle(const Pumping *pumping, const PumpingOption *option) {
     Line *line = pumping->line;
     DesignedLine *designed = &line->designed;
+    line->static_level = level_at_rest(pumping, option->reaches);
+    VEC_EACH (i, option->reaches)
+        option->reaches.items[i].static_head = value_of(line->static_level);
     line_settle(line, &option->loss.main.state, option->reaches);
-    line->static_level = designed->delivery_level = pumping->delivery;
+    designed->delivery_level = pumping->delivery;
     line->arrival_pipe = line->arrival_pipe ? line->arrival_pipe : designed->pipe;
     designed->arrival_pressure = pumping->pressure;
     designed->wave_speed = option->surge.wave_speed;

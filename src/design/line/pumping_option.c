@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-static const double SUMMIT_PRESSURE = 2;
+static const double SUMMIT_PRESSURE = 2, SAME_HEAD = 1e-9;
 
 FORMULA(OVER_THE_SUMMIT) = {
     .title = "Carga adicional para pasar el punto alto",
@@ -69,8 +69,6 @@ static LineReaches lay_line(const Pumping *pumping, const LineLoss *loss, double
     LineReaches reaches = {0};
     lay_reaches(line, loss, route_start(&line->route), route_end(&line->route), start_head,
                 &reaches);
-    VEC_EACH (i, reaches)
-        reaches.items[i].static_head = value_of(pumping->delivery);
     return reaches;
 }
 
@@ -87,7 +85,7 @@ static Ref summit_head(const Pumping *pumping, const LineLoss *loss) {
         if (points.items[i].head - points.items[i].axis < top->head - top->axis)
             top = &points.items[i];
     Ref least = input(line->keys, "presion_minima_admisible");
-    if (!(top->head - top->axis < value_of(least)))
+    if (!(top->head - top->axis < value_of(least) - SAME_HEAD))
         return NULL;
     on_profile(scope, "progresiva_punto_alto",
                (Label){"Progresiva del punto alto", "x", "progresiva"}, top->chainage);

@@ -355,3 +355,7 @@ void check_datum(const Line *line) {
     check_end(line, upstream_of(line->component), true);
     check_end(line, downstream_of(line->component), false);
 }
+
+const char *line_caption(const Line *line, const char *what) {
+    return str_format(line->scope->arena, "%.*s: %s", SV(line->scope->title), what).data;
+}

@@ -68,3 +68,4 @@ void line_settle(Line *line, const PipeFlow *main, LineReaches reaches);
 void check_velocity(const Line *line, Ref velocity, bool soft_minimum);
 // Warns when an end of the profile is far from the ground of the component that stands there.
 void check_datum(const Line *line);
+const char *line_caption(const Line *line, const char *what); // «Línea de impulsión: planta»

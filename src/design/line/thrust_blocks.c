@@ -169,12 +169,38 @@ FORMULA(BLOCK_VOLUME) = {
 };
 
 FORMULA(WEIGHT_VOLUME) = {
-    .title = "Volumen del bloque",
-    .equation = "V = R / (2300 kgf/m³)",
-    .symbols = {{"V", "volumen de concreto", "m³"}, {"R", "empuje", "kgf"}},
+    .title = "Volumen de concreto necesario",
+    .equation = "V_n = R / (2300 kgf/m³)",
+    .symbols = {{"V_n", "volumen de concreto necesario", "m³"}, {"R", "empuje", "kgf"}},
     .source = "el peso del concreto simple equilibra el empuje",
     .example = "R = 1150 kgf: 0.500 m³",
     .decimals = DECIMALS(3),
+    .safe = SAFE_ABOVE,
+};
+
+FORMULA(CUBE_SIDE) = {
+    .title = "Lado del bloque",
+    .equation = "L = max(L_mín, 5 * techo(20 * V_n^(1 / 3)))",
+    .symbols = {{"L", "lado del bloque", "cm"},
+                {"V_n", "volumen de concreto necesario", "m³"},
+                {"L_mín", "lado mínimo", "cm"}},
+    .source = "bloque cúbico, de 5 en 5 cm",
+    .example = "V_n = 0.5 m³, L_mín = 30 cm: 80 cm",
+    .empirical = true,
+    .decimals = DECIMALS(0),
+    .safe = SAFE_ABOVE,
+};
+
+FORMULA(WEIGHT_THICKNESS) = {
+    .title = "Espesor del bloque",
+    .equation = "T = techo(V_n / (L * W * (5 cm))) * (5 cm)",
+    .symbols = {{"T", "espesor del bloque", "cm"},
+                {"V_n", "volumen de concreto necesario", "m³"},
+                {"L", "largo del bloque", "m"},
+                {"W", "ancho del bloque", "m"}},
+    .source = "prisma, de 5 en 5 cm",
+    .example = "V_n = 0.5 m³, L = 80 cm, W = 80 cm: 80 cm",
+    .decimals = DECIMALS(0),
     .safe = SAFE_ABOVE,
 };
 
@@ -230,10 +256,9 @@ static Ref design_head(const Line *line, const Scope *scope, LinePoint point, Re
                      REFS(test, service));
 }
 
-static Ref face_side(const Section *row, const Scope *scope, const char *key, Label label, Ref area,
-                     Ref least) {
-    return given(row, key) ? input(row, key)
-                           : apply_as(scope, key, label, &FACE_SIDE, REFS(area, least));
+static Ref side_of(const Section *row, const Scope *scope, const char *key, Label label,
+                   const Formula *formula, Refs operands) {
+    return given(row, key) ? input(row, key) : apply_as(scope, key, label, formula, operands);
 }
 
 // Returns how much of the face the thrust needs.
@@ -243,10 +268,10 @@ static Ref size_block(const Line *line, const Section *row, const Scope *scope, 
     Ref least = input(keys, "lado_minimo"), trench = scope_find(line->scope, "ancho_zanja");
     Ref area = apply(scope, "area", block->vertical ? &FLOOR_AREA : &WALL_AREA, thrust,
                      soil_at(keys, block->chainage));
-    Ref length =
-        face_side(row, scope, "largo", (Label){"Largo de la cara de apoyo", "L"}, area, least);
-    Ref height =
-        face_side(row, scope, "alto", (Label){"Alto de la cara de apoyo", "W"}, area, least);
+    Ref length = side_of(row, scope, "largo", (Label){"Largo de la cara de apoyo", "L"}, &FACE_SIDE,
+                         REFS(area, least));
+    Ref height = side_of(row, scope, "alto", (Label){"Alto de la cara de apoyo", "W"}, &FACE_SIDE,
+                         REFS(area, least));
     Ref reach = block->vertical || !trench ? apply(scope, "fondo", &DOWN_REACH, pipe->outside)
                                            : apply(scope, "fondo", &SIDE_REACH, trench);
     Ref thickness = apply(scope, "espesor_bloque", &BLOCK_THICKNESS, reach, pipe->outside);
@@ -255,7 +280,24 @@ static Ref size_block(const Line *line, const Section *row, const Scope *scope, 
     block->length = value_of(length);
     block->height = value_of(height);
     block->depth = value_of(reach);
+    block->thickness = value_of(thickness);
     return apply(scope, "aprovechamiento", &FACE_USE, area, length, height);
+}
+
+// A bend that pushes upwards is strapped to a block as heavy as its thrust.
+static void size_weight(const Line *line, const Section *row, const Scope *scope, Ref thrust,
+                        ThrustBlock *block) {
+    Ref least = input(line->keys, "anclajes.lado_minimo");
+    Ref needed = apply(scope, "volumen_necesario", &WEIGHT_VOLUME, thrust);
+    Ref length = side_of(row, scope, "largo", (Label){"Largo del bloque", "L"}, &CUBE_SIDE,
+                         REFS(needed, least));
+    Ref width = side_of(row, scope, "alto", (Label){"Ancho del bloque", "W"}, &CUBE_SIDE,
+                        REFS(needed, least));
+    Ref thickness = apply(scope, "espesor_bloque", &WEIGHT_THICKNESS, needed, length, width);
+    apply(scope, "volumen", &BLOCK_VOLUME, length, width, thickness);
+    block->length = value_of(length);
+    block->height = value_of(width);
+    block->thickness = value_of(thickness);
 }
 
 static Ref axis_of(const Section *row, const Scope *scope, LinePoint point) {
@@ -291,7 +333,8 @@ static void design_block(const Line *line, const Section *row, Blocks *all) {
     ThrustBlock block = {str_format(arena, "Codo %.*s", SV(number)), value_of(chainage),
                          value_of(angle), value_of(thrust), orientation != BEND_HORIZONTAL};
     if (orientation == BEND_CREST) {
-        apply(scope, "volumen", &WEIGHT_VOLUME, thrust);
+        block.crest = true;
+        size_weight(line, row, scope, thrust, &block);
     } else {
         Ref use = size_block(line, row, scope, thrust, point.pipe, &block);
         VEC_PUSH(arena, all->uses, use);
@@ -301,8 +344,8 @@ static void design_block(const Line *line, const Section *row, Blocks *all) {
             all->service_use = in_service;
             all->service_chainage = point.chainage;
         }
-        VEC_PUSH(arena, all->blocks, block);
     }
+    VEC_PUSH(arena, all->blocks, block);
     VEC_PUSH(arena, all->volumes, scope_find(scope, "volumen"));
     table_row_of(all->table, scope);
 }
@@ -356,12 +399,11 @@ void design_blocks(const Line *line) {
             design_block(line, rows.items[i], &all);
     aggregate(scope, "volumen_total", (Label){"Concreto de los bloques", "V", "m³", DECIMALS(2)},
               FN_SUM, all.volumes);
-    if (!all.uses.count)
-        return;
-    check_faces(line, scope, &all);
+    if (all.uses.count)
+        check_faces(line, scope, &all);
     Str concrete =
         str_format(line->scope->arena, "f'c = %s", show(input(line->keys, "anclajes.concreto")));
-    blocks_figure(line->scope, "detalle_de_bloques", "Bloques de anclaje",
+    blocks_figure(line->scope, "detalle_de_bloques", line_caption(line, "bloques de anclaje"),
                   (BlocksDetail){value_of(line->designed.pipe->outside), all.blocks.items,
                                  all.blocks.count, concrete});
 }

@@ -140,7 +140,7 @@ double axis_depth(const Line *line, const Pipe *pipe) {
     const Section *keys = subsection(line->keys, "zanja");
     double radius = value_of(pipe->outside) / 2;
     if (!line->buried)
-        return -radius;
+        return 0;
     if (given(keys, "profundidad"))
         return peek_number(keys, "profundidad") - peek_number(keys, "cama") - radius;
     return value_of(scope_find(line->scope, "recubrimiento")) + radius;
@@ -191,7 +191,7 @@ void trench_design(const Line *line) {
         check_within(scope, cover, (Limits){.low = required_cover(line)});
     if (given(line->keys, "carga_externa"))
         check_wall(line, cover);
-    trench_figure(scope, "seccion_de_zanja", "Sección de la zanja",
+    trench_figure(scope, "seccion_de_zanja", line_caption(line, "sección de la zanja"),
                   (TrenchDetail){value_of(width), value_of(depth), value_of(pipe->outside),
                                  value_of(bedding), value_of(input(keys, "relleno_sobre_clave")),
                                  pipe_title(pipe)});

@@ -9,7 +9,7 @@ extern const Key TRENCH_SECTION_KEYS[]; // of «zanja»
 extern const Formula TRENCH_WIDTH, TRENCH_DEPTH;
 
 void trench_read(Line *line);
-// From the ground down to the pipe's axis; negative for a pipe laid on the ground.
+// From the ground down to the pipe's axis; none for a pipe laid on the ground.
 double axis_depth(const Line *line, const Pipe *pipe);
 // Enters the trench of the chosen pipe, with its checks and its figure.
 void trench_design(const Line *line);

@@ -143,7 +143,7 @@ static void enter_size(const Line *line, const char *key, const char *name, bool
 
 static void publish(const Line *line, Valves valves) {
     static const ColumnSpec COLUMNS[] = {{"valvula", "Válvula"},
-                                         {"clase", "Clase"},
+                                         {"clase", "Tipo"},
                                          {"progresiva", "Progresiva", "progresiva", DECIMALS(2)},
                                          {"cota", "Cota del terreno", "m", DECIMALS(2)},
                                          {0}};

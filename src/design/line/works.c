@@ -2,6 +2,7 @@
 
 #include "base/words.h"
 #include "design/line/drawings.h"
+#include "design/line/operation.h"
 #include "design/line/pressures.h"
 #include "design/line/thrust_blocks.h"
 #include "design/line/trench.h"
@@ -40,6 +41,23 @@ static void tabulate_reaches(const Line *line) {
         table_row_of(table, line->reaches.items[i].conduit.scope);
 }
 
+// A short narrow reach is common at a crossing, so it only warns.
+static void check_reach_velocities(const Line *line) {
+    Refs velocities = {0};
+    VEC_EACH (i, line->reaches)
+        if (line->reaches.items[i].conduit.own_size)
+            VEC_PUSH(line->scope->arena, velocities,
+                     scope_find(line->reaches.items[i].conduit.scope, "velocidad"));
+    if (!velocities.count || !line->velocity.high)
+        return;
+    Label label = {"Mayor velocidad en los tramos de otra tubería", "V"};
+    check(line->scope,
+          (Check){.value = aggregate(line->scope, "velocidad_en_tramos", label, FN_MAX, velocities),
+                  .limits.high = line->velocity.high,
+                  .soft = true,
+                  .advice = "Conviene un diámetro mayor en ese tramo."});
+}
+
 // A value enters the ledger when it is first used.
 static void warn_of_idle_keys(const Line *line) {
     static const char *const IDLE[][2] = {
@@ -56,8 +74,10 @@ static void warn_of_idle_keys(const Line *line) {
 void line_review(Component *component) {
     const Line *line = component->state;
     tabulate_reaches(line);
+    check_reach_velocities(line);
     check_datum(line);
     review_pressures(line);
+    review_operation(line);
     trench_design(line);
     Valves valves = place_valves(line);
     design_blocks(line);

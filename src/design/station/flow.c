@@ -140,6 +140,7 @@ void station_set_flow(Component *component) {
     Limits limits = hour_limits(station);
     Ref direct = direct_draw(component), peak_day = component->load.peak_day;
     Ref flow = choose_flow(station, direct, limits);
+    station->imposed = direct != NULL;
     if (!is_known(flow))
         return;
     bool hours_follow = !station->hours && peak_day;

@@ -1,14 +1,9 @@
 // Where the pumps' curve meets the system's, and the pumps' specific speed.
-#include "design/station/station.h"
+#include "design/station/pump_group.h"
 
 #include "design/unused.h"
-#include "hydraulics/interpolation.h"
-#include "hydraulics/roots.h"
-#include "ledger/figure.h"
 
 #include <math.h>
-
-enum { SEARCH_STEPS = 200, PLOTTED_STEPS = 40, MOST_PLOTTED_GROUPS = 4 };
 
 // A pump this close under the design flow makes it up in a few more minutes of pumping a day.
 static const double FLOW_TOLERANCE = 0.02;
@@ -85,6 +80,18 @@ FORMULA(POWER_AT_DUTY) = {
     .empirical = true,
 };
 
+FORMULA(POWER_ALONE) = {
+    .title = "Potencia al eje de una bomba que trabaja sola",
+    .equation = "P_1 = Q_o * H_o / (76 * η)",
+    .symbols = {{"P_1", "potencia al eje de la bomba", "HP"},
+                {"Q_o", "su caudal", "l/s"},
+                {"H_o", "su carga", "m"},
+                {"η", "su eficiencia", ""}},
+    .source = "potencia hidráulica, con 1 HP = 76 kgf·m/s",
+    .example = "Q_o = 19 l/s, H_o = 100 m, η = 50 %: 50 HP",
+    .empirical = true,
+};
+
 #define SPECIFIC_SPEED                                                                             \
     .title = "Velocidad específica",                                                               \
     .symbols = {{"N_s", "velocidad específica de una etapa", ""},                                  \
@@ -106,51 +113,6 @@ FORMULA(SERIES_SPECIFIC_SPEED) = {
     .equation = "N_s = n * raiz(Q_b) / (H / (n_b * n_e))^0.75",
     .example = "n = 1000 rpm, Q_b = 10 l/s, H = 64 m, n_b = 2, n_e = 2: 12.5",
 };
-
-// Some of the station's pumps at work, against the system.
-typedef struct {
-    const Station *station;
-    SmoothCurve head, efficiency, npsh; // of one pump
-    double flow_factor, head_factor;    // of the group over one pump
-} Group;
-
-typedef enum { MEETS, TOO_WEAK, OFF_CURVE } Meeting;
-
-static Group with_pumps(Group group, double count) {
-    bool series = group.station->pumps.arrangement == PUMPS_SERIES;
-    group.flow_factor = series ? 1 : count;
-    group.head_factor = series ? count : 1;
-    return group;
-}
-
-static double system_head(const Station *station, double flow) {
-    const SystemCurve *system = &station->system;
-    double ratio = flow / value_of(station->component->flow), friction = value_of(system->friction);
-    double head = value_of(system->fixed) + friction * pow(ratio, system->exponent) +
-                  (value_of(system->lost) - friction) * ratio * ratio;
-    return head * (1 + (system->margin ? value_of(system->margin) : 0));
-}
-
-// `flow` is that of one pump.
-static double spare_head(const void *context, double flow) {
-    const Group *group = context;
-    return group->head_factor * smooth_curve_at(&group->head, flow) -
-           system_head(group->station, group->flow_factor * flow);
-}
-
-// A drooping curve may meet the system twice; the meeting at the larger flow is the stable one.
-static Meeting meet(const Group *group, double *flow) {
-    double first = group->head.x[0], last = group->head.x[group->head.count - 1], high = last;
-    if (spare_head(group, last) > 0)
-        return OFF_CURVE;
-    for (int step = SEARCH_STEPS - 1; step >= 0; step--) {
-        double low = first + (last - first) * step / SEARCH_STEPS;
-        if (spare_head(group, low) > 0 && root_between(spare_head, group, low, high, flow))
-            return MEETS;
-        high = low;
-    }
-    return TOO_WEAK;
-}
 
 // Flows vary as `ratio`, and the column's values as its `power`.
 static SmoothCurve read_curve(const Station *station, const char *column, double ratio,
@@ -201,15 +163,34 @@ static Ref read_off(const Scope *scope, const char *name, Label label, double va
                                  REFS(flow), 0);
 }
 
+// Beyond the maker's points, it is no better than at the nearest of them, nor than the design's.
+static Ref read_efficiency(const Group *group, const Scope *scope, double each, Ref flow) {
+    const SmoothCurve *curve = &group->efficiency;
+    Label label = {"Eficiencia en operación", "η", "%", DECIMALS(1)};
+    Ref design = group->station->pumps.efficiency;
+    Ref read = read_off(scope, "eficiencia", label, smooth_curve_at(curve, each), flow);
+    if (read)
+        return read;
+    double nearest = curve->count ? curve->y[each < curve->x[0] ? 0 : curve->count - 1] : NAN;
+    if (!(nearest > 0 && nearest < value_of(design)))
+        return design;
+    return solved(scope, "eficiencia_proxima", label, nearest,
+                  "la del punto más próximo de la curva, que no llega a ese caudal", REFS(flow), 0);
+}
+
+bool exceeds_design(const LinePumps *pumps) {
+    return value_of(pumps->operating_flow) > (1 + FLOW_TOLERANCE) * value_of(pumps->station->flow);
+}
+
 static void check_delivery(const Station *station, const Scope *scope, Ref flow, Ref power) {
     Ref design = station->component->flow;
     bool nearly = value_of(flow) >= (1 - FLOW_TOLERANCE) * value_of(design);
-    check(scope,
-          (Check){.value = flow,
-                  .limits.low = design,
-                  .soft = nearly,
-                  .advice = nearly ? "La diferencia se cubre bombeando unos minutos más al día."
-                                   : "Hace falta otra bomba, o bombear más horas."});
+    double hours = value_in(station->hours, "h") * value_of(design) / value_of(flow);
+    bool has_time = hours <= 24 && !station->imposed;
+    const char *advice = !has_time ? "Hace falta una bomba de mayor caudal."
+                         : nearly  ? "La diferencia se cubre bombeando unos minutos más al día."
+                                   : "Hace falta otra bomba, o bombear más horas.";
+    check(scope, (Check){.value = flow, .limits.low = design, .soft = nearly, .advice = advice});
     check(scope, (Check){.value = power,
                          .limits.high = station->power.motor,
                          .advice = "Hace falta un motor mayor, o estrangular la descarga."});
@@ -228,13 +209,10 @@ static void enter_point(Station *station, const Group *group, const Scope *scope
                               group->head_factor * smooth_curve_at(&group->head, each), flow);
     if (given_head)
         prove(flow, &SAME_HEAD, given_head, head);
-    Ref efficiency =
-        read_off(scope, "eficiencia", (Label){"Eficiencia en operación", "η", "%", DECIMALS(1)},
-                 smooth_curve_at(&group->efficiency, each), flow);
+    Ref efficiency = read_efficiency(group, scope, each, flow);
     station->npsh_at_duty = read_off(scope, "npsh", (Label){"NPSH requerido", "NPSH_r", "m"},
                                      smooth_curve_at(&group->npsh, each), flow);
-    Ref power = apply(scope, "potencia", &POWER_AT_DUTY, flow, head,
-                      efficiency ? efficiency : pumps->efficiency, pumps->duty);
+    Ref power = apply(scope, "potencia", &POWER_AT_DUTY, flow, head, efficiency, pumps->duty);
     check_delivery(station, scope, flow, power);
     pumps->operating_flow = flow;
     pumps->operating_head = head;
@@ -257,101 +235,48 @@ static void report_no_point(const Group *group, const Scope *scope, Meeting meet
                          .source = S("Curva del fabricante")});
 }
 
-static void tabulate_groups(const Station *station, Group group) {
-    static const ColumnSpec COLUMNS[] = {{"bombas", "Bombas en marcha", "", DECIMALS(0)},
-                                         {"caudal", "Caudal", "l/s", DECIMALS(2)},
-                                         {"carga", "Carga", "m", DECIMALS(2)},
-                                         {"eficiencia", "Eficiencia", "%", DECIMALS(1)},
-                                         {"observacion", "Observación"},
-                                         {0}};
-    static const char *const REMARKS[] = {"", "No vence al sistema", "Fuera de la curva"};
-    Table *table = table_create(station->scope, "puntos_de_operacion",
-                                "Punto de operación según las bombas en marcha", COLUMNS);
-    table->method = S("intersección de las curvas, por bisección");
-    for (int count = 1; count <= value_of(station->pumps.duty); count++) {
-        double each = NAN;
-        group = with_pumps(group, count);
-        Meeting meeting = meet(&group, &each);
-        table_row(table, NULL)->style =
-            count == value_of(station->pumps.duty) ? ROW_CHOSEN : ROW_PLAIN;
-        put_number(table, count);
-        put_number(table, each * group.flow_factor);
-        put_number(table, system_head(station, each * group.flow_factor));
-        put_number(table, smooth_curve_at(&group.efficiency, each));
-        put_text(table, str_from(REMARKS[meeting]));
-    }
-}
-
-static void plot_group(Chart *chart, const Group *group, int count, bool strong) {
-    Arena *arena = group->station->scope->arena;
-    double *flows = NEW_ARRAY(arena, double, group->head.count);
-    double *heads = NEW_ARRAY(arena, double, group->head.count);
-    for (size_t i = 0; i < group->head.count; i++) {
-        flows[i] = group->head.x[i] * group->flow_factor;
-        heads[i] = group->head.y[i] * group->head_factor;
-    }
-    bool series = group->station->pumps.arrangement == PUMPS_SERIES;
-    Str label = count == 1
-                    ? S("Una bomba")
-                    : str_format(arena, "%d bombas en %s", count, series ? "serie" : "paralelo");
-    chart_arrays(chart, flows, heads, group->head.count,
-                 (Series){label.data, SERIES_SMOOTH, .markers = count == 1, .strong = strong});
-}
-
-static void plot_efficiency(Chart *chart, const Group *group) {
-    const SmoothCurve *curve = &group->efficiency;
-    if (curve->count < 2)
+// Of several pumps in parallel, one by itself gives more, and may overload its motor or cavitate.
+static void check_one_pump(Station *station, Group group) {
+    const Scope *scope = scope_child(station->scope, S("una_bomba"), S("Con una sola bomba"));
+    double each = NAN;
+    group = with_pumps(group, 1);
+    Meeting meeting = meet(&group, &each);
+    if (meeting == OFF_CURVE)
+        check(scope, (Check){.name = "caudal",
+                             .title = S("Punto de operación de una sola bomba"),
+                             .verdict = VERDICT_WARNING,
+                             .message = S("Con las demás paradas, una bomba trabajaría fuera de su "
+                                          "curva: habrá que estrangular su descarga."),
+                             .source = S("Curva del fabricante")});
+    if (meeting != MEETS)
         return;
-    double *flows = NEW_ARRAY(group->station->scope->arena, double, curve->count);
-    for (size_t i = 0; i < curve->count; i++)
-        flows[i] = curve->x[i] * group->flow_factor;
-    chart_second_axis(chart, (ChartAxis){"Eficiencia", "%", .from = 0, .to = 1});
-    chart_arrays(
-        chart, flows, curve->y, curve->count,
-        (Series){"Eficiencia", SERIES_SMOOTH, .markers = true, .faint = true, .second_axis = true});
+    const SystemCurve *system = &station->system;
+    Ref flow =
+        solved(scope, "caudal", (Label){"Caudal de una sola bomba", "Q_o", "l/s"}, each,
+               "intersección de las curvas, por bisección",
+               REFS(system->fixed, system->friction, system->lost), spare_head(&group, each));
+    Ref head = read_off(scope, "carga", (Label){"Carga de una sola bomba", "H_o", "m"},
+                        smooth_curve_at(&group.head, each), flow);
+    Ref efficiency = read_efficiency(&group, scope, each, flow);
+    station->npsh_alone =
+        read_off(scope, "npsh", (Label){"NPSH requerido con una sola bomba", "NPSH_r", "m"},
+                 smooth_curve_at(&group.npsh, each), flow);
+    check(scope, (Check){.value = apply(scope, "potencia", &POWER_ALONE, flow, head, efficiency),
+                         .limits.high = station->power.motor,
+                         .soft = true,
+                         .advice = "Hace falta un motor mayor, o estrangular su descarga."});
 }
 
-static void plot_curves(const Station *station, Group group) {
-    Chart *chart =
-        chart_create(station->scope, "curvas", "Curvas de las bombas y del sistema",
-                     (ChartAxis){"Caudal", "l/s", .from_zero = true}, (ChartAxis){"Carga", "m"});
-    int duty = (int)value_of(station->pumps.duty);
-    for (int count = 1; count <= duty; count++) {
-        group = with_pumps(group, count);
-        if (duty <= MOST_PLOTTED_GROUPS || count == 1 || count == duty)
-            plot_group(chart, &group, count, count == duty);
-    }
-    double reach = fmax(group.head.x[group.head.count - 1] * group.flow_factor,
-                        value_of(station->component->flow));
-    double flows[PLOTTED_STEPS + 1], heads[PLOTTED_STEPS + 1];
-    for (int step = 0; step <= PLOTTED_STEPS; step++) {
-        flows[step] = reach * step / PLOTTED_STEPS;
-        heads[step] = system_head(station, flows[step]);
-    }
-    chart_arrays(chart, flows, heads, COUNT_OF(flows), (Series){"Sistema"});
-    plot_efficiency(chart, &group);
-    if (station->pumps.operating_flow)
-        chart_point_at(chart, station->pumps.operating_flow, station->pumps.operating_head,
-                       "Punto de operación");
-    else
-        chart_point_at(chart, station->component->flow, station->power.head, "Punto de diseño");
-}
-
-static void tabulate_curve(const Station *station) {
-    static const ColumnSpec COLUMNS[] = {{"caudal", "Caudal", "l/s", DECIMALS(2)},
-                                         {"carga", "Carga", "m", DECIMALS(1)},
-                                         {"eficiencia", "Eficiencia", "%", DECIMALS(1)},
-                                         {"npsh", "NPSH requerido", "m", DECIMALS(2)},
-                                         {0}};
-    Table *table = table_create(station->scope, "datos_de_la_curva",
-                                "Curva de una bomba, según su fabricante", COLUMNS);
-    table->source = input_source(station->keys, "curva");
-    Sections rows = input_rows(station->keys, "curva");
-    VEC_EACH (i, rows) {
-        table_row(table, NULL);
-        for (const ColumnSpec *column = COLUMNS; column->name; column++)
-            put_number(table, peek_number(rows.items[i], column->name));
-    }
+static void enter_shutoff(Station *station, const Group *group) {
+    if (group->head.x[0] > 0)
+        return;
+    double highest = 0;
+    for (size_t i = 0; i < group->head.count; i++)
+        highest = fmax(highest, group->head.y[i]);
+    station->pumps.shutoff =
+        solved(station->scope, "carga_maxima", (Label){"Mayor carga de las bombas", "H_c", "m"},
+               group->head_factor * highest, "lectura en la curva del fabricante",
+               REFS(station->pumps.duty), 0);
 }
 
 static void specific_speed(const Station *station) {
@@ -394,8 +319,8 @@ void find_operating_point(Station *station) {
         enter_point(station, &group, scope, each);
     else
         report_no_point(&group, scope, meeting);
-    tabulate_curve(station);
-    if (value_of(station->pumps.duty) > 1)
-        tabulate_groups(station, group);
-    plot_curves(station, group);
+    enter_shutoff(station, &group);
+    if (meeting == MEETS && group.flow_factor > 1)
+        check_one_pump(station, group);
+    publish_curves(station, group);
 }

@@ -154,6 +154,13 @@ static void count_pumps(Component *component) {
     pumps->standby = standby_pumps(station);
     sum_of(station->scope, "equipos", ((Label){"Equipos de bombeo", "n_t", "", .discrete = true}),
            pumps->duty, pumps->standby);
+    // A well has no room for a standby pump, which is kept in store.
+    bool stored = pump_setting(component) != NULL;
+    note_flag(station->scope, "reserva_en_almacen", "La reserva se guarda en almacén",
+              stored && value_of(pumps->standby) > 0);
+    sum_of(station->scope, "equipos_instalados",
+           ((Label){"Equipos instalados", "n_i", "", .discrete = true}), pumps->duty,
+           stored ? NULL : pumps->standby);
     if (value_of(pumps->duty) > 1)
         pumps->arrangement = (PumpArrangement)input_choice(station->keys, "disposicion");
     else

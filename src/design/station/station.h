@@ -23,6 +23,7 @@ typedef struct {
     const Section *keys;
     LinePumps pumps;
     Ref hours;
+    bool imposed; // with no tank after it, longer hours do not make up for less flow
     Ref energy_price;
     Ref column_length, column_loss;
     Conduit *suction, *manifold;             // may be NULL
@@ -32,6 +33,7 @@ typedef struct {
     StationPower power;
     SystemCurve system;
     Ref npsh_at_duty; // what the maker's curve asks for at the operating point; may be NULL
+    Ref npsh_alone;   // and with only one of several pumps at work; may be NULL
 } Station;
 
 extern const Key MOTOR_KEYS[], CURVE_COLUMNS[], NPSH_KEYS[], ENERGY_KEYS[];
@@ -43,6 +45,10 @@ void station_prepare(Station *station, const Hydraulics *hydraulics);
 // `quoted` is a candidate's motor, or NULL.
 StationPower station_power(const Station *station, Variant variant, Ref head, Ref quoted);
 Ref station_energy_price(Station *station); // NULL when the project gives none
+
+// Whether the operating point lies so far beyond the design flow that the design must be checked
+// again with it.
+bool exceeds_design(const LinePumps *pumps);
 
 // The station's own steps, once its line is designed.
 void check_motor(const Station *station);

@@ -57,6 +57,18 @@ FORMULA(AVAILABLE_NPSH) = {
     .safe = SAFE_BELOW,
 };
 
+FORMULA(SUCTION_AT_DUTY) = {
+    .title = "Pérdida en la succión con el caudal de operación",
+    .equation = "h_so = h_su * (Q_o / Q_b)^2",
+    .symbols = {{"h_so", "pérdida con el caudal de operación", "m"},
+                {"h_su", "pérdida con el caudal de diseño", "m"},
+                {"Q_o", "caudal de operación", "l/s"},
+                {"Q_b", "caudal de diseño", "l/s"}},
+    .source = "la pérdida crece con el cuadrado del caudal",
+    .example = "h_su = 0.4 m, Q_o = 15 l/s, Q_b = 10 l/s: 0.9 m",
+    .safe = SAFE_ABOVE,
+};
+
 FORMULA(NPSH_WITH_MARGIN) = {
     .title = "NPSH requerido, con su margen",
     .equation = "NPSH_m = f_s * NPSH_r",
@@ -117,8 +129,11 @@ static Ref available_npsh(const Station *station, const Section *keys, Ref heigh
     if (!vapour)
         vapour = apply(scope, "presion_vapor", &VAPOUR_HEAD,
                        input(station->component->design->project, "temperatura"));
-    return apply(scope, "disponible", &AVAILABLE_NPSH, atmosphere, height, vapour,
-                 suction_loss(station, scope));
+    Ref lost = suction_loss(station, scope);
+    if (station->suction && exceeds_design(&station->pumps))
+        lost = apply(scope, "perdida_en_operacion", &SUCTION_AT_DUTY, lost,
+                     station->pumps.operating_flow, station->component->flow);
+    return apply(scope, "disponible", &AVAILABLE_NPSH, atmosphere, height, vapour, lost);
 }
 
 static void report_unchecked(const Scope *scope, Verdict verdict, Str message) {
@@ -126,6 +141,20 @@ static void report_unchecked(const Scope *scope, Verdict verdict, Str message) {
                          .title = S("NPSH disponible"),
                          .verdict = verdict,
                          .message = message});
+}
+
+// A pump by itself draws less than all of them, so it has at least the same head available.
+static void check_one_pump(const Station *station, const Section *keys, Ref available) {
+    const Scope *scope = section_scope(keys);
+    Ref least = apply_as(scope, "minimo_una_bomba",
+                         (Label){"NPSH requerido con una sola bomba, con su margen"},
+                         &NPSH_WITH_MARGIN, REFS(input(keys, "factor"), station->npsh_alone));
+    check(scope, (Check){.name = "con_una_bomba",
+                         .title = S("NPSH disponible con una sola bomba"),
+                         .value = available,
+                         .limits.low = least,
+                         .soft = true,
+                         .advice = "Si una bomba trabaja sola, hay que estrangular su descarga."});
 }
 
 static void check_cavitation(const Station *station) {
@@ -141,6 +170,8 @@ static void check_cavitation(const Station *station) {
         return;
     }
     Ref available = available_npsh(station, keys, height);
+    if (station->npsh_alone)
+        check_one_pump(station, keys, available);
     if (required)
         check(scope, (Check){.value = available,
                              .limits.low = apply(scope, "minimo", &NPSH_WITH_MARGIN,

@@ -1,0 +1,97 @@
+#include "design/line/operation.h"
+
+#include "design/line/pressures.h"
+#include "design/station/station.h"
+
+#include <math.h>
+
+FORMULA(OPERATING_VELOCITY) = {
+    .title = "Velocidad con el caudal de operación",
+    .equation = "V_o = V * Q_o / Q_b",
+    .symbols = {{"V_o", "velocidad con el caudal de operación", "m/s"},
+                {"V", "velocidad con el caudal de diseño", "m/s"},
+                {"Q_o", "caudal de operación", "l/s"},
+                {"Q_b", "caudal de diseño", "l/s"}},
+    .source = "continuidad",
+    .example = "V = 1.2 m/s, Q_o = 15 l/s, Q_b = 10 l/s: 1.80 m/s",
+};
+
+FORMULA(OPERATING_PEAK) = {
+    .title = "Presión máxima con el caudal de operación",
+    .equation = "p_o = p_máx + (H_o - H) + ΔH * (Q_o / Q_b - 1)",
+    .symbols = {{"p_o", "presión máxima con el caudal de operación", "mca"},
+                {"p_máx", "presión máxima con el caudal de diseño", "mca"},
+                {"H_o", "carga de operación", "m"},
+                {"H", "carga dinámica total", "m"},
+                {"ΔH", "sobrepresión con el caudal de diseño", "m"},
+                {"Q_o", "caudal de operación", "l/s"},
+                {"Q_b", "caudal de diseño", "l/s"}},
+    .source = "la sobrepresión es proporcional al caudal",
+    .example =
+        "p_máx = 90 mca, H_o = 55 m, H = 50 m, ΔH = 40 m, Q_o = 15 l/s, Q_b = 10 l/s: 115 mca",
+    .safe = SAFE_ABOVE,
+};
+
+FORMULA(SHUTOFF_PRESSURE) = {
+    .title = "Presión con la descarga cerrada",
+    .equation = "p_c = z_s + H_c - z",
+    .symbols = {{"p_c", "presión con la descarga cerrada", "mca"},
+                {"z_s", "nivel del agua en la succión", "m"},
+                {"H_c", "mayor carga de las bombas", "m"},
+                {"z", "cota del eje en el punto más exigido", "m"}},
+    .source = "sin caudal no hay pérdidas",
+    .example = "z_s = 3.9 m, H_c = 113.4 m, z = 9.92 m: 107.38 mca",
+    .safe = SAFE_ABOVE,
+};
+
+static void check_larger_flow(const Line *line) {
+    const DesignedLine *designed = &line->designed;
+    const LinePumps *pumps = designed->pumps;
+    Ref velocity = apply(line->scope, "velocidad_en_operacion", &OPERATING_VELOCITY,
+                         designed->velocity, pumps->operating_flow, designed->flow);
+    if (line->velocity.high)
+        check(line->scope, (Check){.value = velocity,
+                                   .limits.high = line->velocity.high,
+                                   .soft = line->usual_velocity,
+                                   .advice = "Hace falta una bomba menor, o un diámetro mayor."});
+    if (!designed->surge)
+        return;
+    Ref peak = apply(line->scope, "presion_en_operacion", &OPERATING_PEAK,
+                     scope_find(line->scope, "presion_maxima"), pumps->operating_head, pumps->head,
+                     designed->surge, pumps->operating_flow, designed->flow);
+    const Pipe *pipe = critical_point(line->points, value_of(designed->surge))->pipe;
+    if (pipe->rating)
+        check_rating(line, pipe, "presion_en_operacion_convertida",
+                     (Check){.name = "presion_en_operacion",
+                             .value = peak,
+                             .advice = "Hace falta una bomba menor, o una clase mayor."});
+}
+
+static void check_shutoff(const Line *line) {
+    const LinePumps *pumps = line->designed.pumps;
+    LinePoints points = line->points;
+    points.items = arena_copy(line->scope->arena, points.items, points.count, sizeof(LinePoint));
+    VEC_EACH (i, points)
+        points.items[i].static_head = value_of(pumps->suction_level) + value_of(pumps->shutoff);
+    const LinePoint *point = critical_point(points, NAN);
+    if (!point->pipe->rating)
+        return;
+    Ref axis = solved(line->scope, "cota_eje_cierre",
+                      (Label){"Cota del eje más exigido con la descarga cerrada", "z", "m"},
+                      point->axis, "terreno menos la profundidad del eje", (Refs){0}, 0);
+    check_rating(line, point->pipe, "presion_de_cierre_convertida",
+                 (Check){.name = "presion_de_cierre",
+                         .value = apply(line->scope, "presion_de_cierre", &SHUTOFF_PRESSURE,
+                                        pumps->suction_level, pumps->shutoff, axis),
+                         .soft = true,
+                         .advice = "Hace falta un presostato que pare las bombas, o una válvula "
+                                   "de alivio."});
+}
+
+void review_operation(const Line *line) {
+    const LinePumps *pumps = line->designed.pumps;
+    if (pumps && exceeds_design(pumps))
+        check_larger_flow(line);
+    if (pumps && pumps->shutoff)
+        check_shutoff(line);
+}
