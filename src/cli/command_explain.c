@@ -4,6 +4,7 @@
 #include "audit/explain.h"
 #include "audit/lookup.h"
 #include "ledger/adoption.h"
+#include "ledger/show.h"
 #include "ledger/table.h"
 
 #include <math.h>
@@ -40,14 +41,51 @@ static void report_missing(Invocation *call, const Ledger *ledger, Str id) {
               SV(id), SV(VEC_LAST(columns)), SV(list));
 }
 
+// A year's, a candidate's or an item's entries are too many to list.
+static bool is_plain_number(Ref entry) {
+    return !entry->is_text && str_find(entry->id, S("[")) == STR_NOT_FOUND;
+}
+
+static void list_owners(Invocation *call, const Ledger *ledger) {
+    Map listed = {0};
+    VEC_EACH (i, ledger->entries) {
+        Ref entry = ledger->entries.items[i];
+        const Scope *top = scope_top(entry->scope);
+        if (!is_plain_number(entry) || top->prefix.size == 0 || map_get(&listed, top->prefix))
+            continue;
+        map_put(call->arena, &listed, top->prefix, top);
+        buffer_format(&call->out, "  %-24.*s  %.*s\n", SV(top->prefix), SV(top->title));
+    }
+    buffer_add(&call->out, S("\nAñada uno de estos nombres a la orden para ver sus valores.\n"));
+}
+
+// False if no id starts so.
+static bool list_values(Invocation *call, const Ledger *ledger, Str owner) {
+    Str prefix = str_format(call->arena, "%.*s.", SV(owner));
+    VEC_EACH (i, ledger->entries) {
+        Ref entry = ledger->entries.items[i];
+        if (str_starts_with(entry->id, prefix) && is_plain_number(entry))
+            buffer_format(&call->out, "%.*s = %s  [%.*s]\n", SV(entry->id), show(entry),
+                          SV(entry->label));
+    }
+    return call->out.size > 0;
+}
+
 static Status explain(Invocation *call) {
     size_t levels = levels_of(call);
     const Study *study = open_study(call, call->operands.items[0]);
     if (!study)
         return STATUS_BAD_INPUT;
-    Ref entry = look_up(study->ledger, call->operands.items[1]);
+    if (call->operands.count == 1) {
+        list_owners(call, study->ledger);
+        return STATUS_DONE;
+    }
+    Str id = call->operands.items[1];
+    Ref entry = look_up(study->ledger, id);
+    if (!entry && list_values(call, study->ledger, id))
+        return STATUS_DONE;
     if (!entry) {
-        report_missing(call, study->ledger, call->operands.items[1]);
+        report_missing(call, study->ledger, id);
         return STATUS_BAD_INPUT;
     }
     buffer_add(&call->out,
@@ -57,11 +95,12 @@ static Status explain(Invocation *call) {
 
 const Command EXPLAIN_COMMAND = {
     "explicar",
-    "PROYECTO ID",
-    2,
+    "PROYECTO [ID]",
+    1,
     2,
     "Muestra cómo se llegó a un valor, hasta el archivo y la línea.",
     "ID es un valor, como «impulsion.velocidad» o «costos.parcial[02.01]», o una celda de un\n"
-    "cuadro, como «CUADRO.COLUMNA[FILA]»; FILA es lo que dice su primera celda, o #1, #2…",
+    "cuadro, como «CUADRO.COLUMNA[FILA]»; FILA es lo que dice su primera celda, o #1, #2…\n"
+    "Si ID es una sección o un componente, lista sus valores; sin ID, lista esos nombres.",
     {&LEVELS_OPTION, &USES_OPTION, &FIX_OPTION, &TEMPLATES_OPTION},
     explain};

@@ -156,6 +156,23 @@ static void refuse_repeated_sectors(const Design *design) {
     }
 }
 
+// Every end of the system states its share, so the message points at the first of them.
+static void report_unserved(const Design *design, double total) {
+    const Component *first = design->components.items[0];
+    for (size_t i = 1; !states_own_demand(first); i++)
+        first = design->components.items[i];
+    const char *key = given(first->keys, "sectores") ? "sectores" : "fraccion_demanda";
+    diag_error(design->diagnostics, input_span(first->keys, key),
+               "los componentes sirven el %g %% de la demanda, y deben servir el 100 %%",
+               100 * total);
+    diag_hint(design->diagnostics,
+              total < 1 ? "escriba «%s» también en el componente que sirve el resto, aunque además "
+                          "alimente a otro"
+                        : "en «%s» va solo lo que cada componente sirve directamente, sin lo que "
+                          "pasa a otros",
+              key);
+}
+
 // The share of the whole demand that `component` serves directly; NULL when it is all of it.
 static Ref direct_share(const Component *component) {
     const Design *design = component->design;
@@ -171,9 +188,7 @@ static Ref direct_share(const Component *component) {
     refuse_repeated_sectors(design);
     double total = total_of(stated);
     if (!silent.count && fabs(total - 1) > SHARE_TOLERANCE)
-        diag_error(design->diagnostics, design->demand->scope->span,
-                   "los componentes sirven el %g %% de la demanda, y deben servir el 100 %%",
-                   100 * total);
+        report_unserved(design, total);
     if (states_own_demand(component))
         return own_share(component);
     if (silent.count == 1)
@@ -183,7 +198,11 @@ static Ref direct_share(const Component *component) {
                          "qué parte de la demanda sirve este",
                          SV(spanish_list(design->arena, silent, "y")));
     diag_hint(design->diagnostics,
-              "escriba «fraccion_demanda» o «sectores», o únalo a otro con «hasta»");
+              component->upstream.count == 0
+                  ? "no está unido a ningún otro: escriba «desde» o «hasta»; o, si sirve por su "
+                    "cuenta a una parte de la población, «fraccion_demanda» o «sectores»"
+                  : "escriba «fraccion_demanda» o «sectores» en todos menos uno, o únalo a otro "
+                    "con «hasta»");
     return unknown;
 }
 
@@ -286,7 +305,8 @@ static Ref feeding_share(const Component *feeder, const Component *target) {
                          "a «%.*s» llegan varios ramales (%.*s), y no consta cuánto trae cada uno",
                          SV(target->name), SV(spanish_list(design->arena, silent, "y")));
     diag_hint(design->diagnostics,
-              "escriba «fraccion_aporte» o «caudal_aporte» en todos menos uno");
+              "escriba «fraccion_aporte: 60 %%» o «caudal_aporte: 5 l/s» en la fuente de cada "
+              "ramal, menos en uno, que traerá el resto");
     return unknown;
 }
 

@@ -2,16 +2,17 @@
 #include "design/system.h"
 
 #include "base/words.h"
+#include "design/system_names.h"
 
 #include <stdlib.h>
 
-enum { MOST_COMPONENTS = 500 };
+enum { MOST_COMPONENTS = 500, PUMPED = ROLE_STATION | ROLE_PUMPING_MAIN };
 
 typedef struct {
     Design *design;
     Components all; // by name
     Strs names;     // of those too that could not be read
-    Map by_name;
+    Map by_name, nodes;
     bool broken; // a component or a link is missing, so the graph's shape proves nothing
 } Graph;
 
@@ -56,8 +57,12 @@ static const ComponentType *read_type(const Design *design, const Node *node) {
     else
         diag_error(design->diagnostics, node->key_span, "a «%.*s» le falta la clave «tipo»",
                    SV(node->key));
-    if (!diag_suggest(design->diagnostics, named ? named->text : S(""), types))
-        diag_hint(design->diagnostics, "«caudal ayuda» da la lista de tipos");
+    const ComponentType *meant =
+        component_type_meant(design->arena, named ? named->text : node->key);
+    if (meant)
+        diag_hint(design->diagnostics, "escriba «tipo: %s»", meant->name);
+    else if (!diag_suggest(design->diagnostics, named ? named->text : S(""), types))
+        diag_hint(design->diagnostics, "«caudal ayuda sistema» da la lista de tipos");
     return NULL;
 }
 
@@ -76,6 +81,7 @@ static void read_component(Graph *graph, const Node *node, Strs reserved) {
     component->keys = section_read(design->reader, node, type->keys, component->scope);
     VEC_PUSH(design->arena, graph->all, component);
     map_put(design->arena, &graph->by_name, name, component);
+    map_put(design->arena, &graph->nodes, name, node);
 }
 
 static int by_name(const void *left, const void *right) {
@@ -94,8 +100,14 @@ static bool holds(Components components, const Component *component) {
     return false;
 }
 
-static void hint_feeders(const Component *fed) {
+static void hint_feeders(const Component *feeder, const Component *fed) {
     Design *design = fed->design;
+    if (feeder->type->role & PUMPED && fed->type->role == ROLE_NETWORK) {
+        diag_hint(design->diagnostics,
+                  "el bombeo directo a una red no se dimensiona: ponga un tanque entre ambos, o "
+                  "describa la red y sus bombas en un «modelo» de EPANET");
+        return;
+    }
     Strs feeders = {0};
     for (const ComponentType *const *type = COMPONENT_TYPES; *type; type++)
         if ((*type)->role & fed->type->fed_by)
@@ -125,7 +137,7 @@ static void join(Graph *graph, Component *from, Component *to, Span span) {
     }
     diag_error(design->diagnostics, span, "«%.*s» (%s) no puede alimentar a «%.*s» (%s)",
                SV(from->name), from->type->name, SV(to->name), to->type->name);
-    hint_feeders(to);
+    hint_feeders(from, to);
 }
 
 static void report_stranger(Graph *graph, Ref link, Str name) {
@@ -172,7 +184,16 @@ static void check_side(const Component *component, Components side, bool needed,
         diag_error(diagnostics, input_span(component->keys, key),
                    "«%.*s» tiene una sola %s, pero está unido a %.*s", SV(component->name),
                    inlet ? "entrada" : "salida", SV(names));
-        diag_hint(diagnostics, "los caudales se reúnen o se reparten en un tanque o una cisterna");
+        if (!inlet && component->type->role & PUMPED)
+            diag_hint(
+                diagnostics,
+                "describa para cada destino una estación con su línea, todas con el mismo "
+                "«desde»; o bombee al tanque más alto, y lleve desde él una «linea_conduccion»");
+        else if (!inlet)
+            diag_hint(diagnostics, "describa una línea para cada destino, o reparta el agua en un "
+                                   "tanque o en una «red»");
+        else
+            diag_hint(diagnostics, "reúna antes los caudales en un tanque o una cisterna");
     }
 }
 
@@ -225,7 +246,7 @@ static void order(Graph *graph) {
         report_cycle(graph, &placed);
 }
 
-// Its own name; else its type's, with its id where two share a type.
+// Its own name; else its type's, told apart by its id where two share a type.
 static Str title_of(const Graph *graph, const Component *component) {
     if (given(component->keys, "nombre"))
         return input_text(component->keys, "nombre");
@@ -234,8 +255,25 @@ static Str title_of(const Graph *graph, const Component *component) {
         alike += graph->all.items[i]->type == component->type;
     if (alike == 1)
         return str_from(component->type->label);
-    return str_format(graph->design->arena, "%s «%.*s»", component->type->label,
-                      SV(component->name));
+    const Node *node = map_get(&graph->nodes, component->name);
+    return title_from_id(graph->design->arena, component->type, node->key);
+}
+
+// No two components may share a title, or the report could not tell them apart.
+static void give_titles(const Graph *graph) {
+    Arena *arena = graph->design->arena;
+    Strs titles = {0};
+    VEC_EACH (i, graph->all)
+        VEC_PUSH(arena, titles, title_of(graph, graph->all.items[i]));
+    VEC_EACH (i, graph->all) {
+        Component *component = graph->all.items[i];
+        size_t alike = 0;
+        VEC_EACH (j, titles)
+            alike += str_equal(titles.items[i], titles.items[j]);
+        component->scope->title =
+            alike == 1 ? titles.items[i]
+                       : str_format(arena, "%.*s (%.*s)", SV(titles.items[i]), SV(component->name));
+    }
 }
 
 static bool check_shape(const Design *design, const Node *system) {
@@ -257,8 +295,8 @@ void system_read(Design *design, const Node *system, Strs reserved) {
     VEC_EACH (i, system->children)
         read_component(&graph, system->children.items[i], reserved);
     sort(graph.all);
+    give_titles(&graph);
     VEC_EACH (i, graph.all) {
-        graph.all.items[i]->scope->title = title_of(&graph, graph.all.items[i]);
         read_links(&graph, graph.all.items[i], "desde", false);
         read_links(&graph, graph.all.items[i], "hasta", true);
     }

@@ -19,7 +19,9 @@ class Help(unittest.TestCase):
     def test_every_topic_that_the_overview_names_has_a_page(self):
         overview = caudal("--help").stdout
         named = re.findall(r"^  (\w+)  ", overview, re.M)
-        named += re.findall(r"[\w-]+", re.sub(r"una? \w+:", "", overview[overview.index("una sección:"):]))
+        named += re.findall(
+            r"[\w-]+", re.sub(r"una? \w+:", "", overview[overview.index("una sección:") :])
+        )
         self.assertLessEqual({"generar", "unidades", "poblacion", "tanque", *NORMS}, set(named))
         for topic in named:
             with self.subTest(topic):
@@ -29,6 +31,21 @@ class Help(unittest.TestCase):
 
     def test_a_key_is_found_by_its_name_alone(self):
         self.assertIn("demanda.dotacion", caudal("ayuda", "Dotación").stdout)
+
+    def test_a_component_is_found_by_its_local_name(self):
+        self.assertIn("(tipo: tanque)", caudal("ayuda", "Reservorio").stdout)
+        self.assertIn("(tipo: captacion)", caudal("ayuda", "manantial").stdout)
+
+    def test_any_other_word_lists_the_keys_that_mention_it_once(self):
+        text = caudal("ayuda", "ariete").stdout
+        self.assertIn("linea_impulsion.golpe\n", text)
+        self.assertEqual(text.count(".modulo_elasticidad\n"), 1)
+
+    def test_ranges_are_written_as_people_write_them(self):
+        text = " ".join(caudal("ayuda", "poblacion").stdout.split())
+        self.assertIn("de 1 hab a 50 000 000 hab", text)
+        self.assertIn("de 1 año a 100 años", text)
+        self.assertNotRegex(text, r"\de\d")
 
     def test_an_unknown_topic_gets_a_suggestion(self):
         done = caudal("ayuda", "tanqe")
@@ -58,7 +75,9 @@ class New(unittest.TestCase):
         for kind in TYPES:
             for norm in NORMS:
                 with self.subTest(kind=kind, norm=norm):
-                    done = caudal("revisar", self.new(f"{kind}/{norm}", "--tipo", kind, "--norma", norm))
+                    done = caudal(
+                        "revisar", self.new(f"{kind}/{norm}", "--tipo", kind, "--norma", norm)
+                    )
                     self.assertEqual((done.returncode, done.stderr), (0, ""), done.stdout)
 
     def test_every_type_generates_as_it_is(self):
@@ -68,6 +87,21 @@ class New(unittest.TestCase):
                 done = caudal("generar", project)
                 self.assertEqual(done.returncode, 0, done.stderr)
                 self.assertTrue((project / "salida/informe.pdf").read_bytes().startswith(b"%PDF"))
+
+    def test_a_whole_system_comes_with_its_budget_and_tariff(self):
+        for kind in ("bombeo", "gravedad"):
+            done = caudal("revisar", self.new(kind, "--tipo", kind), "--json")
+            self.assertLessEqual(
+                {"costos.total", "evaluacion.tarifa"}, set(json.loads(done.stdout)["valores"])
+            )
+
+    def test_explicar_lists_the_names_and_then_their_values(self):
+        project = self.new("a")
+        self.assertRegex(caudal("explicar", project).stdout, r"  bomba +Estación de bombeo\n")
+        lines = caudal("explicar", project, "bomba").stdout.replace("\xa0", " ").splitlines()
+        self.assertIn("bomba.horas_bombeo = 14 h  [Horas de bombeo al día]", lines)
+        self.assertTrue(all(line.startswith("bomba.") for line in lines))
+        self.assertEqual(caudal("explicar", project, "bom").returncode, 2)
 
     def test_what_the_norm_supplies_is_left_to_it(self):
         text = (self.new("a", "--norma", "pe-rural") / "proyecto.yaml").read_text()

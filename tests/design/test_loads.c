@@ -79,6 +79,11 @@ static void unclear_shares_are_refused(void **state) {
         {TWO_SOURCES("tipo: fuente_existente, caudal: 20 l/s", ""), "no le queda caudal"},
         {DEMAND "sistema: {t: {tipo: tanque}, u: {tipo: tanque}}", "termina en varios componentes"},
         {DEMAND "sistema: {t: {tipo: tanque, fraccion_demanda: 70 %}}", "sirven el 70 %"},
+        {DEMAND "sistema: {t: {tipo: tanque, hasta: u}, u: {tipo: tanque, fraccion_demanda: 70 %}}",
+         "también en el componente que sirve el resto"},
+        {DEMAND "sistema: {t: {tipo: tanque, hasta: u, fraccion_demanda: 100 %}, u: {tipo: tanque, "
+                "fraccion_demanda: 70 %}}",
+         "sin lo que pasa a otros"},
         {SECTORS "sistema: {t: {tipo: tanque, sectores: altos}, u: {tipo: tanque}}", "«alto»"},
         {SECTORS
          "sistema: {t: {tipo: tanque, sectores: alto}, u: {tipo: tanque, sectores: [alto, bajo]}}",

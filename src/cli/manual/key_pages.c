@@ -2,6 +2,8 @@
 
 #include "base/words.h"
 
+#include <math.h>
+
 Str key_description(Arena *arena, const Key *key) {
     if (key->help)
         return str_from(key->help);
@@ -20,7 +22,11 @@ static Str quantity_kind(Arena *arena, const Key *key, bool column) {
     if (!key->unit)
         return S("un número, con su unidad si la tiene");
     const Unit *unit = unit_of(&units, key->unit);
-    Str kind = unit_kind(&units, unit);
+    Str kind = unit_kind(&units, unit), spelling = str_from(key->unit);
+    if (str_starts_with(spelling, S("¤/")))
+        kind = str_format(arena, "un importe por %.*s", SV(str_skip(spelling, S("¤/").size)));
+    else if (dim_is_none(unit->dim) && str_find(spelling, S("/")) != STR_NOT_FOUND)
+        kind = S("una razón");
     if (!column || unit->text.size == 0 || unit->currency)
         return kind;
     return str_format(arena, "%.*s, en %.*s si no se indica otra unidad", SV(kind),
@@ -54,23 +60,42 @@ static Str key_kind(Arena *arena, const Key *key, bool column) {
     return S("");
 }
 
+// «5e7 hab» as «50 000 000 hab», and «1 años» as «1 año». Nothing for a bound so large that it
+// only guards the arithmetic.
+static Str bound_words(Arena *arena, Str bound) {
+    static const double LARGEST_SHOWN = 1e8;
+    Str unit = bound, digits = str_cut(&unit, ' ');
+    double number = 0;
+    if (str_is(bound, "1 años"))
+        return S("1 año");
+    if (str_find(digits, S("e")) == STR_NOT_FOUND || !number_parse(digits, &number) ||
+        fabs(number) < 1)
+        return bound;
+    if (fabs(number) > LARGEST_SHOWN)
+        return S("");
+    return str_trim(str_format(arena, "%.*s %.*s",
+                               SV(number_fixed(arena, number, 0, (NumberStyle){0})), SV(unit)));
+}
+
 static Str range_words(Arena *arena, const Key *key) {
     Units units = {arena};
     const Key alone[] = {*key, {0}};
     Rule rule = rules_create(&units, alone).items[0];
+    Str low = rule.low.present ? bound_words(arena, rule.low.text) : S("");
+    Str high = rule.high.present ? bound_words(arena, rule.high.text) : S("");
     Buffer words = {arena};
-    if (rule.low.present)
+    if (low.size > 0)
         buffer_format(&words, ", %s %.*s",
-                      rule.low.open       ? "mayor que"
-                      : rule.high.present ? "de"
-                                          : "desde",
-                      SV(rule.low.text));
-    const char *upper = rule.high.open     ? ", menor que"
-                        : rule.low.open    ? " y hasta"
-                        : rule.low.present ? " a"
-                                           : ", hasta";
-    if (rule.high.present)
-        buffer_format(&words, "%s %.*s", upper, SV(rule.high.text));
+                      rule.low.open   ? "mayor que"
+                      : high.size > 0 ? "de"
+                                      : "desde",
+                      SV(low));
+    const char *upper = rule.high.open  ? ", menor que"
+                        : rule.low.open ? " y hasta"
+                        : low.size > 0  ? " a"
+                                        : ", hasta";
+    if (high.size > 0)
+        buffer_format(&words, "%s %.*s", upper, SV(high));
     return buffer_str(&words);
 }
 

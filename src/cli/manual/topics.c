@@ -4,6 +4,7 @@
 #include "cli/manual/catalogue_pages.h"
 #include "cli/manual/key_pages.h"
 #include "cli/manual/norm_pages.h"
+#include "design/system_names.h"
 #include "ledger/unit_table.h"
 #include "template/template.h"
 
@@ -33,8 +34,65 @@ static void write_system(Manual *manual) {
         manual_row(manual,
                    CELLS(as_code(manual->arena, str_from((*type)->name)), str_from((*type)->help)),
                    true);
+    manual_paragraph(
+        manual,
+        S("Los componentes se unen con `desde` o con `hasta`; basta una de las dos. A un tanque o "
+          "una cisterna pueden llegar varios ramales: todos menos uno dicen cuánto traen, con "
+          "`fraccion_aporte` o `caudal_aporte`. Si la población se sirve desde varios componentes, "
+          "cada uno dice a quién, con `sectores` o `fraccion_demanda`. Cada componente se "
+          "dimensiona con toda la demanda que pasa por él."));
+    manual_paragraph(
+        manual,
+        S("Una estación de bombeo impulsa por una sola línea, y una línea tiene un solo destino. "
+          "Para bombear a dos tanques, describa dos estaciones con el mismo `desde`. El bombeo "
+          "directo a una red solo se analiza dentro de un `modelo` de EPANET."));
     manual_paragraph(manual, S("Todos admiten estas claves:"));
     write_keys(manual, S("sistema"), COMPONENT_KEYS, false);
+}
+
+static void write_ids(Manual *manual) {
+    manual_paragraph(
+        manual,
+        S("Cada dato y cada resultado tiene un identificador: el nombre de su sección o de su "
+          "componente, un punto y el suyo, como `demanda.caudal_medio` o `impulsion.velocidad`. Si "
+          "es de un año, un nudo o una partida, eso va entre corchetes: `poblacion.total[2035]`. "
+          "`caudal explicar PROYECTO impulsion` lista los de un componente, con sus valores."));
+    manual_table(manual, "Dónde|Para qué");
+    const char *const USES[][2] = {
+        {"caudal explicar PROYECTO bomba.potencia", "Ver de dónde sale el valor."},
+        {"--fijar \"bomba.horas_bombeo=12 h\"", "Probar otro valor sin cambiar el proyecto."},
+        {"adoptado: {tanque.volumen: {valor: 80 m³, motivo: tanque tipo}}",
+         "Sustituir un resultado. El informe muestra el calculado, el adoptado y el motivo."},
+        {"calculos: {diario: bomba.caudal * bomba.horas_bombeo}", "Calcular algo más."},
+        {"{{ tanque.volumen }}", "Citar el valor en un texto propio."},
+    };
+    for (size_t i = 0; i < COUNT_OF(USES); i++)
+        manual_row(manual,
+                   CELLS(as_code(manual->arena, str_from(USES[i][0])), str_from(USES[i][1])),
+                   false);
+    manual_paragraph(manual, S("También son identificadores los encabezados de la tabla de `lote` "
+                               "y la columna `id` de la tabla de `auditar`."));
+}
+
+static void write_texts(Manual *manual) {
+    manual_paragraph(
+        manual,
+        S("Lo que solo el proyectista puede escribir va en archivos de texto, en formato Markdown, "
+          "dentro de la carpeta del proyecto. Pueden llevar cuadros, imágenes, ecuaciones y "
+          "valores del cálculo, con las etiquetas que explica `caudal ayuda plantillas`."));
+    manual_table(manual, "Archivo|Qué es");
+    const char *const FILES[][2] = {
+        {"textos/NOMBRE.md", "Un apartado que el documento pide, como los antecedentes. Va sin "
+                             "título. `caudal revisar` lista los que faltan."},
+        {"capitulos/NOMBRE.md", "Un capítulo propio, que empieza con `# Título`. Se ordenan por "
+                                "el nombre del archivo."},
+        {"anexos/NOMBRE.md", "Un anexo propio, de la misma forma."},
+    };
+    for (size_t i = 0; i < COUNT_OF(FILES); i++)
+        manual_row(manual,
+                   CELLS(as_code(manual->arena, str_from(FILES[i][0])), str_from(FILES[i][1])),
+                   true);
+    manual_paragraph(manual, S("Con `documento: nota.md`, el informe es solo ese archivo."));
 }
 
 static void write_tables(Manual *manual) {
@@ -164,6 +222,9 @@ static const Topic TOPICS[] = {
      write_project},
     {"sistema", "Componentes del sistema", "Los tipos de componente y cómo se unen.", write_system},
     {"tablas", "Tablas", "Archivos CSV, hojas de Excel, puntos, GPX y KML.", write_tables},
+    {"identificadores", "Identificadores", "Cómo se nombra un valor, para fijarlo o citarlo.",
+     write_ids},
+    {"textos", "Textos propios", "Antecedentes, capítulos y anexos propios.", write_texts},
     {"unidades", "Unidades", "Las unidades y monedas que se entienden.", write_units},
     {"normas", "Normas", "Las normas incluidas, y cómo escribir otra.", write_norms},
     {"criterios", "Criterios", "Los valores y límites que se pueden cambiar.", write_criteria},
@@ -239,6 +300,40 @@ static bool write_key_pages(Manual *manual, KeyPaths keys, Str form) {
     return manual->out->size > 0;
 }
 
+static bool write_synonym(Manual *manual, Str form) {
+    const ComponentType *type = component_type_meant(manual->arena, form);
+    if (type)
+        write_component(manual, type);
+    return type != NULL;
+}
+
+static bool mentions(Arena *arena, const char *text, Str word) {
+    return text && str_find(fold(arena, str_from(text)), word) != STR_NOT_FOUND;
+}
+
+// The keys whose label or help has the word. A table of keys that several places share counts once.
+static bool write_mentions(Manual *manual, KeyPaths keys, Str name) {
+    enum { SHORTEST_WORD = 4 };
+    Arena *arena = manual->arena;
+    Str word = fold(arena, name);
+    Map listed = {0};
+    for (size_t i = 0; i < keys.count && word.size >= SHORTEST_WORD; i++) {
+        const Key *key = keys.items[i].key;
+        Str identity = {(const char *)&keys.items[i].key, sizeof(const Key *)};
+        if (map_get(&listed, identity) ||
+            (!mentions(arena, key->label, word) && !mentions(arena, key->help, word)))
+            continue;
+        if (listed.count == 0) {
+            manual_paragraph(manual, str_format(arena, "Claves que mencionan `%.*s`:", SV(name)));
+            manual_table(manual, "Clave|Qué es");
+        }
+        map_put(arena, &listed, identity, key);
+        manual_row(manual, CELLS(as_code(arena, keys.items[i].path), key_description(arena, key)),
+                   false);
+    }
+    return listed.count > 0;
+}
+
 static void report_unknown(Manual *manual, Str name, KeyPaths keys, Strs norms) {
     Arena *arena = manual->arena;
     Strs options = type_names(arena);
@@ -266,7 +361,8 @@ void write_topic(Manual *manual, Str name) {
     if (str_is(form, "componentes"))
         form = S("sistema");
     if (manual->out->size == 0 && !write_named_page(manual, form) &&
-        !write_key_pages(manual, keys, form))
+        !write_key_pages(manual, keys, form) && !write_synonym(manual, form) &&
+        !write_mentions(manual, keys, name))
         report_unknown(manual, name, keys, norms);
 }
 

@@ -17,7 +17,8 @@ norma:
 documento: memoria
 
 poblacion:
-  habitantes: 2000
+  viviendas: 400
+  habitantes_por_vivienda: 5
   periodo: 20 años
   crecimiento:
     metodo: geometrico
@@ -33,6 +34,7 @@ sistema:
     tipo: pozo
     cota: 100 m
     profundidad: 80 m
+    diametro: 8"
     profundidad_estatica: 20 m
     abatimiento: 8 m
     profundidad_bomba: 40 m
@@ -56,3 +58,23 @@ sistema:
     tipo: tanque
     cota: 138 m
     regulacion: 25 %
+
+calidad:
+  cloracion:
+    dosis: 2 mg/l
+
+# Con esta sección, el presupuesto sale del diseño. Sus precios son supuestos, en dólares,
+# mientras no se den otros en «precios». Bórrela, junto con «evaluacion», si no lo necesita.
+costos:
+  gastos_generales: 10 %
+  utilidad: 5 %
+  impuesto:
+    porcentaje: 15 %
+
+evaluacion:
+  tasa_descuento: 8 %
+  precio_energia: 0.15 USD/kWh
+  precio_cloro: 4.50 USD/kg
+  personal: [{cargo: Operador, sueldo: 300 USD/mes}]
+  beneficio_por_vivienda: 12 USD/mes
+  ingreso_familiar: 300 USD/mes

@@ -17,7 +17,8 @@ norma:
 documento: memoria
 
 poblacion:
-  habitantes: 1200
+  viviendas: 240
+  habitantes_por_vivienda: 5
   periodo: 20 años
   crecimiento:
     metodo: geometrico
@@ -47,3 +48,22 @@ sistema:
     tipo: tanque
     cota: 1242 m
     regulacion: 25 %
+
+calidad:
+  cloracion:
+    dosis: 2 mg/l
+
+# Con esta sección, el presupuesto sale del diseño. Sus precios son supuestos, en dólares,
+# mientras no se den otros en «precios». Bórrela, junto con «evaluacion», si no lo necesita.
+costos:
+  gastos_generales: 10 %
+  utilidad: 5 %
+  impuesto:
+    porcentaje: 15 %
+
+evaluacion:
+  tasa_descuento: 8 %
+  precio_cloro: 4.50 USD/kg
+  personal: [{cargo: Operador, sueldo: 300 USD/mes}]
+  beneficio_por_vivienda: 12 USD/mes
+  ingreso_familiar: 300 USD/mes
