@@ -23,7 +23,8 @@ void table_add_column(Table *table, ColumnSpec column) {
     const Unit *unit = column.unit ? unit_of(table->scope->ledger->units, column.unit) : NULL;
     VEC_PUSH(table->scope->arena, table->columns,
              (Column){str_from(column.name), str_from(column.title), str_from(column.group), unit,
-                      column.decimals, .unit_from_entries = !unit});
+                      column.decimals, .unit_from_entries = !unit,
+                      .own_decimals = column.own_decimals});
 }
 
 Table *ledger_table(const Ledger *ledger, Str id) {

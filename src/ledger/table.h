@@ -14,13 +14,14 @@ typedef struct {
     const char *unit;
     int decimals;      // DECIMALS(n), or 0 to choose from its values
     const char *group; // a header that spans the neighbouring columns with the same group
+    bool own_decimals; // each entry keeps its own: a column of unlike factors, such as 2 and 0.785
 } ColumnSpec;
 
 typedef struct {
     Str name, title, group;
     const Unit *unit; // NULL for text, or mixed dimensions
     int decimals;
-    bool unit_from_entries;
+    bool unit_from_entries, own_decimals;
 } Column;
 
 typedef enum { CELL_EMPTY, CELL_TEXT, CELL_NUMBER, CELL_ENTRY } CellKind;

@@ -129,7 +129,9 @@ static Inlines cell_in(Arena *arena, TableView view, const Row *row, ShownColumn
         (!unit || !is_known(cell.entry) || cell.entry->is_text || cell.entry->text.size > 0))
         return cell_words(arena, str_from(show(cell.entry)));
     unit = unit ? unit : unit_of(ledger->units, "");
-    return text_plain(arena, show_number(ledger, cell_value(cell), unit, shown.decimals));
+    bool own = cell.kind == CELL_ENTRY && shown.column->own_decimals;
+    return text_plain(arena, show_number(ledger, cell_value(cell), unit,
+                                         own ? shown_decimals(cell.entry, unit) : shown.decimals));
 }
 
 // Sizes that go by a name, such as «DN 160», carry no unit in their header.
