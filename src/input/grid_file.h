@@ -14,6 +14,7 @@ typedef struct {
     const Matcher *matcher; // of those columns
     const Node *headers;    // NULL, or the list that names the file's columns in their order
     bool survey;            // it may be a GPX, KML or KMZ
+    bool open_ended;        // its caller reads the other columns too, and checks the rows' widths
 } TableFile;
 
 // It is `failed` after reporting why it cannot be read.

@@ -129,23 +129,94 @@ static Match match(const Matcher *matcher, Str text) {
                    str_skip(text, open), true};
 }
 
+static size_t columns_named(const Matcher *matcher, GridRow row) {
+    bool *seen = NEW_ARRAY(matcher->units->arena, bool, matcher->columns.count);
+    size_t count = 0;
+    for (size_t i = 0; i < row.count; i++) {
+        const Spelling *spelling = match(matcher, row.fields[i].text).spelling;
+        count += spelling && !seen[spelling->column];
+        if (spelling)
+            seen[spelling->column] = true;
+    }
+    return count;
+}
+
 size_t header_find(const Matcher *matcher, const Grid *grid, size_t *row) {
-    size_t *seen_in = NEW_ARRAY(matcher->units->arena, size_t, matcher->columns.count), best = 0;
+    size_t best = 0;
     for (size_t i = 0; i < grid->rows.count && i <= MOST_ROWS_ABOVE_HEADER; i++) {
-        size_t score = 0, width = grid->rows.items[i].count;
-        for (size_t j = 0; j < width && width > best; j++) {
-            const Spelling *spelling = match(matcher, grid->rows.items[i].fields[j].text).spelling;
-            if (!spelling || seen_in[spelling->column] == i + 1)
-                continue;
-            seen_in[spelling->column] = i + 1;
-            score++;
-        }
+        GridRow candidate = grid->rows.items[i];
+        size_t score = candidate.count > best ? columns_named(matcher, candidate) : 0;
         if (score > best) {
             best = score;
             *row = i;
         }
     }
     return best;
+}
+
+static bool has_only_words(GridRow row) {
+    for (size_t i = 0; i < row.count; i++)
+        if (row.fields[i].text.size > 0 && isdigit((uint8_t)row.fields[i].text.data[0]))
+            return false;
+    return true;
+}
+
+// «Cota» over «terreno», or «Coordenadas (m)» over «Este», which inherits the unit.
+static Str stacked_text(const Matcher *matcher, Str upper, Str lower) {
+    Arena *arena = matcher->units->arena;
+    size_t open = str_find(upper, S("("));
+    Str name = str_trim(str_slice(upper, 0, open)), unit = str_skip(upper, open);
+    if (!header_unit(matcher->units, unit) || str_find(lower, S("(")) != STR_NOT_FOUND)
+        unit = S("");
+    Str both = str_trim(str_format(arena, "%.*s %.*s %.*s", SV(name), SV(lower), SV(unit)));
+    Match found = match(matcher, both);
+    if (found.spelling && !found.qualified)
+        return both;
+    return unit.size > 0 ? str_format(arena, "%.*s %.*s", SV(lower), SV(unit)) : lower;
+}
+
+// A merged cell has its text in its first column only, and heads the following ones too.
+static GridRow stack(const Matcher *matcher, GridRow upper, GridRow lower) {
+    size_t count = upper.count > lower.count ? upper.count : lower.count;
+    Field *fields = NEW_ARRAY(matcher->units->arena, Field, count);
+    Str group = S("");
+    for (size_t i = 0; i < count; i++) {
+        bool headed = i < upper.count && upper.fields[i].text.size > 0;
+        group = headed ? upper.fields[i].text : group;
+        if (i < lower.count && lower.fields[i].text.size > 0)
+            fields[i] =
+                (Field){stacked_text(matcher, group, lower.fields[i].text), lower.fields[i].span};
+        else
+            fields[i] = headed ? upper.fields[i] : (Field){S(""), upper.span};
+    }
+    return (GridRow){fields, count, upper.span};
+}
+
+// Whether `stacked` names as many columns as `single`, and one of them otherwise.
+static bool says_more(const Matcher *matcher, GridRow stacked, GridRow single) {
+    bool differs = false;
+    for (size_t i = 0; i < stacked.count && !differs; i++)
+        differs =
+            (i >= single.count || !str_equal(stacked.fields[i].text, single.fields[i].text)) &&
+            match(matcher, stacked.fields[i].text).spelling;
+    return differs && columns_named(matcher, stacked) >= columns_named(matcher, single);
+}
+
+GridRow header_whole(const Matcher *matcher, const Grid *grid, size_t *row) {
+    const GridRow *found = &grid->rows.items[*row];
+    if (grid->separator == ' ' || grid->separator == SEPARATOR_GAP || !has_only_words(*found))
+        return *found;
+    if (*row + 1 < grid->rows.count && has_only_words(found[1])) {
+        GridRow stacked = stack(matcher, found[0], found[1]);
+        if (says_more(matcher, stacked, *found)) {
+            ++*row;
+            return stacked;
+        }
+    }
+    if (*row == 0 || found[-1].count < 2 || !has_only_words(found[-1]))
+        return *found;
+    GridRow stacked = stack(matcher, found[-1], found[0]);
+    return says_more(matcher, stacked, *found) ? stacked : *found;
 }
 
 static void bind_unit(Units *units, Diagnostics *diagnostics, const Rule *rule, Str text, Span span,
@@ -220,42 +291,85 @@ static void report_absent(const Matcher *matcher, Diagnostics *diagnostics, Grid
                   SV(header_expected(diagnostics->arena, matcher->columns)));
 }
 
-static size_t rank_of(Match found) {
-    return found.spelling->rank * 2 + found.qualified;
+// A header that names a column, and how well: the lower, the better.
+typedef struct {
+    Match match;
+    const Field *field;
+    size_t rank;
+} Claim;
+
+enum { NOT_AS_CHAINAGE = 1000 };
+
+static Claim claim_of(const Matcher *matcher, const Field *field, Str value) {
+    Claim claim = {match(matcher, field->text), field};
+    if (!claim.match.spelling)
+        return claim;
+    const Unit *unit = matcher->columns.items[claim.match.spelling->column].unit;
+    size_t plus = str_find(value, S("+"));
+    bool written_so = plus != STR_NOT_FOUND && plus > 0 && isdigit((uint8_t)value.data[plus - 1]);
+    claim.rank = claim.match.spelling->rank * 2 + claim.match.qualified +
+                 (unit && unit->chainage && !written_so ? NOT_AS_CHAINAGE : 0);
+    return claim;
 }
 
-Binding *header_bind(const Matcher *matcher, Diagnostics *diagnostics, GridRow header) {
+// Nothing but the order of the aliases prefers «Caudal» to «Consumo». «Distancia acumulada» does
+// say more than «Distancia», and «1+370» more than «1370».
+static bool is_close_rival(Arena *arena, const Claim *chosen, const Claim *other) {
+    enum { FIRST_ALIAS = 2 };
+    Str text = other->field->text;
+    Str form = header_form(arena, str_cut(&text, '('));
+    return chosen->match.spelling->rank >= FIRST_ALIAS &&
+           chosen->rank / NOT_AS_CHAINAGE == other->rank / NOT_AS_CHAINAGE &&
+           str_find(header_form(arena, chosen->field->text), form) == STR_NOT_FOUND;
+}
+
+// False after reporting that two headers have the same right to the column.
+static bool settle_rivals(Diagnostics *diagnostics, const Rule *rule, const Claim *chosen,
+                          const Claim *other) {
+    if (other->rank == chosen->rank) {
+        diag_error(diagnostics, other->field->span, "hay dos columnas que pueden ser «%.*s»",
+                   SV(rule->name));
+        diag_hint(diagnostics, "cambie el encabezado de la que no deba usarse");
+        return false;
+    }
+    if (key_is_number(rule->key) && is_close_rival(diagnostics->arena, chosen, other)) {
+        diag_warning(diagnostics, chosen->field->span,
+                     "se toma como «%.*s» la columna «%.*s», aunque también puede serlo «%.*s»",
+                     SV(rule->name), SV(chosen->field->text), SV(other->field->text));
+        diag_hint(diagnostics, "llame «%.*s» a la que deba usarse", SV(rule->name));
+    }
+    return true;
+}
+
+Binding *header_bind(const Matcher *matcher, Diagnostics *diagnostics, GridRow header,
+                     GridRow sample) {
     Units *units = matcher->units;
-    Rules columns = matcher->columns;
-    Binding *bindings = NEW_ARRAY(units->arena, Binding, columns.count);
-    Match *matches = NEW_ARRAY(units->arena, Match, header.count);
+    Binding *bindings = NEW_ARRAY(units->arena, Binding, matcher->columns.count);
+    Claim *claims = NEW_ARRAY(units->arena, Claim, header.count);
     for (size_t i = 0; i < header.count; i++)
-        matches[i] = match(matcher, header.fields[i].text);
-    VEC_EACH (column, columns) {
-        const Rule *rule = &columns.items[column];
-        size_t best = MAP_ABSENT, twin = MAP_ABSENT;
-        for (size_t i = 0; i < header.count; i++) {
-            const Spelling *spelling = matches[i].spelling;
-            if (!spelling || spelling->column != column)
+        claims[i] =
+            claim_of(matcher, &header.fields[i], i < sample.count ? sample.fields[i].text : S(""));
+    VEC_EACH (column, matcher->columns) {
+        const Rule *rule = &matcher->columns.items[column];
+        const Claim *best = NULL, *second = NULL;
+        for (const Claim *claim = claims; claim < claims + header.count; claim++) {
+            if (!claim->match.spelling || claim->match.spelling->column != column)
                 continue;
-            if (best == MAP_ABSENT || rank_of(matches[i]) < rank_of(matches[best])) {
-                best = i;
-                twin = MAP_ABSENT;
-            } else if (rank_of(matches[i]) == rank_of(matches[best])) {
-                twin = i;
+            if (!best || claim->rank < best->rank) {
+                second = best;
+                best = claim;
+            } else if (!second || claim->rank < second->rank) {
+                second = claim;
             }
         }
-        bindings[column] = (Binding){best, rule->unit, .failed = twin != MAP_ABSENT};
-        if (best == MAP_ABSENT) {
-            report_absent(matcher, diagnostics, header, column, &bindings[column]);
-        } else if (twin != MAP_ABSENT) {
-            diag_error(diagnostics, header.fields[twin].span,
-                       "hay dos columnas que pueden ser «%.*s»", SV(rule->name));
-            diag_hint(diagnostics, "cambie el encabezado de la que no deba usarse");
-        } else {
-            bind_unit(units, diagnostics, rule, matches[best].unit, header.fields[best].span,
-                      &bindings[column]);
-        }
+        Binding *binding = &bindings[column];
+        *binding = (Binding){best ? (size_t)(best - claims) : MAP_ABSENT, rule->unit};
+        if (!best)
+            report_absent(matcher, diagnostics, header, column, binding);
+        else if (second && !settle_rivals(diagnostics, rule, best, second))
+            binding->failed = true;
+        else
+            bind_unit(units, diagnostics, rule, best->match.unit, best->field->span, binding);
     }
     return bindings;
 }

@@ -16,8 +16,13 @@ const Matcher *matcher_create(Units *units, Rules columns);
 
 // How well the best of the first rows names the columns, 0 for not at all; `*row` is its index.
 size_t header_find(const Matcher *matcher, const Grid *grid, size_t *row);
+// The header found at `*row`, joined to the row above or below where it takes two. `*row` becomes
+// its last.
+GridRow header_whole(const Matcher *matcher, const Grid *grid, size_t *row);
 // A binding for each column. Reports those that are missing, doubled, misspelt or in a wrong unit.
-Binding *header_bind(const Matcher *matcher, Diagnostics *diagnostics, GridRow header);
+// `sample` is a row of data, to choose between two headers.
+Binding *header_bind(const Matcher *matcher, Diagnostics *diagnostics, GridRow header,
+                     GridRow sample);
 // Takes the units from `row`, if it is a row of units under the header.
 bool header_take_units(Units *units, Diagnostics *diagnostics, GridRow row, Rules columns,
                        Binding *bindings);

@@ -283,6 +283,11 @@ static void read_chain(Layer layer, Str name, Span span, Chain chain) {
     const Node *root = yaml_read(layer.arena, layer.diagnostics, source);
     if (!root)
         return;
+    if (root->kind == NODE_EMPTY) {
+        diag_error(layer.diagnostics, (Span){source}, "el archivo de la norma está vacío");
+        diag_hint(layer.diagnostics, "escriba sus «valores», o la norma que toma como «base»");
+        return;
+    }
     chain.sources[chain.count++] = source;
     const Section *file = section_read(&layer.reader, root, FILE_KEYS, NULL);
     NormFile *norm = layer.norm;

@@ -2,6 +2,7 @@
 
 #include "input/utm.h"
 
+#include <ctype.h>
 #include <math.h>
 
 const Key PROFILE_COLUMNS[] = {
@@ -12,8 +13,8 @@ const Key PROFILE_COLUMNS[] = {
      .example = "1+370.73",
      .help = "Distancia horizontal desde el inicio. Si falta, se mide entre las coordenadas."},
     {"cota", KEY_QUANTITY, "Cota", .unit = "m", .range = "-1000 m .. 9000 m", .required = true,
-     .aliases = "cota terreno|cota terreno natural|elevacion terreno|elevacion|elev|altitud|"
-                "nivel|altura|z",
+     .aliases = "cota terreno|cota terreno natural|cota tn|elevacion terreno|elevacion|elev|"
+                "altitud|nivel|altura|z",
      .example = "12.20", .help = "Cota del terreno."},
     {"terreno", KEY_TEXT, "Terreno", .aliases = "tipo terreno|suelo|tipo suelo",
      .example = "normal", .help = "Tipo de terreno desde este punto hasta el siguiente."},
@@ -36,6 +37,10 @@ const Key PROFILE_COLUMNS[] = {
 enum { MOST_FAULTS = 3, WIDEST_SPREAD_DEGREES = 9, LARGEST_UTM_EASTING = 1000000 };
 
 static const double SAME_PLACE = 0.001;    // m
+static const double SHORTEST_LINE = 5;     // m
+static const double TALLEST_WALL = 40;     // m; above any tower that a line may climb
+static const double SHORT_OF_CHORD = 0.9;  // a chainage may be this share of the straight distance
+static const double COORDINATE_ERROR = 10; // m, that of a handheld receiver
 static const double TURNING_BACK = -0.866; // the cosine of a turn of 150°
 
 typedef struct {
@@ -135,6 +140,78 @@ static void warn_if_swapped(const Builder *builder) {
     diag_hint(builder->diagnostics, "las longitudes no cambian, pero la planta saldría reflejada");
 }
 
+// A mistyped or missing level, and kilometres or degrees read as metres, all give cliffs.
+static void warn_of_cliffs(const Builder *builder, const Survey *survey) {
+    const SurveyPoint *points = survey->points.items;
+    double length = VEC_LAST(survey->points).chainage - points[0].chainage, climbed = 0;
+    const SurveyPoint *cliff = NULL;
+    for (size_t i = 1; i < survey->points.count; i++) {
+        double rise = fabs(points[i].level - points[i - 1].level);
+        climbed += rise;
+        if (!cliff && rise > TALLEST_WALL && rise > points[i].chainage - points[i - 1].chainage)
+            cliff = &points[i];
+    }
+    if (length < SHORTEST_LINE ||
+        (!cliff && climbed > fmin(2 * length, fmax(length, TALLEST_WALL)))) {
+        diag_warning(builder->diagnostics, input_span(VEC_LAST(survey->points).row, NULL),
+                     "el perfil mide solo %.2f m de largo, con %.2f m de subidas y bajadas", length,
+                     climbed);
+        diag_hint(builder->diagnostics, "%s",
+                  survey->measured ? "si las coordenadas son grados, llame a sus columnas "
+                                     "«latitud» y «longitud»"
+                                   : "si las distancias son kilómetros, dígalo en el encabezado: "
+                                     "«progresiva (km)»");
+    } else if (cliff) {
+        diag_warning(builder->diagnostics, input_span(cliff->row, "cota"),
+                     "la cota cambia %.2f m en %.2f m de distancia, con más de 45° de pendiente",
+                     fabs(cliff->level - cliff[-1].level), cliff->chainage - cliff[-1].chainage);
+        diag_hint(builder->diagnostics, "revise esta cota y la anterior, y la unidad de las "
+                                        "distancias");
+    }
+}
+
+// No route is shorter than the straight line, so such a column is not one of chainages.
+static void check_against_coordinates(Builder *builder, const Survey *survey) {
+    const SurveyPoint *first = survey->points.items;
+    for (const SurveyPoint *point = first; point < first + survey->points.count; point++) {
+        double along = point->chainage - first->chainage;
+        double straight = hypot(point->east - first->east, point->north - first->north);
+        if (along + COORDINATE_ERROR >= straight * SHORT_OF_CHORD || !may_report(builder))
+            continue;
+        diag_error(builder->diagnostics, input_span(point->row, "progresiva"),
+                   "según su progresiva, este punto está a %.2f m del primero, pero según sus "
+                   "coordenadas está a %.2f m en línea recta",
+                   along, straight);
+        diag_hint(builder->diagnostics,
+                  "revise el punto; si esa columna numera los puntos, llámela «punto», y si da "
+                  "distancias parciales, quítela");
+        return;
+    }
+}
+
+static void warn_of_numeric_soil(const Builder *builder) {
+    const SurveyPoint *first = &builder->points[0];
+    Str soil = first->soil;
+    if (soil.size < 2 || !isdigit((uint8_t)soil.data[0]) ||
+        !isdigit((uint8_t)soil.data[soil.size - 1]))
+        return;
+    diag_warning(builder->diagnostics, input_span(first->row, "terreno"),
+                 "«%.*s» se lee como un tipo de terreno, no como una cota", SV(soil));
+    diag_hint(builder->diagnostics,
+              "la cota del terreno va en la columna «cota», y entre comas lleva punto decimal");
+}
+
+static void check_plausible(Builder *builder, const Survey *survey) {
+    if (survey->located && !survey->measured)
+        check_against_coordinates(builder, survey);
+    if (builder->faults > 0)
+        return;
+    if (survey->measured)
+        warn_of_zigzag(builder, survey);
+    warn_of_cliffs(builder, survey);
+    warn_of_numeric_soil(builder);
+}
+
 static void report_disorder(Builder *builder, const SurveyPoint *point, const SurveyPoint *before) {
     if (!may_report(builder))
         return;
@@ -220,7 +297,7 @@ Survey profile_read(const Section *section, const char *path) {
     if (survey.points.count < 2 && builder.faults++ == 0)
         diag_error(builder.diagnostics, input_span(section, path),
                    "un perfil necesita al menos dos puntos distintos");
-    if (survey.measured && builder.faults == 0)
-        warn_of_zigzag(&builder, &survey);
+    if (builder.faults == 0)
+        check_plausible(&builder, &survey);
     return builder.faults == 0 ? survey : (Survey){0};
 }

@@ -181,7 +181,7 @@ static void read_file(Builder *builder, Str name, Span span, const Node *headers
             builder->typed[j] = typed_cell(builder, &sheet, sheet.rows.items[i], j, &nodes[j]);
         add_row(builder, sheet.rows.items[i].span);
     }
-    report_unheard(builder, sheet.header);
+    report_unheard(builder, sheet.header.span);
 }
 
 // Sorts a row written as a list, a map or a lone value into the columns from `first` on.

@@ -1,11 +1,13 @@
 #include "input/sheet.h"
 
 #include "base/words.h"
+#include "input/marks.h"
+#include "input/totals.h"
 
 #include <ctype.h>
 #include <string.h>
 
-enum { MOST_SHIFTED_ROWS_REPORTED = 3, LONGEST_REMARK = 24 };
+enum { MOST_SHIFTED_ROWS_REPORTED = 3, LONGEST_REMARK = 24, MOST_HEADER_ROWS = 3 };
 
 const Field *sheet_field(const Sheet *sheet, GridRow row, size_t column) {
     size_t index = sheet->bindings[column].field;
@@ -46,6 +48,13 @@ static void report_no_header(const TableFile *file, const Grid *grid) {
     diag_error(diagnostics, grid->rows.items[0].span,
                "no hay una fila de encabezados que diga qué es cada columna%s",
                file->survey ? ", ni cuál es el este y cuál el norte" : "");
+    if (!file->span.source) { // no key of the project names it
+        diag_hint(diagnostics, "añádala arriba; %s %.*s",
+                  file->open_ended ? "lleva un identificador por columna, además de"
+                                   : "las columnas pueden ser",
+                  SV(expected));
+        return;
+    }
     diag_hint(diagnostics,
               "añádala arriba, o nombre las columnas en su orden con «{archivo: %.*s, "
               "columnas: [%s]}»; pueden ser %.*s",
@@ -66,7 +75,7 @@ static size_t read_header(const TableFile *file, const Grid *grid, GridRow *head
         report_no_header(file, grid);
         return MAP_ABSENT;
     }
-    *header = grid->rows.items[row];
+    *header = header_whole(file->matcher, grid, &row);
     return row + 1;
 }
 
@@ -110,17 +119,25 @@ static bool is_remark(const TableFile *file, const Sheet *sheet, GridRow row) {
     return (note || is_comment(text)) && (incomplete || lone);
 }
 
-static bool repeats_header(GridRow row, GridRow header) {
-    for (size_t i = 0; i < row.count && row.count == header.count; i++)
-        if (!str_equal(row.fields[i].text, header.fields[i].text))
+static bool rows_equal(GridRow one, GridRow other) {
+    for (size_t i = 0; i < one.count && one.count == other.count; i++)
+        if (!str_equal(one.fields[i].text, other.fields[i].text))
             return false;
-    return row.count == header.count;
+    return one.count == other.count;
+}
+
+// A printed listing has its header, in up to three rows, on every page.
+static bool repeats_header(const Grid *grid, size_t first, GridRow row) {
+    for (size_t back = 1; back <= MOST_HEADER_ROWS && back <= first; back++)
+        if (rows_equal(row, grid->rows.items[first - back]))
+            return true;
+    return false;
 }
 
 // A row of dashes, as under the header of a listing, has none.
 static bool has_data(const TableFile *file, const Sheet *sheet, GridRow row) {
-    VEC_EACH (i, file->columns) {
-        const Field *field = sheet_field(sheet, row, i);
+    for (size_t i = 0; i < (file->open_ended ? row.count : file->columns.count); i++) {
+        const Field *field = file->open_ended ? &row.fields[i] : sheet_field(sheet, row, i);
         for (size_t j = 0; field && j < field->text.size; j++)
             if (!strchr("-=:", field->text.data[j]))
                 return true;
@@ -159,14 +176,13 @@ static void report_shifted_row(const TableFile *file, const Grid *grid, GridRow 
 // Where the separator can also stand inside a value, a longer row means that its cells moved.
 static bool gather_rows(const TableFile *file, const Grid *grid, size_t first, GridRow header,
                         Sheet *sheet) {
-
     size_t shifted_rows = 0;
     for (size_t i = first; i < grid->rows.count; i++) {
         GridRow row = grid->rows.items[i];
-        if (!has_data(file, sheet, row) || repeats_header(row, header) ||
+        if (!has_data(file, sheet, row) || repeats_header(grid, first, row) ||
             is_remark(file, sheet, row))
             continue;
-        if (!has_shifted(file, sheet, grid->separator, row, header.count))
+        if (file->open_ended || !has_shifted(file, sheet, grid->separator, row, header.count))
             VEC_PUSH(file->units->arena, sheet->rows, row);
         else if (shifted_rows++ < MOST_SHIFTED_ROWS_REPORTED)
             report_shifted_row(file, grid, row, header.count);
@@ -174,67 +190,17 @@ static bool gather_rows(const TableFile *file, const Grid *grid, size_t first, G
     return shifted_rows == 0;
 }
 
-typedef struct {
-    const Field *of_form[FORM_EITHER_COMMA + 1]; // the first cell of each form
-} Evidence;
-
-static DecimalMark mark_shown(const Evidence *evidence) {
-    bool point = evidence->of_form[FORM_POINT], comma = evidence->of_form[FORM_COMMA];
-    return point == comma ? MARK_BY_FORM : point ? MARK_POINT : MARK_COMMA;
-}
-
-// Counts have no decimals, so «4.500» among them shows a thousands mark.
-static DecimalMark mark_of_counts(const Sheet *sheet, size_t column, DecimalMark otherwise) {
-    DecimalMark mark = MARK_BY_FORM;
-    VEC_EACH (i, sheet->rows) {
-        const Field *field = sheet_field(sheet, sheet->rows.items[i], column);
-        DecimalMark shown =
-            field && field->kind == FIELD_TYPED ? mark_of_count(field->text) : MARK_BY_FORM;
-        if (shown != MARK_BY_FORM && mark != MARK_BY_FORM && shown != mark)
-            return MARK_BY_FORM;
-        mark = shown != MARK_BY_FORM ? shown : mark;
-    }
-    return mark != MARK_BY_FORM ? mark : otherwise;
-}
-
-static void warn_of_thousands(Diagnostics *diagnostics, const Evidence *column, DecimalMark mark) {
-    const Field *field =
-        column->of_form[mark == MARK_COMMA ? FORM_EITHER_POINT : FORM_EITHER_COMMA];
-    if (!field || mark == MARK_BY_FORM)
-        return;
-    diag_warning(diagnostics, field->span,
-                 "«%.*s» se lee con separador de miles, porque las otras columnas usan %s decimal",
-                 SV(field->text), mark == MARK_COMMA ? "coma" : "punto");
-    diag_hint(diagnostics, "si son decimales, use el mismo signo en toda la tabla");
-}
-
-static Evidence gather_evidence(const Sheet *sheet, size_t column, Evidence *whole) {
-    Evidence evidence = {0};
-    VEC_EACH (i, sheet->rows) {
-        const Field *field = sheet_field(sheet, sheet->rows.items[i], column);
-        MarkForm form = field && field->kind == FIELD_TYPED ? mark_form(field->text) : FORM_NO_MARK;
-        if (!evidence.of_form[form])
-            evidence.of_form[form] = whole->of_form[form] = field;
-    }
-    return evidence;
-}
-
 // A column's own numbers settle its decimal mark; failing that, those of the other columns.
-static void settle_marks(const TableFile *file, char separator, Sheet *sheet) {
+static void settle_marks(const TableFile *file, Sheet *sheet) {
     Evidence whole = {0}, *columns = NEW_ARRAY(file->units->arena, Evidence, file->columns.count);
     VEC_EACH (i, file->columns)
-        if (key_is_number(file->columns.items[i].key))
-            columns[i] = gather_evidence(sheet, i, &whole);
+        for (size_t j = 0; j < sheet->rows.count && key_is_number(file->columns.items[i].key); j++)
+            evidence_add(&columns[i], &whole, sheet_field(sheet, sheet->rows.items[j], i));
     VEC_EACH (i, file->columns) {
-        bool shown = columns[i].of_form[FORM_POINT] || columns[i].of_form[FORM_COMMA];
-        DecimalMark mark = mark_shown(shown ? &columns[i] : &whole);
-        if (!shown && rule_counts_things(&file->columns.items[i]))
-            mark = mark_of_counts(sheet, i, mark);
-        else if (!shown)
-            warn_of_thousands(file->files->diagnostics, &columns[i], mark);
-        bool commas = separator == ';' || whole.of_form[FORM_COMMA];
-        sheet->readings[i] = (Reading){file->files->diagnostics, sheet->bindings[i].unit, mark,
-                                       .doubtful_point = commas, .in_table = true};
+        bool counts = rule_counts_things(&file->columns.items[i]);
+        sheet->readings[i] = evidence_reading(file->files->diagnostics, &columns[i], &whole,
+                                              sheet->separator, counts);
+        sheet->readings[i].bare = sheet->bindings[i].unit;
     }
 }
 
@@ -270,15 +236,19 @@ bool sheet_read(const TableFile *file, Sheet *sheet) {
     size_t first = grid.failed ? MAP_ABSENT : read_header(file, &grid, &header);
     if (first == MAP_ABSENT)
         return false;
-    *sheet = (Sheet){.bindings = header_bind(file->matcher, diagnostics, header),
+    GridRow sample =
+        first < grid.rows.count ? grid.rows.items[(first + grid.rows.count) / 2] : (GridRow){0};
+    *sheet = (Sheet){.bindings = header_bind(file->matcher, diagnostics, header, sample),
                      .readings = NEW_ARRAY(file->units->arena, Reading, file->columns.count),
-                     .header = header.span};
+                     .header = header,
+                     .separator = grid.separator};
     if (first < grid.rows.count)
         first += header_take_units(file->units, diagnostics, grid.rows.items[first], file->columns,
                                    sheet->bindings);
     if (!gather_rows(file, &grid, first, header, sheet))
         return false;
-    settle_marks(file, grid.separator, sheet);
+    settle_marks(file, sheet);
+    drop_totals(file, sheet);
     VEC_EACH (i, file->columns)
         warn_of_fractions(file, sheet, i);
     return true;

@@ -9,7 +9,8 @@ typedef struct {
     VEC(GridRow) rows; // without titles, headers, totals and notes
     Binding *bindings; // one for each column
     Reading *readings; // likewise
-    Span header;
+    GridRow header;
+    char separator;
 } Sheet;
 
 // False after reporting why it cannot be read.

@@ -271,6 +271,13 @@ static bool read_quantity(Reading *reading, Quantity *quantity) {
         reading->problem = str_format(units->arena, "«%.*s» no es un número", SV(reading->text));
         return false;
     }
+    if (str_starts_with(spelling, S("+"))) {
+        reading->problem = str_format(
+            units->arena, "en «%.*s», los metros que siguen al «+» deben tener tres cifras",
+            SV(reading->text));
+        reading->hint = S("escriba kilómetros y metros, como «0+050.00», o solo los metros");
+        return false;
+    }
     if (scan.ambiguous) {
         explain_ambiguity(reading, scan.value);
         return false;

@@ -1,5 +1,6 @@
 """`caudal lote`."""
 
+import json
 import os
 import pty
 import subprocess
@@ -51,6 +52,17 @@ class Batch(e2e.Case):
         self.assertEqual(sorted(os.listdir(self.out)), ["buena", "enlace", "otra", "resumen.xlsx"])
         self.assertEqual(os.listdir(outside), [])
         self.assertEqual(sum("No se generó" in (row[7] or "") for row in self.summary()), 8)
+
+    def test_the_table_takes_the_forms_of_any_other(self):
+        head = "Localidades de 2026\npoblacion.viviendas;demanda.factor_maximo_diario;Localidad\n"
+        self.batch(head + "120;1,250;Una\n\n60;1,3;Otra\nTOTAL;;\nFuente: censo\n", 0)
+        self.assertEqual(sorted(os.listdir(self.out)), ["Otra", "Una", "resumen.xlsx"])
+        values = json.loads((self.out / "Una" / "resultados.json").read_text())["valores"]
+        self.assertEqual(values["demanda.factor_maximo_diario"]["valor"], 1.25)
+
+    def test_a_point_that_may_mark_thousands_stops_its_row(self):
+        run = self.batch("nombre;tanque.cota_llegada (m)\nUna;1.250\n", 2)
+        self.assertIn("lote.csv:2:5: error: no se sabe si el punto", run.stderr)
 
     def test_progress_shows_on_a_terminal_alone(self):
         self.assertNotIn("de 2", self.batch("nombre\nuna\ndos\n", 0).stderr)

@@ -101,6 +101,13 @@ static void norms_that_extend_each_other_are_refused(void **state) {
     assert_refused(desk, "forman un ciclo");
 }
 
+static void an_empty_file_is_no_norm(void **state) {
+    Desk *desk = desk_create(*state);
+    desk_write(desk, "a.yaml", S("# por hacer\n"));
+    load(desk, "a.yaml", NULL);
+    assert_refused(desk, "el archivo de la norma está vacío");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(values_limits_bands_and_cases),
@@ -108,6 +115,7 @@ int main(void) {
         ARENA_TEST(criteria_stand_in_for_keys_and_are_checked_by_them),
         ARENA_TEST(wrong_criteria_are_refused),
         ARENA_TEST(norms_that_extend_each_other_are_refused),
+        ARENA_TEST(an_empty_file_is_no_norm),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

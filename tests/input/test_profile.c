@@ -32,6 +32,8 @@ static void station_points_give_horizontal_distances(void **state) {
                   "2,600030,1300040,42\n3,600150,1300090,45\n"},
         {"p.txt",
          "P\tY\tX\tZ\r1\t1300000\t600000\t40\r2\t1300040\t600030\t42\r3\t1300090\t600150\t45\r"},
+        {"p.txt", "PUNTO;COORDENADAS UTM;;COTA\n;ESTE;NORTE;(msnm)\n1;600000;1300000;40\n"
+                  "2;600030;1300040;42\n3;600150;1300090;45\n"},
         {"{archivo: p.txt, columnas: [punto, norte, este, cota, codigo]}",
          "1,1300000,600000,40,TN\n2,1300040,600030,42,TN\n3,1300090,600150,45,EJE\n"},
     };
@@ -99,6 +101,8 @@ static void what_is_not_a_profile_is_refused(void **state) {
          "lon='70'><ele>3</ele></wpt></gpx>",
          "muy lejos"},
         {"<gpx>\n<trk></gpx>", "p.txt:2:8: error: «p.txt» está dañado"},
+        {"Estación,Este,Norte,Cota\n1,600000,1300000,40\n2,600030,1300040,42\n",
+         "está a 1.00 m del primero, pero según sus coordenadas está a 50.00 m"},
         {"<svg/>", "no es GPX ni KML"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
@@ -114,6 +118,37 @@ static void doubtful_points_are_warned_of(void **state) {
               "este,norte,cota\n1300000,600000,1\n1300050,600000,2\n1300010,600001,3\n");
     assert_contains(desk_said(desk), "¿están intercambiados el este y el norte?");
     assert_contains(desk_said(desk), "p.txt:3:1: advertencia: el trazo vuelve sobre sí mismo");
+}
+
+static void partial_distances_give_way_to_chainages(void **state) {
+    static const char *const FORMS[] = {
+        "Estación,Distancia,Cota\n0+000,0,9\n0+500,500,8\n1+100,600,7\n",
+        "Distancia,Distancia acumulada,Cota T.N.\n0,0,9\n500,500,8\n600,1100,7\n",
+        "DISTANCIA (km),,COTA\nparcial,acumulada,\n0,0,9\n0.5,0.5,8\n0.6,1.1,7\n",
+    };
+    for (size_t i = 0; i < COUNT_OF(FORMS); i++) {
+        Desk *desk = desk_create(*state);
+        Survey survey = survey_of(desk, "p.txt", FORMS[i]);
+        assert_silent(desk);
+        assert_near(VEC_LAST(survey.points).chainage, 1100, 1e-9);
+    }
+}
+
+static void ground_that_cannot_be_is_warned_of(void **state) {
+    static const char *const CASES[][2] = {
+        {"progresiva,cota\n0,1280\n500,126\n900,1242\n",
+         "p.txt:3:5: advertencia: la cota cambia 1154.00 m en 500.00 m"},
+        {"progresiva,cota\n0,1280\n4.5,1260\n8.1,1250\n", "si las distancias son kilómetros"},
+        {"x,y,z\n-77.64,-11.02,9\n-77.63,-11.02,9\n", "si las coordenadas son grados"},
+        {"progresiva,cota,terreno\n0,12,20\n50,11,70\n", "«20» se lee como un tipo de terreno"},
+        {"progresiva,cota,terreno\n0,10,2\n20,10,2\n20.01,35,2\n", ""}, // up a tower
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Desk *desk = desk_create(*state);
+        survey_of(desk, "p.txt", CASES[i][0]);
+        assert_contains(desk_said(desk), CASES[i][1]);
+        assert_int_equal(desk->diagnostics->list.count, CASES[i][1][0] != '\0');
+    }
 }
 
 static void files_from_real_receivers(void **state) {
@@ -139,6 +174,8 @@ int main(void) {
         ARENA_TEST(geographic_files_give_lengths_on_the_ground),
         ARENA_TEST(what_is_not_a_profile_is_refused),
         ARENA_TEST(doubtful_points_are_warned_of),
+        ARENA_TEST(partial_distances_give_way_to_chainages),
+        ARENA_TEST(ground_that_cannot_be_is_warned_of),
         ARENA_TEST(files_from_real_receivers),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -32,6 +32,9 @@ static void every_form_reads_as_the_clean_file(void **state) {
         "Progresiva [km],COTA (CM),observaciones,\n0,1220,,\n1.37073,125050,fin,\n",
         "progresiva_km,cota m.s.n.m.\n0,12.2\n1.37073,1250.5\n",
         "progresiva,cota\n(km),m\n0,12.2\nprogresiva,cota\n1.37073,1250.5 m\nTotal de la línea,3\n",
+        "ABSCISA;COTA (cm);\n;Tubería;Terreno\n0;1;1220\n1370,73;2;125050\n",
+        "Eje (km),,Cota\nCódigo,Abscisa,\na,0,12.2\nb,1.37073,1250.5\n",
+        "progresiva,cota tubo,Elevación,Elevación (tubo)\n0,1,12.2,1\n1370.73,2,1250.5,2\n",
         ",,progresiva , cota\n,,0 , 12.2\n# sin datos, aquí,\n,,1.37073E+03, 1250.5\n",
     };
     for (size_t i = 0; i < COUNT_OF(FORMS); i++) {
@@ -87,6 +90,8 @@ static void what_is_ambiguous_or_broken_is_refused(void **state) {
     static const char *const CASES[][2] = {
         {"progresiva;cota\n0;1,250\n", "t.csv:2:3: error: no se sabe si la coma de «1,250»"},
         {"progresiva;cota\n0;1.250\n", "no se sabe si el punto de «1.250»"},
+        {"progresiva\tcota\n0\t980\n5\t1.010\n", "no se sabe si el punto de «1.010»"},
+        {"progresiva,cota\n0+50,1\n", "los metros que siguen al «+» deben tener tres cifras"},
         {"progresiva,cota\n0,12,20\n", "esta fila tiene 3 celdas"},
         {"progresiva,cota,descripcion\n0,1,\"abierta\n1,2,b\n", "t.csv:2:5: error: estas comillas"},
         {"progresiva,cota,descripcion\n0,1,\"abierta\n1,2,de 4\"\n", "estas comillas"},
@@ -126,6 +131,40 @@ static void a_name_that_starts_with_total_is_data(void **state) {
     assert_str(peek_text(rows.items[1], "parametro"), "Total de sólidos");
 }
 
+static const Key CENSUS[] = {{"barrio", KEY_TEXT, .required = true},
+                             {"hombres", KEY_WHOLE, .required = true},
+                             {"area", KEY_QUANTITY, .unit = "ha"},
+                             {0}};
+
+static void rows_that_add_up_others_are_left_out(void **state) {
+    static const char *const FORMS[] = {
+        "a,10,1.25\nb,20,2.13\nc,5,\nTotal de la comunidad,35,3.4\n",
+        "a,10,\nb,20,\nSubtotal norte,30,\nc,5,\nSub-total sur,5,\nGRAN TOTAL,35,\n",
+        "a,10,\nb,20,\nc,5,\n,35,\n",
+        "a,10,\nb,20,\nc,5,\nΣ,35,\n",
+        "a,10,\nSumaco,10,\nTotalpa,20,\n",
+    };
+    for (size_t i = 0; i < COUNT_OF(FORMS); i++) {
+        Desk *desk = desk_create(*state);
+        Str text = str_format(*state, "barrio,hombres,área\n%s", FORMS[i]);
+        assert_int_equal(read_table(desk, text.data, CENSUS).count, 3);
+        assert_silent(desk);
+    }
+}
+
+static void a_total_that_does_not_add_up_is_warned_of(void **state) {
+    Desk *desk = desk_create(*state);
+    assert_int_equal(read_table(desk, "barrio,hombres\na,10\nb,20\nTotal rural,31\n", CENSUS).count,
+                     3);
+    assert_contains(desk_said(desk), "t.csv:4:1: advertencia: esta fila parece un total");
+}
+
+static void a_choice_between_two_aliases_is_told(void **state) {
+    Desk *desk = desk_create(*state);
+    read_table(desk, "progresiva,Cota terreno,Elevación\n0,1,2\n", COLUMNS);
+    assert_contains(desk_said(desk), "se toma como «cota» la columna «Elevación», aunque");
+}
+
 static void fractions_under_a_percentage_are_warned_of(void **state) {
     static const Key SHARES[] = {{"cobertura", KEY_QUANTITY, .unit = "%", .numbered = true}, {0}};
     Desk *desk = desk_create(*state);
@@ -151,6 +190,9 @@ int main(void) {
         ARENA_TEST(what_is_ambiguous_or_broken_is_refused),
         ARENA_TEST(a_misspelt_optional_column_is_warned_of),
         ARENA_TEST(a_name_that_starts_with_total_is_data),
+        ARENA_TEST(rows_that_add_up_others_are_left_out),
+        ARENA_TEST(a_total_that_does_not_add_up_is_warned_of),
+        ARENA_TEST(a_choice_between_two_aliases_is_told),
         ARENA_TEST(fractions_under_a_percentage_are_warned_of),
         ARENA_TEST(a_bad_column_is_reported_a_few_times_only),
     };

@@ -2,15 +2,16 @@
 #include "cli/batch/batch.h"
 
 #include "base/words.h"
-#include "input/grid_file.h"
-#include "input/header.h"
+#include "input/marks.h"
+#include "input/sheet.h"
 
 #include <math.h>
 #include <string.h>
 
 enum { LONGEST_NAME = 200 };
 
-static const Key COLUMNS[] = {{"nombre", KEY_TEXT, "Nombre", .required = true}, {0}};
+static const Key COLUMNS[] = {
+    {"nombre", KEY_TEXT, "Nombre", .aliases = "localidad|comunidad", .required = true}, {0}};
 
 // Why `name` cannot be a folder of its own on any system, or NULL.
 static const char *name_fault(Arena *arena, Str name) {
@@ -58,25 +59,78 @@ static Str pair_of(Arena *arena, Str header, Str value) {
                       SV(unit));
 }
 
-static void refuse_cell(Invocation *call, Locality *locality, Span span, const char *fault) {
+static void refuse_cell(Invocation *call, Locality *locality, Span span, const char *fault,
+                        const char *hint) {
     diag_error(call->diagnostics, span, "%s", fault);
-    diag_hint(call->diagnostics, "cada valor va bajo su identificador, y entre comillas si lleva "
-                                 "comas; un libro de Excel debe guardarse ya calculado");
+    diag_hint(call->diagnostics, "%s", hint);
     locality->bad = true;
     locality->remarks = str_from(fault);
 }
 
+// Not a date such as «21.12.2026», nor a file such as «2.125.csv».
+static bool is_number(Units *units, Field cell) {
+    Quantity quantity = {0};
+    return quantity_read(units, cell.text, (QuantityRule){.mark = MARK_POINT}, &quantity, NULL,
+                         cell.span) ||
+           quantity_read(units, cell.text, (QuantityRule){.mark = MARK_COMMA}, &quantity, NULL,
+                         cell.span);
+}
+
+typedef struct {
+    Units *units;
+    Sheet sheet;
+    Reading *readings; // for each cell of the header
+} BatchTable;
+
+static void settle_marks(Invocation *call, BatchTable *table) {
+    size_t width = table->sheet.header.count;
+    Evidence whole = {0}, *columns = NEW_ARRAY(call->arena, Evidence, width);
+    VEC_EACH (i, table->sheet.rows) {
+        GridRow row = table->sheet.rows.items[i];
+        for (size_t j = 0; j < row.count && j < width; j++)
+            if (j != table->sheet.bindings[0].field && is_number(table->units, row.fields[j]))
+                evidence_add(&columns[j], &whole, &row.fields[j]);
+    }
+    table->readings = NEW_ARRAY(call->arena, Reading, width);
+    for (size_t j = 0; j < width; j++)
+        table->readings[j] =
+            evidence_reading(call->diagnostics, &columns[j], &whole, table->sheet.separator, false);
+}
+
+// A --fijar has no table around it to show what the mark of «1,250» is, so that is settled here.
+// False when the table does not show it either.
+static bool settle_cell(const BatchTable *table, size_t column, Field *cell) {
+    MarkForm form = cell->kind == FIELD_TYPED ? mark_form(cell->text) : FORM_NO_MARK;
+    Reading reading = table->readings[column];
+    if ((form != FORM_EITHER_POINT && form != FORM_EITHER_COMMA) || !is_number(table->units, *cell))
+        return true;
+    bool point = form == FORM_EITHER_POINT;
+    if (reading.mark == MARK_BY_FORM)
+        return !(point && reading.doubtful_point);
+    Str after = cell->text, before = str_cut(&after, point ? '.' : ',');
+    cell->text = str_format(table->units->arena, "%.*s%s%.*s", SV(before),
+                            point == (reading.mark == MARK_POINT) ? "." : "", SV(after));
+    return true;
+}
+
 // Each cell is exactly a --fijar, so that the study has the bytes of a single run.
-static void read_cells(Invocation *call, GridRow header, GridRow row, Locality *locality) {
-    for (size_t i = 1; i < row.count && !locality->bad; i++) {
+static void read_cells(Invocation *call, const BatchTable *table, GridRow row, Locality *locality) {
+    GridRow header = table->sheet.header;
+    for (size_t i = 0; i < row.count && !locality->bad; i++) {
         Field cell = row.fields[i];
         Override override = {0};
         if (cell.kind == FIELD_UNSTORED)
-            refuse_cell(call, locality, cell.span, "esta fórmula no tiene su resultado guardado");
-        else if (cell.text.size == 0)
+            refuse_cell(call, locality, cell.span, "esta fórmula no tiene su resultado guardado",
+                        "abra el libro en Excel o LibreOffice y guárdelo de nuevo");
+        else if (cell.text.size == 0 || i == table->sheet.bindings[0].field)
             continue;
         else if (i >= header.count || header.fields[i].text.size == 0)
-            refuse_cell(call, locality, cell.span, "este valor no tiene encabezado");
+            refuse_cell(call, locality, cell.span, "este valor no tiene encabezado",
+                        "cada valor va bajo su identificador, y entre comillas si lleva comas");
+        else if (!settle_cell(table, i, &cell))
+            refuse_cell(call, locality, cell.span,
+                        "no se sabe si el punto de este número separa miles o decimales",
+                        "quítelo si son miles, o añada un cero a los decimales");
         else if (override_parse(call->diagnostics, str_from(FIX_OPTION.name),
                                 pair_of(call->arena, header.fields[i].text, cell.text), &override))
             VEC_PUSH(call->arena, locality->overrides, override);
@@ -85,33 +139,33 @@ static void read_cells(Invocation *call, GridRow header, GridRow row, Locality *
     }
 }
 
-static size_t find_header(Invocation *call, const Grid *grid) {
-    VEC_EACH (i, grid->rows)
-        if (str_is(fold(call->arena, grid->rows.items[i].fields[0].text), "nombre") &&
-            i + 1 < grid->rows.count)
-            return i;
-    diag_error(call->diagnostics, (Span){grid->source},
-               "la tabla necesita un encabezado que empiece por «nombre», y filas debajo");
-    diag_hint(call->diagnostics, "escriba, por ejemplo, «nombre,poblacion.viviendas» y luego "
-                                 "«El Carmen,120»");
-    return grid->rows.count;
+static bool read_table(Invocation *call, const TableFile *file, BatchTable *table) {
+    bool read = sheet_read(file, &table->sheet) && !table->sheet.bindings[0].failed;
+    if (read && table->sheet.rows.count == 0)
+        diag_error(call->diagnostics, table->sheet.header.span,
+                   "la tabla tiene encabezados, pero ninguna fila");
+    return read && table->sheet.rows.count > 0;
 }
 
 Localities batch_read(Invocation *call, Str path, const Files **inputs) {
-    Units *units = NEW(call->arena, Units);
-    units->arena = call->arena;
-    TableFile file = {.units = units, .columns = rules_create(units, COLUMNS)};
-    file.matcher = matcher_create(units, file.columns);
+    BatchTable table = {NEW(call->arena, Units)};
+    table.units->arena = call->arena;
+    TableFile file = {
+        .units = table.units, .columns = rules_create(table.units, COLUMNS), .open_ended = true};
+    file.matcher = matcher_create(table.units, file.columns);
     *inputs = file.files = files_around(call, path, &file.name);
-    Grid grid = grid_open(&file);
     Localities localities = {0};
+    if (!read_table(call, &file, &table))
+        return localities;
+    settle_marks(call, &table);
     Map taken = {0};
-    size_t header = grid.failed ? grid.rows.count : find_header(call, &grid);
-    for (size_t i = header + 1; i < grid.rows.count; i++) {
-        GridRow row = grid.rows.items[i];
-        Locality locality = {row.fields[0].text, row.fields[0].span, .people = NAN, .cost = NAN};
+    VEC_EACH (i, table.sheet.rows) {
+        GridRow row = table.sheet.rows.items[i];
+        const Field *name = sheet_field(&table.sheet, row, 0);
+        Locality locality = {name ? name->text : S(""), name ? name->span : row.span, .people = NAN,
+                             .cost = NAN};
         check_name(call, &locality, &taken);
-        read_cells(call, grid.rows.items[header], row, &locality);
+        read_cells(call, &table, row, &locality);
         VEC_PUSH(call->arena, localities, locality);
     }
     return localities;
