@@ -73,6 +73,10 @@ static double stretch_ratio(const Job *job, Measure line, bool last) {
     return slack / (fmax(line.spaces, job->prose.pen.size / 8) * STRETCH);
 }
 
+static bool is_bound(const Piece *piece) {
+    return piece->gap == GAP_NONE || (piece->gap == GAP_SPACE && piece->tied);
+}
+
 static double line_cost(const Job *job, Measure line, double ratio, size_t start, size_t end) {
     const Piece *pieces = job->paragraph->pieces.items;
     Gap gap = pieces[end].gap, before = start ? pieces[start - 1].gap : GAP_FORCED;
@@ -84,7 +88,7 @@ static double line_cost(const Job *job, Measure line, double ratio, size_t start
         double slack = 1 - line.natural / job->width;
         cost += RAGGED_COST * (1 + (gap == GAP_FORCED && !job->prose.balanced ? 0 : slack * slack));
     }
-    if (gap == GAP_NONE)
+    if (is_bound(&job->paragraph->pieces.items[end]))
         cost += WORD_CUT_COST;
     if (gap == GAP_SYLLABLE || gap == GAP_JOINT)
         cost += justified || gap == GAP_JOINT ? HYPHEN_COST : RAGGED_HYPHEN_COST;
@@ -130,7 +134,7 @@ static bool find_endings(const Job *job, LineBreaker *breaker) {
         VEC_PUSH(job->setter->arena, breaker->endings, ending);
     }
     for (size_t end = breaker->endings.count; end > 0; end = breaker->endings.items[end - 1].start)
-        if (breaker->endings.items[end - 1].ratio > EASY_STRETCH || pieces[end - 1].gap == GAP_NONE)
+        if (breaker->endings.items[end - 1].ratio > EASY_STRETCH || is_bound(&pieces[end - 1]))
             return false;
     return true;
 }
@@ -248,7 +252,7 @@ TextExtent text_extent(Setter *setter, Inlines text, Pen pen) {
         const Piece *piece = &paragraph->pieces.items[i];
         extent.widest_word = fmax(extent.widest_word, word += piece->width);
         extent.unbroken = fmax(extent.unbroken, line += piece->width);
-        word = piece->gap == GAP_NONE ? word + piece->space : 0;
+        word = is_bound(piece) ? word + piece->space : 0;
         line = piece->gap == GAP_FORCED ? 0 : line + piece->space;
     }
     return extent;

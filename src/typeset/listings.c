@@ -181,7 +181,8 @@ static int compare_keys(const void *left, const void *right) {
     return order ? order : (a->index > b->index) - (a->index < b->index);
 }
 
-// Latin letters come before Greek ones, as they do in UTF-8.
+// Latin letters come before Greek ones, as they do in UTF-8. The meanings of one symbol in one unit
+// share an entry.
 static void set_sorted_symbols(Setter *setter, Galley *galley, Frame frame) {
     Arena *arena = setter->arena;
     const SymbolNote *notes = setter->targets->symbols.items;
@@ -189,14 +190,24 @@ static void set_sorted_symbols(Setter *setter, Galley *galley, Frame frame) {
     SortKey *keys = NEW_ARRAY(arena, SortKey, count);
     for (size_t i = 0; i < count; i++) {
         Str symbol = math_plain(arena, notes[i].symbol);
-        keys[i] = (SortKey){str_format(arena, "%.*s %.*s", SV(fold(arena, symbol)), SV(symbol)), i};
+        keys[i] = (SortKey){str_format(arena, "%.*s %.*s %.*s", SV(fold(arena, symbol)), SV(symbol),
+                                       SV(notes[i].unit)),
+                            i};
     }
     qsort(keys, count, sizeof *keys, compare_keys);
     SymbolNote *sorted = NEW_ARRAY(arena, SymbolNote, count);
-    for (size_t i = 0; i < count; i++)
-        sorted[i] = notes[keys[i].index];
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        const SymbolNote *note = &notes[keys[i].index];
+        if (i == 0 || !str_equal(keys[i].key, keys[i - 1].key))
+            sorted[kept++] = (SymbolNote){.symbol = note->symbol, .unit = note->unit};
+        else
+            text_add(arena, &sorted[kept - 1].meaning, S("; "), 0);
+        VEC_EACH (j, note->meaning)
+            VEC_PUSH(arena, sorted[kept - 1].meaning, note->meaning.items[j]);
+    }
     frame.prose.pen.size *= SYMBOL_SIZE;
-    set_symbols(setter, galley, frame_widened(frame), sorted, count);
+    set_symbols(setter, galley, frame_widened(frame), sorted, kept);
 }
 
 static void set_bibliography(Setter *setter, Galley *galley, Frame frame) {

@@ -3,6 +3,8 @@
 #include "typeset/maths.h"
 #include "typeset/syllables.h"
 
+#include <string.h>
+
 // As fractions of the font size.
 #define SCRIPT_SIZE 0.7
 #define SUPERSCRIPT_RISE 0.36
@@ -109,15 +111,28 @@ static bool is_digit(char byte) {
     return byte >= '0' && byte <= '9';
 }
 
-// Whether the space at `at` lies inside a size, «1 1/4"» or «DN 160», which no line break may
-// split.
-static bool ties_size(Str text, size_t at) {
-    if (at == 0 || at + 1 >= text.size || text.data[at] != ' ' || !is_digit(text.data[at + 1]))
+static bool starts_with_unit(Str text) {
+    static const char *const UNITS[] = {"%",   "°C", "años", "cm",  "días", "h", "HP", "kg",
+                                        "kgf", "km", "kW",   "kWh", "l",    "m", "m²", "m³",
+                                        "mca", "mg", "min",  "mm",  "psi",  "s"};
+    size_t end = 0;
+    while (end < text.size && !is_blank(text.data[end]) && !strchr("/.,;:)", text.data[end]))
+        end++;
+    for (size_t i = 0; i < COUNT_OF(UNITS); i++)
+        if (str_is(str_slice(text, 0, end), UNITS[i]))
+            return true;
+    return false;
+}
+
+// Whether the space at `at` lies inside a size or a quantity: «DN 160», «1 1/4"», «0.5 mg/l».
+static bool is_tie(Str text, size_t at) {
+    Str before = str_slice(text, 0, at), after = str_skip(text, at + 1);
+    if (!before.size || !after.size)
         return false;
-    if (at >= 2 && str_is(str_slice(text, at - 2, at), "DN"))
-        return true;
-    return is_digit(text.data[at - 1]) && at + 4 < text.size && text.data[at + 2] == '/' &&
-           text.data[at + 4] == '"';
+    if (!is_digit(text.data[at - 1]))
+        return str_ends_with(before, S("DN")) && is_digit(after.data[0]);
+    return (after.size > 3 && after.data[1] == '/' && after.data[3] == '"') ||
+           starts_with_unit(after);
 }
 
 static void add_words(const Cutter *cutter, Run run, Str text) {
@@ -131,7 +146,8 @@ static void add_words(const Cutter *cutter, Run run, Str text) {
             add_word(cutter, (Str){text.data + start, end - start});
         if (end++ < text.size && paragraph->pieces.count &&
             VEC_LAST(paragraph->pieces).gap == GAP_NONE) {
-            VEC_LAST(paragraph->pieces).gap = ties_size(text, end - 1) ? GAP_NONE : GAP_SPACE;
+            VEC_LAST(paragraph->pieces).gap = GAP_SPACE;
+            VEC_LAST(paragraph->pieces).tied = is_tie(text, end - 1);
             VEC_LAST(paragraph->pieces).space = space;
         }
     }

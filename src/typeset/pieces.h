@@ -26,6 +26,7 @@ typedef struct {
     double width;
     double space; // after it, unless the line ends there
     Gap gap;
+    bool tied; // its space is no place to end a line
 } Piece;
 
 typedef struct Paragraph {

@@ -5,10 +5,10 @@
 #define CAPTION_GAP 3.5 // points
 #define NOTES_GAP 3
 // As fractions of the page.
-#define TALLEST_UNBROKEN 0.24
+#define TALLEST_UNBROKEN 0.33
 #define TALLEST_REPEATED_HEAD 0.4
 
-enum { FEWEST_ROWS_ON_A_PAGE = 3, LONGEST_LEAD_IN = 2 };
+enum { FEWEST_ROWS_ON_A_PAGE = 3, LONGEST_LEAD_IN = 2, LONGEST_UNBROKEN_GROUP = 7 };
 
 typedef struct {
     Setter *setter;
@@ -87,13 +87,27 @@ static void add_foot(const Placing *placing, Galley *galley, bool with_notes) {
         galley->slices.items[i].landscape = placing->landscape;
 }
 
+// Whether a heading a few rows above this one, and another a few below the next, enclose them both.
+static bool inside_short_group(const DocRow *rows, const Band *body, size_t index, size_t count) {
+    size_t first = index, end = index + 1;
+    while (first > 0 && index - first <= LONGEST_UNBROKEN_GROUP &&
+           rows[body[first].first_row].style != ROW_HEADING)
+        first--;
+    while (end < count && end - index <= LONGEST_UNBROKEN_GROUP &&
+           rows[body[end].first_row].style != ROW_HEADING)
+        end++;
+    return rows[body[first].first_row].style == ROW_HEADING && end > index + 1 &&
+           end - first <= LONGEST_UNBROKEN_GROUP + 1;
+}
+
 // A heading stays with the row below it, and a total with the row above.
 static bool keeps_with_next(const Grid *grid, const Band *body, size_t index, size_t count) {
     const DocRow *rows = grid->table->rows.items;
     if (index + 1 < FEWEST_ROWS_ON_A_PAGE || index + FEWEST_ROWS_ON_A_PAGE >= count)
         return true;
     return rows[body[index].last_row].style == ROW_HEADING ||
-           rows[body[index + 1].first_row].style == ROW_TOTAL;
+           rows[body[index + 1].first_row].style == ROW_TOTAL ||
+           inside_short_group(rows, body, index, count);
 }
 
 static void set_part(Placing placing, Galley *galley, const TablePart *part, bool first,

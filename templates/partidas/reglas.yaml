@@ -406,7 +406,7 @@ obras:
   estacion:
     datos:
       - {dato: equipos, de: equipos}
-      - {dato: instalados, de: equipos_instalados}
+      - {dato: instalados, de: [equipos_instalados, equipos]}
       - {dato: potencia, de: potencia_motor, unidad: HP}
       - {dato: pieza, de: nombre_pieza, texto: Electrobomba}
       - {dato: motor, de: motor.accionamiento, texto: electrico}

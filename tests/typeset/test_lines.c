@@ -41,17 +41,18 @@ static void words_divide_by_spanish_syllables(void **state) {
     assert_str(divided(&setter, "perdida_friccion"), "perdida_friccion");
 }
 
-static void a_pipe_size_is_never_split(void **state) {
+static void a_size_or_a_quantity_is_never_split(void **state) {
     Draft *draft = draft_create(*state);
     Buffer prose = {*state};
     for (int i = 0; i < 120; i++)
-        buffer_format(&prose, "%s ", i % 3 ? "1 1/4\"" : "DN 160");
+        buffer_format(&prose, "%s ", i % 3 ? "1 1/4\"" : i % 2 ? "DN 160" : "0.5 mg/l");
     draft_paragraph(draft, buffer_str(&prose));
     Proof proof = draft_proof(draft);
     assert_true(proof.texts.count > 5);
     for (size_t i = 0; i + 1 < proof.texts.count; i++) {
         Str line = proof.texts.items[i].text;
-        assert_true(str_ends_with(line, S("1 1/4\"")) || str_ends_with(line, S("DN 160")));
+        assert_true(str_ends_with(line, S("1 1/4\"")) || str_ends_with(line, S("DN 160")) ||
+                    str_ends_with(line, S("0.5 mg/l")));
     }
 }
 
@@ -107,7 +108,7 @@ int main(void) {
         ARENA_TEST(widths_match_the_published_metrics),
         ARENA_TEST(missing_fonts_are_an_error),
         ARENA_TEST(words_divide_by_spanish_syllables),
-        ARENA_TEST(a_pipe_size_is_never_split),
+        ARENA_TEST(a_size_or_a_quantity_is_never_split),
         ARENA_TEST(justified_lines_end_at_the_margin_and_lose_no_word),
         ARENA_TEST(a_number_stays_with_its_unit),
         ARENA_TEST(an_endless_word_is_cut_at_the_margin),

@@ -194,6 +194,7 @@ static void tabulate_reaches(const Line *line) {
                                          {"velocidad", "Velocidad", "m/s", DECIMALS(2)},
                                          {"perdida", "Pérdida", "m", DECIMALS(2)},
                                          {"final", "Termina en"},
+                                         {"tubo", "Tubería y diámetro"},
                                          {0}};
     Table *table = table_create(line->scope, "tuberias", "Tubería de cada tramo", COLUMNS);
     table->method = S("reparto de cada zona entre sus diámetros");
@@ -210,6 +211,8 @@ static void tabulate_reaches(const Line *line) {
         put_number(table, reach->loss);
         put_text(table,
                  reach->chamber ? str_format(line->scope->arena, "CRP-%zu", ++chambers) : S(""));
+        put_text(table, str_format(line->scope->arena, "%.*s de %.*s", SV(reach->pipe->series_name),
+                                   SV(reach->pipe->label)));
     }
 }
 

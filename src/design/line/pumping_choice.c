@@ -183,37 +183,40 @@ static bool billing_matters(const Line *line, Ref size) {
 static void plot_costs(const Pumping *pumping, Options options, Ref size) {
     Arena *arena = pumping->line->scope->arena;
     const Economy *economy = pumping->economy;
-    Doubles sizes = {0}, totals = {0}, capital = {0}, absorbed = {0};
-    const PumpingOption *taken = NULL;
+    Strs sizes = {0};
+    Doubles totals = {0}, capital = {0}, absorbed = {0};
+    size_t taken = SIZE_MAX;
     const Unit *money = NULL;
     VEC_EACH (i, options) {
         const PumpingOption *option = &options.items[i];
         if (!option->cost.total)
             continue;
         double share = economy->method == COST_PRESENT ? 1 : value_of(economy->recovery);
-        VEC_PUSH(arena, sizes, option->candidate.spec.nominal);
+        taken = same_nominal(option->candidate.spec.nominal, value_of(size)) ? sizes.count : taken;
+        VEC_PUSH(arena, sizes, option->candidate.variant.title);
         VEC_PUSH(arena, totals, value_of(option->cost.total));
         VEC_PUSH(arena, capital, share * value_of(option->cost.investment));
         VEC_PUSH(arena, absorbed, value_of(option->cost.total_absorbed));
-        taken = same_nominal(VEC_LAST(sizes), value_of(size)) ? option : taken;
+
         money = option->cost.total->unit;
     }
     if (sizes.count < 2 || !money)
         return;
     Chart *chart = chart_create(
         pumping->line->scope, "costo_por_diametro", "Costo según el diámetro",
-        (ChartAxis){"Diámetro nominal", str_cstr(arena, size->unit->text)},
+        (ChartAxis){"Diámetro nominal", .kind = AXIS_CATEGORIES},
         (ChartAxis){cost_name(economy), str_cstr(arena, money->text), .from_zero = true});
-    chart_arrays(chart, sizes.items, totals.items, sizes.count,
+    chart_categories(chart, sizes);
+    chart_arrays(chart, NULL, totals.items, sizes.count,
                  (Series){"Total", .markers = true, .strong = true});
     if (billing_matters(pumping->line, size))
-        chart_arrays(chart, sizes.items, absorbed.items, sizes.count,
+        chart_arrays(chart, NULL, absorbed.items, sizes.count,
                      (Series){"Total con la potencia absorbida", .markers = true});
-    chart_arrays(chart, sizes.items, capital.items, sizes.count,
+    chart_arrays(chart, NULL, capital.items, sizes.count,
                  (Series){economy->method == COST_PRESENT ? "Inversión" : "Amortización",
                           .markers = true, .faint = true});
-    if (taken)
-        chart_point(chart, value_of(size), value_of(taken->cost.total),
+    if (taken < sizes.count)
+        chart_point(chart, (double)taken, totals.items[taken],
                     str_format(arena, "Adoptado: %s", show(size)).data);
 }
 

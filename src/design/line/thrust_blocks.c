@@ -321,7 +321,8 @@ static void design_block(const Line *line, const Section *row, Blocks *all) {
     Str number = section_scope(row)->key;
     const Scope *scope =
         scope_keyed(scope_child(line->scope, S("codos"), S("Codos")), number,
-                    str_format(arena, "Codo de %s en %s", show(angle), show(chainage)));
+                    str_format(arena, "Codo de %s en %.*s", show(angle),
+                               SV(show_chainage(line->scope, value_of(chainage)))));
     LinePoint point = point_at(line, value_of(chainage));
     Ref axis = axis_of(row, scope, point), head = design_head(line, scope, point, axis);
     Ref thrust = apply(scope, "empuje", &BEND_THRUST, point.pipe->bore, head, angle);

@@ -1,5 +1,6 @@
 #include "design/line/valves.h"
 
+#include "design/line/pressures.h"
 #include "design/unused.h"
 
 #include <math.h>
@@ -115,10 +116,23 @@ static void add_typed(const Line *line, Valves *valves, const char *key, bool ai
     }
 }
 
-static void enter_size(const Line *line, const char *key, const char *name, bool air) {
+// Valves of a kind share a size: enough air for the widest pipe, and no washout wider than its own.
+static Ref governing_size(const Line *line, Valves valves, bool air) {
+    Ref size = NULL;
+    VEC_EACH (i, valves) {
+        Ref own = point_at(line, valves.items[i].chainage).pipe->nominal;
+        if (valves.items[i].air == air &&
+            (!size || (air ? value_of(own) > value_of(size) : value_of(own) < value_of(size))))
+            size = own;
+    }
+    return size ? size : line->designed.pipe->nominal;
+}
+
+static void enter_size(const Line *line, Valves valves, const char *key, const char *name,
+                       bool air) {
     static const double INCH = 0.0254, SIZES[] = {0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8, 10, 12};
     const Section *keys = subsection(line->keys, "valvulas");
-    Ref nominal = line->designed.pipe->nominal, size = input(keys, key);
+    Ref nominal = governing_size(line, valves, air), size = input(keys, key);
     Label label = {air ? "Diámetro de las válvulas de aire" : "Diámetro de las válvulas de purga",
                    "DN"};
     double inches = value_of(nominal) / INCH, wanted = air ? inches / 4 : fmax(4, inches / 2);
@@ -162,9 +176,9 @@ static void publish(const Line *line, Valves valves) {
         put_number(table, line->route.surveyed ? route_ground(&line->route, valve->chainage) : NAN);
     }
     if (value_of(note_count(line->scope, "valvulas_aire", "Válvulas de aire", counts[true])) > 0)
-        enter_size(line, "diametro_aire", "diametro_valvulas_aire", true);
+        enter_size(line, valves, "diametro_aire", "diametro_valvulas_aire", true);
     if (value_of(note_count(line->scope, "valvulas_purga", "Válvulas de purga", counts[false])) > 0)
-        enter_size(line, "diametro_purga", "diametro_valvulas_purga", false);
+        enter_size(line, valves, "diametro_purga", "diametro_valvulas_purga", false);
 }
 
 static void check_slopes(const Line *line, const Section *keys) {

@@ -105,19 +105,18 @@ Ref station_energy_price(Station *station) {
                apply(station->scope, "precio_energia", &PRICE_WITH_CHARGES, rate, total);
 }
 
-static void monthly_bill(const Station *station, Ref monthly, Ref price) {
+static Ref monthly_bill(const Station *station, Ref monthly, Ref price) {
     const Section *keys = subsection(station->keys, "energia");
     Ref demand_price = input(keys, "cargo_potencia"), fixed = input(keys, "cargo_fijo");
     Label label = {"Factura mensual de energía", "C"};
-    if (!demand_price && !fixed) {
-        apply_as(station->scope, "factura_mensual", label, &ENERGY_CHARGE, REFS(monthly, price));
-        return;
-    }
+    if (!demand_price && !fixed)
+        return apply_as(station->scope, "factura_mensual", label, &ENERGY_CHARGE,
+                        REFS(monthly, price));
     Ref energy = apply(station->scope, "cargo_por_energia", &ENERGY_CHARGE, monthly, price);
     Ref power = demand_price ? apply(station->scope, "cargo_por_potencia", &POWER_CHARGE,
                                      station->power.absorbed, demand_price)
                              : NULL;
-    sum_of(station->scope, "factura_mensual", label, energy, power, fixed);
+    return sum_of(station->scope, "factura_mensual", label, energy, power, fixed);
 }
 
 void bill_energy(Station *station) {
@@ -136,5 +135,8 @@ void bill_energy(Station *station) {
     Ref typed = input(keys, "consumo_mensual");
     Ref monthly = apply(section_scope(keys), typed ? "consumo_calculado" : "consumo_mensual",
                         &MONTHLY_USE, yearly);
-    monthly_bill(station, typed ? typed : monthly, price);
+    Ref bill = monthly_bill(station, typed ? typed : monthly, price);
+    if (is_known(bill) && given(component->design->project, "moneda") &&
+        bill->unit->currency != unit_of(station->scope->ledger->units, "¤")->currency)
+        same_as(station->scope, "factura_convertida", (Label){.unit = "¤"}, bill);
 }

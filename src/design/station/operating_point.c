@@ -319,7 +319,8 @@ void find_operating_point(Station *station) {
         enter_point(station, &group, scope, each);
     else
         report_no_point(&group, scope, meeting);
-    enter_shutoff(station, &group);
+    if (meeting != TOO_WEAK)
+        enter_shutoff(station, &group);
     if (meeting == MEETS && group.flow_factor > 1)
         check_one_pump(station, group);
     publish_curves(station, group);
