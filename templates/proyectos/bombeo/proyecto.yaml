@@ -73,8 +73,8 @@ costos:
 
 evaluacion:
   tasa_descuento: 8 %
-  precio_energia: 0.15 USD/kWh
-  precio_cloro: 4.50 USD/kg
-  personal: [{cargo: Operador, sueldo: 300 USD/mes}]
-  beneficio_por_vivienda: 12 USD/mes
-  ingreso_familiar: 300 USD/mes
+  precio_energia: 0.15 USD/kWh (supuesto)
+  precio_cloro: 4.50 USD/kg (supuesto)
+  personal: [{cargo: Operador, sueldo: 300 USD/mes (supuesto)}]
+  beneficio_por_vivienda: 12 USD/mes (supuesto)
+  ingreso_familiar: 300 USD/mes (supuesto)
