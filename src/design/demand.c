@@ -190,8 +190,8 @@ static Ref other_uses(const Section *keys) {
     Ref industry = input(keys, "uso_industrial");
     if (!shops && !offices && !industry)
         return NULL;
-    return sum_of(section_scope(keys), "otros_usos", ((Label){"Otros usos", "u", "%", DECIMALS(1)}),
-                  shops, offices, industry);
+    return sum_of(section_scope(keys), "otros_usos", ((Label){"Otros usos", "u", "%"}), shops,
+                  offices, industry);
 }
 
 static Ref lost_flow(const Sheet *sheet, Ref use, Ref floating) {
@@ -321,14 +321,55 @@ static void design_year(Demand *demand, Table *table, const Sheet *sheet) {
     Ref average = average_flow(sheet, input(sheet->keys, "caudal_adicional"));
     Load load = with_peaks(sheet->keys, scope, average);
     VEC_PUSH(scope->arena, demand->years, (DemandYear){scope, sheet->count->calendar, load});
-    const Ref cells[] = {
-        sheet->count->calendar,  sheet->rates.coverage,  scope_find(scope, "poblacion_servida"),
-        dwellings_served(sheet), sheet->rates.allowance, scope_find(scope, "consumo"),
-        sheet->rates.losses,     load.average,           load.peak_day,
-        load.peak_hour};
+    bool by_group = given(sheet->keys, "dotacion_por_grupo");
+    const Ref cells[] = {sheet->count->calendar,
+                         sheet->rates.coverage,
+                         scope_find(scope, "poblacion_servida"),
+                         dwellings_served(sheet),
+                         by_group ? NULL : sheet->rates.allowance,
+                         scope_find(scope, "consumo"),
+                         sheet->rates.losses,
+                         load.average,
+                         load.peak_day,
+                         load.peak_hour};
     table_row(table, scope);
     for (size_t i = 0; i < COUNT_OF(cells); i++)
         put_entry(table, cells[i]);
+}
+
+// What the average flow holds besides the columns of the table.
+static Str unlisted_terms(const Section *keys) {
+    Arena *arena = section_scope(keys)->arena;
+    Strs terms = {0};
+    if (input(keys, "poblacion_flotante"))
+        VEC_PUSH(arena, terms, S("el consumo de la población flotante"));
+    if (input(keys, "caudal_adicional"))
+        VEC_PUSH(arena, terms, S("el caudal adicional"));
+    return terms.count ? str_format(arena, "El caudal medio incluye %.*s.",
+                                    SV(spanish_list(arena, terms, "y")))
+                       : S("");
+}
+
+// With losses that fall over the years, the horizon need not be the year that asks for most.
+static void check_busiest_year(const Demand *demand) {
+    DemandYear busiest = VEC_LAST(demand->years);
+    VEC_EACH (i, demand->years)
+        if (value_of(demand->years.items[i].load.average) >
+            value_of(busiest.load.average) * (1 + LIMIT_TOLERANCE))
+            busiest = demand->years.items[i];
+    if (busiest.scope == VEC_LAST(demand->years).scope ||
+        is_within(busiest.load.average, (Limits){NULL, demand->load.average}))
+        return;
+    Arena *arena = demand->scope->arena;
+    check(
+        demand->scope,
+        (Check){.name = "anio_critico",
+                .title = str_format(arena, "Caudal medio del año %s", show(busiest.calendar)),
+                .value = busiest.load.average,
+                .limits = {NULL, demand->load.average},
+                .source = S("Caudal medio de diseño"),
+                .soft = true,
+                .advice = "Ese año pide más agua que el horizonte, y las obras le quedan cortas."});
 }
 
 static void design_years(const Design *design, Demand *demand, const Sheet *horizon) {
@@ -341,6 +382,8 @@ static void design_years(const Design *design, Demand *demand, const Sheet *hori
         design_year(demand, table, &sheet);
     }
     VEC_LAST(table->rows).style = ROW_CHOSEN;
+    table->note = unlisted_terms(demand->keys);
+    check_busiest_year(demand);
     Chart *chart = chart_create(demand->scope, "grafico", "Proyección de la demanda",
                                 (ChartAxis){"Año", .kind = AXIS_YEARS},
                                 (ChartAxis){"Caudal", "l/s", .from_zero = true});

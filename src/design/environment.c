@@ -171,7 +171,7 @@ static void check_severe_impacts(const Scope *scope, const Table *impacts) {
                          .title = S("Impactos ambientales severos"),
                          .verdict = severe.count ? VERDICT_WARNING : VERDICT_PASS,
                          .message = message,
-                         .source = S("matriz de impactos")});
+                         .source = S("Matriz de impactos")});
 }
 
 static void plan_mitigation(const Section *keys) {

@@ -313,6 +313,8 @@ static void check_design_population(const Forecast *forecast, Ref projection) {
     if (forecast->limit || value_of(total) < value_of(present))
         check(scope, (Check){.value = total,
                              .limits = {present, forecast->limit},
+                             .source = forecast->limit ? S("Población actual y capacidad del lugar")
+                                                       : S("Población actual"),
                              .advice = "Debe servirse al menos a la población actual, sin pasar de "
                                        "la que admiten el terreno y las fuentes."});
     if (value_of(projection) > value_of(forecast->limit))
@@ -339,6 +341,7 @@ static void compare_with_censuses(const Forecast *forecast) {
         return;
     check(forecast->scope, (Check){.name = "coherencia",
                                    .title = S("Coherencia con los censos"),
+                                   .source = S("Último censo"),
                                    .verdict = VERDICT_WARNING,
                                    .message = str_format(
                                        forecast->scope->arena,

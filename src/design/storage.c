@@ -71,6 +71,7 @@ static void check_direct_feeds(const Component *component) {
 static void review(Component *component) {
     const Tank *tank = component->state;
     check_direct_feeds(component);
+    check_unequal_rates(component);
     if (given(component->keys, "control"))
         simulate_level_control(component);
     if (!is_known(tank->capacity))

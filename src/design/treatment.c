@@ -28,6 +28,7 @@ static void set_levels(Component *plant) {
     if (plant->inlet_level && plant->low_level)
         check(plant->scope, (Check){.value = plant->low_level,
                                     .limits = {NULL, plant->inlet_level},
+                                    .source = S("Cota de llegada"),
                                     .advice = "El agua no puede salir más alta de lo que llega."});
 }
 

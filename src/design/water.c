@@ -1,5 +1,6 @@
 #include "design/water.h"
 
+#include "base/words.h"
 #include "design/demand.h"
 #include "design/site_work.h"
 #include "design/water/analysis.h"
@@ -174,6 +175,15 @@ static void chlorinate(const Design *design, const Section *keys) {
         diag_error(design->diagnostics, input_span(keys, "solucion"),
                    "la solución (%s) no puede tener más cloro que el producto (%s)", show(solution),
                    show(strength));
+        return;
+    }
+    if (!given(keys, "concentracion") &&
+        str_find(fold(design->arena, peek_text(keys, "producto")), S("sodio")) != STR_NOT_FOUND) {
+        diag_error(design->diagnostics, input_span(keys, "producto"),
+                   "falta la «concentracion» del producto: el valor por omisión es el del "
+                   "hipoclorito de calcio");
+        diag_hint(design->diagnostics,
+                  "escriba el cloro activo que indica su etiqueta, como «concentracion: 10 %%»");
         return;
     }
     input(keys, "producto");

@@ -13,26 +13,33 @@ valores:
   tanque.base: {etiqueta: Base del volumen del tanque, valor: medio}
   tanque.regulacion: {etiqueta: Fracción de regulación, valor: 25 %}
 
-  conduccion.desnivel: {etiqueta: Desnivel entre cámaras rompepresión, maximo: 50 m}
+  # No se ha visto en ningún documento que cite la norma, y no se le atribuye.
+  conduccion.desnivel: {etiqueta: Desnivel entre cámaras rompepresión, maximo: 50 m, fuente: práctica usual, supuesto: sí, verificado: no}
 
   costos.impuesto: {etiqueta: Impuesto general a las ventas (IGV), valor: 18 %, fuente: Régimen tributario del Perú}
   evaluacion.tasa_descuento: {etiqueta: Tasa social de descuento, valor: 8 %, fuente: Inversión pública del Perú}
   evaluacion.periodo: {etiqueta: Horizonte de evaluación, valor: 20 años, fuente: Inversión pública del Perú}
 
-  # Calidad del agua.
-  agua.turbidez: {etiqueta: Turbidez, maximo: 5 UNT, fuente: DS 031-2010-SA}
-  agua.ph: {etiqueta: pH, minimo: 6.5, maximo: 8.5, fuente: DS 031-2010-SA}
-  agua.cloro_residual: {etiqueta: Cloro residual libre, minimo: 0.5 mg/l, fuente: DS 031-2010-SA}
-  agua.coliformes_totales: {etiqueta: Coliformes totales, maximo: 0 NMP/100 ml, fuente: DS 031-2010-SA}
-  agua.coliformes_fecales: {etiqueta: Coliformes fecales, maximo: 0 NMP/100 ml, fuente: DS 031-2010-SA}
-  agua.color: {etiqueta: Color, maximo: 15 UC, fuente: DS 031-2010-SA}
-  agua.conductividad: {etiqueta: Conductividad, maximo: 1500 µS/cm, fuente: DS 031-2010-SA}
-  agua.solidos_disueltos: {etiqueta: Sólidos disueltos, maximo: 1000 mg/l, fuente: DS 031-2010-SA}
-  agua.dureza: {etiqueta: Dureza, maximo: 500 mg/l, fuente: DS 031-2010-SA}
-  agua.cloruros: {etiqueta: Cloruros, maximo: 250 mg/l, fuente: DS 031-2010-SA}
-  agua.sulfatos: {etiqueta: Sulfatos, maximo: 250 mg/l, fuente: DS 031-2010-SA}
-  agua.nitratos: {etiqueta: Nitratos, maximo: 50 mg/l, fuente: DS 031-2010-SA}
-  agua.hierro: {etiqueta: Hierro, maximo: 0.3 mg/l, fuente: DS 031-2010-SA}
-  agua.manganeso: {etiqueta: Manganeso, maximo: 0.4 mg/l, fuente: DS 031-2010-SA}
-  agua.arsenico: {etiqueta: Arsénico, maximo: 0.01 mg/l, fuente: DS 031-2010-SA}
-  agua.plomo: {etiqueta: Plomo, maximo: 0.01 mg/l, fuente: DS 031-2010-SA}
+  # Calidad del agua: el reglamento del agua de consumo, según documentos que lo citan.
+  agua.turbidez: {etiqueta: Turbidez, maximo: 5 UNT, fuente: DS 031-2010-SA, verificado: no}
+  agua.ph: {etiqueta: pH, minimo: 6.5, maximo: 8.5, fuente: DS 031-2010-SA, verificado: no}
+  agua.cloro_residual: {etiqueta: Cloro residual libre, minimo: 0.5 mg/l, maximo: 5 mg/l, fuente: DS 031-2010-SA, verificado: no}
+  agua.coliformes_totales: {etiqueta: Coliformes totales, maximo: 0 NMP/100 ml, fuente: DS 031-2010-SA, verificado: no}
+  agua.coliformes_fecales: {etiqueta: Coliformes fecales, maximo: 0 NMP/100 ml, fuente: DS 031-2010-SA, verificado: no}
+  agua.escherichia_coli: {etiqueta: E. coli, maximo: 0 NMP/100 ml, fuente: DS 031-2010-SA, verificado: no}
+  agua.arsenico: {etiqueta: Arsénico, maximo: 0.01 mg/l, fuente: DS 031-2010-SA, verificado: no}
+  agua.plomo: {etiqueta: Plomo, maximo: 0.01 mg/l, fuente: DS 031-2010-SA, verificado: no}
+  agua.mercurio: {etiqueta: Mercurio, maximo: 0.001 mg/l, fuente: DS 031-2010-SA, verificado: no}
+  agua.cadmio: {etiqueta: Cadmio, maximo: 0.003 mg/l, fuente: DS 031-2010-SA, verificado: no}
+
+  # Donde no se ha visto citado ese reglamento, el estándar de calidad ambiental (ECA) de las aguas que
+  # pueden potabilizarse solo con desinfección, subcategoría A1, también de segunda mano.
+  agua.color: {etiqueta: Color, maximo: 15 UC, fuente: "ECA para agua, A1", verificado: no}
+  agua.conductividad: {etiqueta: Conductividad, maximo: 1500 µS/cm, fuente: "ECA para agua, A1", verificado: no}
+  agua.solidos_disueltos: {etiqueta: Sólidos disueltos, maximo: 1000 mg/l, fuente: "ECA para agua, A1", verificado: no}
+  agua.dureza: {etiqueta: Dureza, maximo: 500 mg/l, fuente: "ECA para agua, A1", verificado: no}
+  agua.cloruros: {etiqueta: Cloruros, maximo: 250 mg/l, fuente: "ECA para agua, A1", verificado: no}
+  agua.sulfatos: {etiqueta: Sulfatos, maximo: 250 mg/l, fuente: "ECA para agua, A1", verificado: no}
+  agua.nitratos: {etiqueta: Nitratos, maximo: 50 mg/l, fuente: "ECA para agua, A1", verificado: no}
+  agua.hierro: {etiqueta: Hierro, maximo: 0.3 mg/l, fuente: "ECA para agua, A1", verificado: no}
+  agua.manganeso: {etiqueta: Manganeso, maximo: 0.4 mg/l, fuente: "ECA para agua, A1", verificado: no}

@@ -97,6 +97,16 @@ static void faulty_inputs_are_explained(void **state) {
     }
 }
 
+static void a_year_that_asks_for_more_than_the_horizon_warns(void **state) {
+    Study *study =
+        RUN(*state, .yaml = TOWN "demanda: {dotacion: 100 l/hab/d, por_anio: [{anio: 2020, "
+                                 "perdidas: 40 %}, {anio: 2021, perdidas: 20 %}]}");
+    const Check *check = check_of(study, "demanda.anio_critico");
+    assert_int_equal(check->verdict, VERDICT_WARNING);
+    assert_near(value_in(check->value, "l/s"), 14, 1e-9);
+    assert_contains(check->title, "2020");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(losses_are_added_to_use_or_taken_from_production),
@@ -107,6 +117,7 @@ int main(void) {
         ARENA_TEST(a_flow_needs_no_population),
         ARENA_TEST(supply_names_the_first_year_of_deficit),
         ARENA_TEST(faulty_inputs_are_explained),
+        ARENA_TEST(a_year_that_asks_for_more_than_the_horizon_warns),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

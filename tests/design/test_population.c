@@ -141,6 +141,12 @@ static void faulty_inputs_are_explained(void **state) {
     }
 }
 
+static void a_ceiling_on_the_rate_does_not_let_a_town_shrink(void **state) {
+    Str yaml = str_format(*state, "criterios: {poblacion.tasa: {maximo: 4 %%}}\n%s",
+                          growing(*state, "tasa: -2 %, acotar: sí"));
+    assert_near(result(RUN(*state, .yaml = yaml.data), "poblacion.total", "hab"), 1000, 1e-9);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(each_law_projects_as_its_closed_form),
@@ -153,6 +159,7 @@ int main(void) {
         ARENA_TEST(the_source_supplies_what_its_peak_day_allows),
         ARENA_TEST(the_years_lead_to_an_adopted_population),
         ARENA_TEST(faulty_inputs_are_explained),
+        ARENA_TEST(a_ceiling_on_the_rate_does_not_let_a_town_shrink),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -123,6 +123,15 @@ static void faulty_inputs_are_explained(void **state) {
     }
 }
 
+static void a_drawdown_that_dries_the_well_gives_no_safe_yield(void **state) {
+    Study *study = TRY(
+        *state,
+        .yaml = DEMAND TESTED_WELL "    diametro: 8\"\n    profundidad: 30 m\n    "
+                                   "profundidad_estatica: 20 m\n    abatimiento_admisible: 12 m\n",
+        .files = {{"prueba.csv", "tiempo,abatimiento\n1,1\n10,2\n100,3\n1000,4\n10000,5\n"}});
+    assert_contains(messages(study), "queda seco");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(theis_fits_oude_korendijk),
@@ -133,6 +142,7 @@ int main(void) {
         ARENA_TEST(an_unknown_yield_is_listed_as_not_checked),
         ARENA_TEST(an_overdrawn_aquifer_fails),
         ARENA_TEST(faulty_inputs_are_explained),
+        ARENA_TEST(a_drawdown_that_dries_the_well_gives_no_safe_yield),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

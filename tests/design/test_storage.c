@@ -171,6 +171,30 @@ static void faulty_inputs_are_explained(void **state) {
     }
 }
 
+// 25 % of the average day is 216 m³; 15 % of the peak day is 194.4, and 20 % is 259.2.
+static void a_share_is_held_to_the_norm_whatever_its_day(void **state) {
+    const struct {
+        const char *keys, *id;
+        Verdict verdict;
+    } CASES[] = {{"regulacion: 10 %, base: medio", "t.regulacion", VERDICT_WARNING},
+                 {"regulacion: 15 %, base: maximo_diario", "t.volumen_regulacion", VERDICT_WARNING},
+                 {"regulacion: 20 %, base: maximo_diario", "t.volumen_regulacion", VERDICT_PASS}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Str yaml = str_format(*state, "norma: pe-rural\n" DEMAND TANK("%s"), CASES[i].keys);
+        assert_int_equal(check_of(RUN(*state, .yaml = yaml.data), CASES[i].id)->verdict,
+                         CASES[i].verdict);
+    }
+}
+
+// The lake gives its 43.7 l/s all day, and 8 h of them pile up while the pumps rest.
+static void a_wet_well_too_small_for_its_pumps_hours_warns(void **state) {
+    Study *study = RUN(*state, .folder = "samples/san-carlos");
+    assert_null(ledger_check(study->ledger, S("carcamo1.bombeo_seguido")));
+    study = RUN(*state, .folder = "samples/san-carlos", .fixed = {"eb1.horas_bombeo=16 h"});
+    assert_near(result(study, "carcamo1.volumen_bombeo", "m³"), 43.704 * 8 * 3.6, 0.1);
+    assert_int_equal(check_of(study, "carcamo1.bombeo_seguido")->verdict, VERDICT_WARNING);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(shares_reserve_fire_and_existing_volume_add_up),
@@ -190,6 +214,8 @@ int main(void) {
         ARENA_TEST(measures_too_small_fail),
         ARENA_TEST(a_short_retention_fails_the_norm),
         ARENA_TEST(faulty_inputs_are_explained),
+        ARENA_TEST(a_share_is_held_to_the_norm_whatever_its_day),
+        ARENA_TEST(a_wet_well_too_small_for_its_pumps_hours_warns),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

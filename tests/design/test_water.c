@@ -20,6 +20,15 @@ static void results_are_read_as_laboratories_write_them(void **state) {
         {"Arsénico;mg/l;<0.005", "arsenico", VERDICT_PASS},
         {"Arsénico;mg/l;< 0.05", "arsenico", VERDICT_WARNING},
         {"Arsénico;mg/l;<ld", "arsenico", VERDICT_PASS},
+        {"Plomo total;mg Pb/L;0.02", "plomo", VERDICT_FAIL},
+        {"Dureza como CaCO3;mg CaCO3/l;450", "dureza", VERDICT_WARNING},
+        // 45 mg/l of nitrate are 10.2 of nitrogen.
+        {"Nitratos;mg NO3/l;11", "nitratos", VERDICT_PASS},
+        {"Nitratos (como N);mg/l;11", "nitratos", VERDICT_FAIL},
+        {"N-NO3;mg/l;10", "nitratos", VERDICT_WARNING},
+        {"Nitratos;mg N/l;11", "nitratos", VERDICT_FAIL},
+        {"Nitrógeno de nitritos;mg/l;<0.5", "nitritos", VERDICT_WARNING},
+        {"Nitrógeno amoniacal;mg/l;0.45", "amonio", VERDICT_FAIL},
         {"Fluoruro;;1.6", "fluoruros", VERDICT_FAIL},
         {"Dureza total;mg/l CaCO3;450", "dureza", VERDICT_WARNING},
         {"pH;unidades de pH;6.0 a 7.5", "ph", VERDICT_WARNING},
@@ -44,6 +53,7 @@ static void the_verdict_follows_from_the_table(void **state) {
         {CLEAN "Hierro;mg/l;0.1", "cumple"},       {CLEAN "pH;;8.9", "cumple"},
         {"Hierro;mg/l;0.1", "no_concluyente"},     {CLEAN "Plomo;mg/l;<0.1", "no_concluyente"},
         {"Coliformes fecales;;3", "desinfeccion"}, {CLEAN "Hierro;mg/l;0.4", "tratamiento"},
+        {"Coliformes totales;;0", "cumple"},       {"Coliformes totales;;3", "no_concluyente"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++)
         assert_str(
@@ -56,6 +66,38 @@ static void arsenic_is_caught_under_a_norm_that_is_silent_on_it(void **state) {
     assert_contains(check_of(study, "calidad.resultado[arsenico]")->source, "OMS");
     assert_contains(cell_text(table_of(study, "calidad.tratamientos")->rows.items[0].cells[1]),
                     "hierro");
+}
+
+static void a_poison_with_no_limit_leaves_the_water_unproven(void **state) {
+    const char *const CASES[][2] = {{CLEAN "Mercurio;mg/l;0.5", "no_concluyente"},
+                                    {CLEAN "Mercurio;mg/l;<0.001", "cumple"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        assert_str(
+            entry_of(analysed(*state, "norma: gt-infom", CASES[i][0]), "calidad.dictamen")->text,
+            CASES[i][1]);
+}
+
+static void second_hand_limits_are_marked_wherever_they_show(void **state) {
+    const char *const NORMS[] = {"norma: gt-infom", "norma: pe-rural", "norma: pe-urbana"};
+    for (size_t i = 0; i < COUNT_OF(NORMS); i++) {
+        Study *study = analysed(*state, NORMS[i], "Nitratos;mg/l;60");
+        assert_contains(check_of(study, "calidad.resultado[nitratos]")->source, "por verificar");
+        assert_contains(table_of(study, "calidad.resultados")->note, "por verificar");
+        assert_int_equal(table_of(study, "por_verificar")->rows.count, 1);
+    }
+}
+
+static void a_detection_limit_is_never_shown_as_a_measure(void **state) {
+    Study *study = analysed(*state, "norma: ni-rural", "Hierro;mg/l;<0.06");
+    assert_contains(str_from(show(check_of(study, "calidad.resultado[hierro]")->value)), "<");
+}
+
+static void bleach_does_not_take_the_strength_of_the_powder(void **state) {
+    assert_contains(
+        messages(
+            TRY(*state,
+                .yaml = "calidad: {cloracion: {producto: hipoclorito de sodio, caudal: 1 l/s}}")),
+        "concentracion");
 }
 
 static void a_project_may_add_a_parameter(void **state) {
@@ -101,6 +143,10 @@ int main(void) {
         ARENA_TEST(results_are_read_as_laboratories_write_them),
         ARENA_TEST(the_verdict_follows_from_the_table),
         ARENA_TEST(arsenic_is_caught_under_a_norm_that_is_silent_on_it),
+        ARENA_TEST(a_poison_with_no_limit_leaves_the_water_unproven),
+        ARENA_TEST(second_hand_limits_are_marked_wherever_they_show),
+        ARENA_TEST(a_detection_limit_is_never_shown_as_a_measure),
+        ARENA_TEST(bleach_does_not_take_the_strength_of_the_powder),
         ARENA_TEST(a_project_may_add_a_parameter),
         ARENA_TEST(treated_water_governs_where_it_was_measured),
         ARENA_TEST(chlorine_follows_the_mass_balance),

@@ -1,6 +1,7 @@
 // The demand set against the system that was designed for it.
 #include "design/demand.h"
 
+#include "design/loads.h"
 #include "design/site_work.h"
 #include "design/source.h"
 #include "ledger/figure.h"
@@ -112,6 +113,27 @@ static void balance_supply(const Design *design) {
     balance_years(design->demand, without, with);
 }
 
+// Whether some water goes from it to the taps with no storage on the way.
+static bool meets_peak_hour(const Component *component) {
+    Arena *arena = component->design->arena;
+    VEC(const Component *) pending = {0};
+    Map seen = {0};
+    VEC_PUSH(arena, pending, component);
+    VEC_EACH (i, pending) {
+        const Component *at = pending.items[i];
+        if (!at->downstream.count || peak_day_served_directly(at))
+            return true;
+        VEC_EACH (j, at->downstream) {
+            Component *next = at->downstream.items[j];
+            if (next->type->role == ROLE_STORAGE || map_get(&seen, next->name))
+                continue;
+            map_put(arena, &seen, next->name, next);
+            VEC_PUSH(arena, pending, next);
+        }
+    }
+    return false;
+}
+
 static void tabulate_loads(const Design *design) {
     static const ColumnSpec COLUMNS[] = {
         {"componente", "Componente"},
@@ -132,7 +154,7 @@ static void tabulate_loads(const Design *design) {
         put_text(table, component->scope->title);
         put_entry(table, component->load.average);
         put_entry(table, component->load.peak_day);
-        put_entry(table, component->load.peak_hour);
+        put_entry(table, meets_peak_hour(component) ? component->load.peak_hour : NULL);
     }
 }
 

@@ -170,13 +170,15 @@ static Ref bounded_rate(const Growth *growth, Ref rate, Limits limits) {
 }
 
 static Ref design_rate(const Growth *growth, Ref rate, Limits limits) {
-    Ref bounded = input_flag(growth->keys, "acotar") ? bounded_rate(growth, rate, limits) : rate;
+    bool bounds = input_flag(growth->keys, "acotar") && (limits.low || !(value_of(rate) < 0));
+    Ref bounded = bounds ? bounded_rate(growth, rate, limits) : rate;
     if (bounded != rate || !(value_of(rate) < 0))
         return bounded;
     check(growth->scope,
           (Check){.name = "decrecimiento",
                   .title = S("Tendencia de la población"),
                   .verdict = VERDICT_WARNING,
+                  .source = S("Tasa de crecimiento"),
                   .message = str_format(growth->scope->arena,
                                         "La tasa de crecimiento es negativa (%s) y no se aplica: "
                                         "las obras deben servir al menos a la población actual.",

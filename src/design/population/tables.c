@@ -23,6 +23,11 @@ static void tabulate_groups(const Population *population, const Scope *scope) {
     put_text(table, S("Total"));
     put_entry(table, population->present.total);
     put_entry(table, population->horizon.total);
+    double shown = 0;
+    VEC_EACH (i, population->horizon.groups)
+        shown += round(value_of(population->horizon.groups.items[i]));
+    if (shown != round(value_of(population->horizon.total)))
+        table->note = S("Cada cifra se redondea por separado.");
 }
 
 static Table *tabulate_years(const Population *population, const Scope *scope) {

@@ -93,6 +93,10 @@ void balance_aquifer(const Component *source) {
                                  .advice = "El proyecto sobreexplotaría el acuífero."});
 }
 
+const char *titled(const Component *source, const char *subject) {
+    return str_format(source->design->arena, "%.*s: %s", SV(source->scope->title), subject).data;
+}
+
 Ref level_below(const Component *source, const char *name, Label label, Ref depth) {
     return apply_as(source->scope, name, label, &LEVEL_BELOW_GROUND, REFS(source->ground, depth));
 }

@@ -24,3 +24,5 @@ void check_yield(Component *source, const char *missing);
 void balance_aquifer(const Component *source);
 // The level that lies `depth` under the ground.
 Ref level_below(const Component *source, const char *name, Label label, Ref depth);
+// «Pozo norte: esquema»
+const char *titled(const Component *source, const char *subject);

@@ -262,7 +262,7 @@ static void review(Component *well) {
         apply(well->scope, "tiempo_recuperacion", &TIME_TO_REFILL, state->storage, state->recharge);
     }
     balance_aquifer(well);
-    well_figure(well->scope, "esquema", "Esquema del pozo excavado",
+    well_figure(well->scope, "esquema", titled(well, "esquema"),
                 (WellDetail){true, value_of(depth), value_of(input(well->keys, "diametro")),
                              value_of(state->static_depth), value_of(state->dynamic_depth),
                              value_of(state->pump_depth), .ground_level = well->ground})

@@ -154,8 +154,8 @@ static void review(Component *intake) {
     if (yield && value_of(flow) > value_of(peak_day) * (1 + LIMIT_TOLERANCE))
         check(intake->scope, (Check){.value = flow,
                                      .limits = {NULL, yield},
-                                     .advice = "Hace falta una cisterna que acumule el agua, o "
-                                               "captar menos caudal durante más horas."});
+                                     .advice = "Se le pide más en unas horas que en otras: hace "
+                                               "falta un depósito que acumule el agua."});
     balance_aquifer(intake);
 }
 

@@ -235,6 +235,7 @@ static void warn(const Test *test, const char *name, const char *title, const ch
     check(test->scope, (Check){.name = name,
                                .title = str_from(title),
                                .verdict = VERDICT_WARNING,
+                               .source = S("Prueba de bombeo"),
                                .message = str_from(message)});
 }
 

@@ -8,7 +8,7 @@
 FORMULA(WELL_RADIUS) = {
     .title = "Radio del pozo",
     .equation = "r_p = D / 2",
-    .symbols = {{"r_p", "radio del pozo", "m"}, {"D", "diámetro del ademe", "m"}},
+    .symbols = {{"r_p", "radio del pozo", "m"}, {"D", "diámetro del entubado", "m"}},
     .source = "geometría",
     .example = "D = 6 pulg: 0.0762 m",
 };
@@ -72,8 +72,9 @@ static const Key KEYS[] = {
      .range = "-500 m .. 6500 m", .required = true, .example = "44.15 m",
      .help = "Cota de la boca del pozo, desde la que se miden las profundidades."},
     DEPTH("profundidad", "Profundidad del pozo", "p", "60 m", "Profundidad perforada.", ),
-    {"diametro", KEY_QUANTITY, "Diámetro del ademe", .symbol = "D", .unit = "pulg",
-     .range = "2 pulg .. 60 pulg", .example = "6\"", .help = "Diámetro del entubado."},
+    {"diametro", KEY_QUANTITY, "Diámetro del entubado", .symbol = "D", .unit = "pulg",
+     .range = "2 pulg .. 60 pulg", .example = "6\"",
+     .help = "Diámetro del ademe, o tubería que reviste el pozo."},
     DEPTH("profundidad_estatica", "Profundidad del nivel estático", "p_e", "12 m",
           "Profundidad del agua en reposo.", ),
     DEPTH("abatimiento", "Abatimiento", "s", "4 m",
@@ -128,6 +129,14 @@ static Ref safe_yield(const Component *well, Well *state) {
     }
     if (!given(keys, "abatimiento_admisible"))
         return NULL;
+    double column = peek_number(keys, "profundidad") - peek_number(keys, "profundidad_estatica");
+    if (peek_number(keys, "abatimiento_admisible") >= column) {
+        diag_error(well->scope->diagnostics, input_span(keys, "abatimiento_admisible"),
+                   "con ese abatimiento el pozo queda seco");
+        diag_hint(well->scope->diagnostics,
+                  "debe ser menor que el agua que hay entre el nivel estático y el fondo");
+        return failed_entry(well->scope);
+    }
     Ref capacity = specific_capacity(well, state);
     return apply(well->scope, "caudal_seguro", &SAFE_YIELD, input(keys, "eficiencia"), capacity,
                  input(keys, "abatimiento_admisible"));
@@ -245,12 +254,14 @@ static void review(Component *well) {
     check_yield(well, "el caudal seguro del pozo");
     Ref proven = state->yield ? state->yield : state->aquifer.flow;
     if (well->flow && proven && well->flow != well->load.peak_day && well->load.peak_day)
-        check(well->scope, (Check){.name = "extraccion",
-                                   .title = S("Caudal extraído del pozo"),
-                                   .value = well->flow,
-                                   .limits = {NULL, proven},
-                                   .soft = true,
-                                   .advice = "Conviene bombear menos caudal durante más horas."});
+        check(well->scope,
+              (Check){.name = "extraccion",
+                      .title = S("Caudal extraído del pozo"),
+                      .value = well->flow,
+                      .limits = {NULL, proven},
+                      .source = state->yield ? S("Caudal seguro") : S("Caudal de la prueba"),
+                      .soft = true,
+                      .advice = "Conviene bombear menos caudal durante más horas."});
     if (state->aquifer.flow && !given(well->keys, "caudal_seguro") && state->yield &&
         value_of(well->flow) > value_of(state->aquifer.flow))
         check(well->scope, (Check){.name = "extrapolacion",
@@ -263,7 +274,7 @@ static void review(Component *well) {
     balance_aquifer(well);
     if (state->pump_depth && (state->dynamic_depth || given(well->keys, "profundidad")))
         well_figure(
-            well->scope, "esquema", "Esquema del pozo",
+            well->scope, "esquema", titled(well, "esquema"),
             (WellDetail){.depth = value_of(input(well->keys, "profundidad")),
                          .diameter = value_of(input(well->keys, "diametro")),
                          .static_depth = value_of(input(well->keys, "profundidad_estatica")),

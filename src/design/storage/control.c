@@ -107,10 +107,10 @@ static bool read_inflows(Simulation *simulation) {
 }
 
 // The part of an hour of the day during which a pump runs.
-static double running_share(Stream stream, int hour) {
+static double running_share(const Component *tank, Stream stream, int hour) {
     double share = 0;
     for (int day = -1; day <= 0; day++) {
-        double from = value_of(stream.start) / HOUR + day * HOURS_A_DAY;
+        double from = value_of(input(tank->keys, stream.start)) / HOUR + day * HOURS_A_DAY;
         share += fmax(0, fmin(hour + 1, from + value_of(stream.hours) / HOUR) - fmax(hour, from));
     }
     return share;
@@ -125,7 +125,7 @@ static void read_outflows(Simulation *simulation) {
         bool follows = stream.kind == STREAM_CONSUMED && pattern.count;
         for (int hour = 0; hour < HOURS_A_DAY; hour++)
             simulation->control.outflow[hour] +=
-                flow * (stream.kind == STREAM_PUMPED ? running_share(stream, hour)
+                flow * (stream.kind == STREAM_PUMPED ? running_share(simulation->tank, stream, hour)
                         : follows                    ? uses(simulation, pattern.items[hour])
                                                      : 1);
     }
@@ -178,6 +178,7 @@ static void check_refilling(const Simulation *simulation, const ControlHistory *
                         simulation->dead_depth + highest / simulation->area);
     check(simulation->scope, (Check){.value = height,
                                      .limits = {simulation->stop},
+                                     .source = S("Altura de parada"),
                                      .soft = true,
                                      .advice = "El depósito no vuelve a llenarse: si el pozo da "
                                                "para ello, conviene subir la altura de arranque."});

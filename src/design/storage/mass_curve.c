@@ -100,6 +100,7 @@ typedef struct {
 } Side;
 
 typedef struct {
+    const Section *keys;
     const Scope *scope;
     Refs pattern;
     Side in, out;
@@ -107,6 +108,10 @@ typedef struct {
     Refs balances;
     Table *table;
 } Curve;
+
+static Ref start_of(const Curve *curve, Stream stream) {
+    return stream.start ? input(curve->keys, stream.start) : NULL;
+}
 
 static Ref stream_volume(const Curve *curve, const Side *side, size_t index, const Scope *scope,
                          Ref time) {
@@ -116,7 +121,7 @@ static Ref stream_volume(const Curve *curve, const Side *side, size_t index, con
         name = str_format(scope->arena, "%s_%zu", name, index + 1).data;
     if (stream.kind == STREAM_PUMPED)
         return apply_as(scope, name, side->label, &PUMPED_VOLUME,
-                        REFS(stream.flow, time, stream.start, stream.hours));
+                        REFS(stream.flow, time, start_of(curve, stream), stream.hours));
     if (stream.kind == STREAM_STEADY || !curve->hour)
         return apply_as(scope, name, side->label, &STEADY_VOLUME, REFS(stream.flow, time));
     size_t hour = (size_t)fmin(fmax(round(value_of(curve->hour) / HOUR), 0), PATTERN_HOURS - 1);
@@ -162,10 +167,10 @@ static Refs switching_times(const Curve *curve) {
             if (stream.kind != STREAM_PUMPED)
                 continue;
             Arena *arena = curve->scope->arena;
-            VEC_PUSH(arena, times, stream.start);
-            VEC_PUSH(
-                arena, times,
-                apply(stream.hours->scope, "hora_parada", &STOP_HOUR, stream.start, stream.hours));
+            VEC_PUSH(arena, times, start_of(curve, stream));
+            VEC_PUSH(arena, times,
+                     apply(stream.hours->scope, "hora_parada", &STOP_HOUR, start_of(curve, stream),
+                           stream.hours));
         }
     for (size_t i = 1; i < times.count; i++)
         for (size_t j = i; j > 0 && value_of(times.items[j]) < value_of(times.items[j - 1]); j--) {
@@ -218,7 +223,7 @@ static void tabulate_streams(const Component *tank, const Curve *curve) {
                                              : S("Suministro"));
             put_text(table, str_from(REGIMES[stream.kind]));
             put_entry(table, stream.flow);
-            put_entry(table, stream.start);
+            put_entry(table, start_of(curve, stream));
             put_entry(table, stream.hours);
         }
 }
@@ -250,7 +255,8 @@ Ref mass_curve_volume(const Component *tank) {
                                          {"salida", "Salida", "m³", .group = "Volumen acumulado"},
                                          {"diferencia", "Diferencia", "m³"},
                                          {0}};
-    Curve curve = {scope_child(tank->scope, S("masa"), S("Curva masa")),
+    Curve curve = {tank->keys,
+                   scope_child(tank->scope, S("masa"), S("Curva masa")),
                    tank->design->demand->pattern,
                    {"entrada", {"Volumen que ha entrado", "V_e"}, tank_inflows(tank)},
                    {"salida", {"Volumen que ha salido", "V_s"}, tank_outflows(tank)}};

@@ -243,10 +243,8 @@ static void size_height(const Component *component, Ref idle) {
 
 static void check_retention(const Component *component) {
     const Tank *tank = component->state;
-    const Design *design = component->design;
     Ref volume = tank->capacity ? tank->capacity : tank->volume;
-    Limits limits = norm_range(
-        design->norm, str_format(design->arena, "%s.retencion", component->type->name).data);
+    Limits limits = norm_range(component->design->norm, norm_id_of(component, "retencion").data);
     if (!volume || !tank->outflow || (!limits.low && !limits.high))
         return;
     check(component->scope, (Check){.value = apply(component->scope, "tiempo_retencion",

@@ -25,7 +25,7 @@ static Stream pumped(const Component *tank, const Component *neighbour, Ref dail
     Ref hours = scope_find(scope, "horas_bombeo");
     if (!hours)
         hours = apply(scope, "horas_bombeo", &HOURS_OF_PUMPING, daily, flow);
-    return (Stream){STREAM_PUMPED, neighbour, flow, hours, input(tank->keys, start)};
+    return (Stream){STREAM_PUMPED, neighbour, flow, hours, start};
 }
 
 Streams tank_inflows(const Component *tank) {

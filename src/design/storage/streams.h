@@ -5,14 +5,15 @@
 
 typedef enum {
     STREAM_STEADY,
-    STREAM_PUMPED,   // at `flow` for `hours`, from the hour `start`
+    STREAM_PUMPED,   // at `flow` for `hours`, from a given hour
     STREAM_CONSUMED, // by the town, with `flow` as its mean
 } StreamKind;
 
 typedef struct {
     StreamKind kind;
     const Component *neighbour; // NULL for what the tank serves directly
-    Ref flow, hours, start;
+    Ref flow, hours;
+    const char *start; // the tank's key for that hour
 } Stream;
 
 typedef VEC(Stream) Streams;

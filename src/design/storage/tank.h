@@ -13,7 +13,16 @@ typedef struct {
     Ref floor, tower;
 } Tank;
 
+enum { OF_AVERAGE_DAY, OF_PEAK_DAY }; // the choices of «base»
+
 extern const Key TANK_KEYS[], CISTERN_KEYS[];
+extern const Formula SHARE_OF_DAY;
+
+// A key's id in the norm: «tanque.regulacion», «cisterna.retencion».
+Str norm_id_of(const Component *tank, const char *key);
+bool norm_gives(const Component *tank, const char *key);
+void compare_with_norm(const Component *tank);
+void check_unequal_rates(const Component *tank);
 
 void size_volume(Component *component);
 // The regulating volume that the day's inflow and outflow call for.

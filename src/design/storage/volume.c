@@ -5,7 +5,7 @@
 #include "design/unused.h"
 #include "ledger/figure.h"
 
-FORMULA(SHARE_OF_DAY) = {
+SHARED_FORMULA(SHARE_OF_DAY) = {
     .title = "Fracción del consumo de un día",
     .equation = "V = f * Q * 86.4",
     .symbols = {{"V", "volumen", "m³"},
@@ -54,7 +54,6 @@ FORMULA(VOLUME_OF_YEAR) = {
 
 // In the order of the choices of «metodo».
 typedef enum { BY_SHARE, BY_MASS_CURVE, BY_RETENTION, NO_METHOD } Method;
-enum { OF_AVERAGE_DAY, OF_PEAK_DAY };
 
 // Under this, in m³, a volume is the noise of a balance that closes.
 #define LEAST_VOLUME 1e-6
@@ -62,14 +61,6 @@ enum { OF_AVERAGE_DAY, OF_PEAK_DAY };
 static const Label REGULATION = {"Volumen de regulación", "V_r"};
 static const Label RESERVE = {"Volumen de reserva", "V_res"};
 static const Label NEEDED = {"Volumen necesario", "V_n", "m³", .safe = SAFE_ABOVE};
-
-static bool norm_gives(const Component *component, const char *name) {
-    const Design *design = component->design;
-    NormSetting setting;
-    return norm_setting(design->norm,
-                        str_format(design->arena, "%s.%s", component->type->name, name).data,
-                        &setting);
-}
 
 static bool feeds_pumps(const Component *component) {
     VEC_EACH (i, component->downstream)
@@ -210,28 +201,14 @@ static Ref volume_to_build(const Component *component, Ref lacking) {
         volume = same_as(component->scope, "volumen",
                          (Label){"Volumen útil", "V", "m³", .safe = SAFE_ABOVE}, lacking);
     if (!lacking)
-        check(component->scope,
-              (Check){.name = "volumen",
-                      .title = S("Volumen de almacenamiento"),
-                      .verdict = VERDICT_NOT_MADE,
-                      .message = S("El volumen no se calcula, porque ni la norma ni el proyecto "
-                                   "dan un criterio de regulación.")});
+        check(
+            component->scope,
+            (Check){.name = "volumen",
+                    .title = S("Volumen de almacenamiento"),
+                    .verdict = VERDICT_NOT_MADE,
+                    .message = S("El volumen no se calcula, porque ni la norma ni el proyecto "
+                                 "dan un criterio de regulación. Puede darse con «regulacion».")});
     return value_of(volume) < LEAST_VOLUME ? NULL : volume;
-}
-
-// Shares are comparable only when they are of the same day.
-static void compare_with_norm(const Component *component) {
-    const Design *design = component->design;
-    bool own_base = given(component->keys, "base");
-    const char *const names[] = {"incendio", own_base ? NULL : "regulacion",
-                                 own_base ? NULL : "reserva"};
-    for (size_t i = 0; i < COUNT_OF(names) && names[i]; i++) {
-        Ref stated = scope_find(component->scope, names[i]);
-        if (!stated || !given(component->keys, names[i]) || !norm_gives(component, names[i]))
-            continue;
-        Str id = str_format(design->arena, "%s.%s", component->type->name, names[i]);
-        warn_outside(component->scope, stated, (Limits){norm_value(design->norm, id.data)});
-    }
 }
 
 void size_volume(Component *component) {

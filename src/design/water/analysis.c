@@ -41,6 +41,7 @@ typedef struct {
     const Unit *unit;
     Reading raw, treated;
     Limits required, recommended;
+    bool as_nitrogen; // the laboratory's figure was, and has been converted
     Standing standing;
 } Result;
 
@@ -79,7 +80,7 @@ static const Unit *unit_of_row(const Section *row, const Result *result) {
     bool unitless = (limit || result->parameter.unit) && !usual->text.size;
     if (!typed.size || unitless)
         return usual;
-    const Unit *unit = unit_parse(units, typed, NULL);
+    const Unit *unit = unit_parse(units, unit_without_species(result->scope->arena, typed), NULL);
     if (!limit)
         return unit ? unit : unit_of(units, "");
     if (unit && dim_equal(unit->dim, limit->unit->dim))
@@ -125,6 +126,14 @@ static Reading governing(const Result *result) {
 
 static bool only_raw(const Analysis *analysis, const Result *result) {
     return analysis->has_treated && result->treated.kind == READING_NONE;
+}
+
+static bool is_found(const Result *result) {
+    Reading reading = governing(result);
+    if (reading.kind == READING_UNDER)
+        return result->parameter.microbial &&
+               value_of(reading.high) > MOST_UNDETECTED_COUNT * (1 + LIMIT_TOLERANCE);
+    return reading.kind == READING_PRESENT || value_of(reading.high) > 0;
 }
 
 static Standing standing_of(const Analysis *analysis, const Result *result) {
@@ -185,7 +194,9 @@ static void check_result(const Analysis *analysis, const Result *result) {
                    .verdict = STANDINGS[result->standing].verdict,
                    .soft = result->standing != EXCEEDS,
                    .advice = advice_on(analysis, result)};
-    if (reading.kind == READING_MEASURED) {
+    bool proven_under = reading.kind == READING_UNDER && result->standing == MEETS &&
+                        reading.high->text.size > 0 && is_within(reading.high, draft.limits);
+    if (reading.kind == READING_MEASURED || proven_under) {
         draft.value = is_within(reading.low, draft.limits) ? reading.high : reading.low;
     } else {
         Str found =
@@ -195,6 +206,31 @@ static void check_result(const Analysis *analysis, const Result *result) {
                                    SV(draft.title), SV(found), SV(limit));
     }
     check(result->scope, draft);
+}
+
+// It stands in for a norm's limit, and like a second-hand one is listed as «por verificar».
+static Ref guideline_of(const Result *result) {
+    const Scope *scope = result->scope;
+    Quantity read = {0};
+    quantity_read(scope->ledger->units, str_from(result->parameter.guideline), (QuantityRule){0},
+                  &read, scope->diagnostics, scope->span);
+    return ledger_add(scope, S("valor_guia"),
+                      (Entry){.label = S("Valor guía de la OMS"),
+                              .value = read.value,
+                              .unit = read.unit,
+                              .decimals = DECIMALS(read.decimals),
+                              .origin = ORIGIN_NORM,
+                              .source = S(WHO_GUIDELINES)});
+}
+
+static Reading read_column(const Section *row, const char *column, const Result *result) {
+    Reading reading = read_result(row, column, result->scope, result->unit);
+    if (!result->as_nitrogen)
+        return reading;
+    Ref factor = constant(result->scope, "factor_nitrogeno",
+                          (Label){"Masa del ion por unidad de nitrógeno", "f", "", DECIMALS(3)},
+                          result->parameter.per_nitrogen, "masas molares");
+    return as_ion(reading, column, factor, result->unit);
 }
 
 static void read_row(Analysis *analysis, const Section *row, Map *seen) {
@@ -210,20 +246,62 @@ static void read_row(Analysis *analysis, const Section *row, Map *seen) {
         return;
     }
     map_put(arena, seen, id, row);
-    result.scope = scope_keyed(analysis->scope, id, name);
+    result.as_nitrogen =
+        result.parameter.ion &&
+        (speaks_of_nitrogen(arena, name) || speaks_of_nitrogen(arena, peek_text(row, "unidad")));
+    result.scope = scope_keyed(analysis->scope, id,
+                               result.as_nitrogen ? str_from(result.parameter.ion) : name);
     result.required = limits_of(analysis, "agua", id.data);
     result.recommended = limits_of(analysis, "agua_recomendada", id.data);
     if (!is_bounded(result.required) && result.parameter.guideline)
-        result.required.high = constant(result.scope, "valor_guia", (Label){"Valor guía de la OMS"},
-                                        result.parameter.guideline, WHO_GUIDELINES);
+        result.required.high = guideline_of(&result);
     result.unit = unit_of_row(row, &result);
     if (!result.unit)
         return;
-    result.raw = read_result(row, "resultado", result.scope, result.unit);
-    result.treated = read_result(row, "tratada", result.scope, result.unit);
+    result.raw = read_column(row, "resultado", &result);
+    result.treated = read_column(row, "tratada", &result);
     analysis->has_treated |= result.treated.kind != READING_NONE;
     if (governing(&result).kind != READING_NONE)
         VEC_PUSH(arena, analysis->results, result);
+}
+
+static bool is_unconfirmed(Ref limit) {
+    return limit && (limit->assumed || (limit->origin == ORIGIN_NORM && !limit->verified));
+}
+
+static bool are_unconfirmed(Limits limits) {
+    return is_unconfirmed(limits.low) || is_unconfirmed(limits.high);
+}
+
+static Str marked_limits(const Result *result, Limits limits) {
+    Str text = limits_text(result, limits);
+    bool guideline = limits.high && limits.high == scope_find(result->scope, "valor_guia");
+    return str_format(result->scope->arena, "%.*s%s%s", SV(text),
+                      are_unconfirmed(limits) ? "*" : "", guideline ? " (OMS)" : "");
+}
+
+static Str table_notes(const Analysis *analysis) {
+    static const char *const NOTES[] = {
+        "* Límite supuesto o por verificar.",
+        "Donde la norma aplicada no da un límite se usa el valor guía de la OMS.",
+        "Los resultados que el laboratorio da como nitrógeno se expresan aquí como ion, igual que "
+        "sus límites.",
+        "«No detectado» se da por bueno si el límite de detección, que no consta, es menor que el "
+        "admisible."};
+    bool applies[COUNT_OF(NOTES)] = {0};
+    VEC_EACH (i, analysis->results) {
+        const Result *result = &analysis->results.items[i];
+        applies[0] |= are_unconfirmed(result->required) || are_unconfirmed(result->recommended);
+        applies[1] |= scope_find(result->scope, "valor_guia") != NULL;
+        applies[2] |= result->as_nitrogen;
+        applies[3] |= governing(result).kind == READING_UNDETECTED && result->required.high &&
+                      !result->parameter.microbial;
+    }
+    Strs notes = {0};
+    for (size_t i = 0; i < COUNT_OF(NOTES); i++)
+        if (applies[i])
+            VEC_PUSH(analysis->scope->arena, notes, str_from(NOTES[i]));
+    return str_join(analysis->scope->arena, notes, S(" "));
 }
 
 static void tabulate(const Analysis *analysis, Str source) {
@@ -238,23 +316,18 @@ static void tabulate(const Analysis *analysis, Str source) {
     Table *table = table_create(analysis->scope, "resultados",
                                 "Calidad del agua frente a sus límites", columns);
     table->source = source;
+    table->note = table_notes(analysis);
     VEC_EACH (i, analysis->results) {
         const Result *result = &analysis->results.items[i];
-        bool guideline = scope_find(result->scope, "valor_guia");
-        Str admissible = limits_text(result, result->required);
         table_row(table, result->scope)->style =
             result->standing == EXCEEDS ? ROW_FLAGGED : ROW_PLAIN;
         put_text(table, result->scope->title);
         put_text(table, result->unit->text);
         put_text(table, result->raw.text);
         put_text(table, result->treated.text);
-        put_text(table, limits_text(result, result->recommended));
-        put_text(table, guideline ? str_format(analysis->scope->arena, "%.*s (OMS)", SV(admissible))
-                                  : admissible);
+        put_text(table, marked_limits(result, result->recommended));
+        put_text(table, marked_limits(result, result->required));
         put_text(table, str_from(STANDINGS[result->standing].label));
-        if (guideline)
-            table->note =
-                S("Donde la norma aplicada no da un límite se usa el valor guía de la OMS.");
     }
 }
 
@@ -309,6 +382,13 @@ static Ref list_of(const Analysis *analysis, Standing standing, const char *name
                        : NULL;
 }
 
+// Total coliforms speak for the faecal ones only when there are none, or too many.
+static bool tests_for_faeces(const Result *result) {
+    if (!result->parameter.microbial)
+        return false;
+    return result->parameter.guideline || result->standing == EXCEEDS || !is_found(result);
+}
+
 static void conclude(const Analysis *analysis) {
     const Scope *scope = analysis->scope;
     Ref exceeded = list_of(analysis, EXCEEDS, "no_cumplen", "Parámetros que no cumplen");
@@ -317,17 +397,19 @@ static void conclude(const Analysis *analysis) {
     list_of(analysis, NOT_RECOMMENDED, "no_recomendados", "Parámetros fuera de lo recomendado");
     list_of(analysis, NO_LIMIT, "sin_limite", "Parámetros sin límite");
     Strs untreatable = tabulate_remedies(analysis);
-    bool microbes_tested = false, unjudged = false, germs = false;
+    bool microbes_tested = false, unjudged = false, germs = false, unconfirmed = false;
     VEC_EACH (i, analysis->results) {
         const Result *result = &analysis->results.items[i];
-        microbes_tested |= result->parameter.microbial && result->standing != NO_LIMIT;
+        microbes_tested |= tests_for_faeces(result);
+        unconfirmed |= are_unconfirmed(result->required);
         germs |= result->parameter.microbial && result->standing == EXCEEDS;
-        unjudged |=
-            result->parameter.microbial && result->standing == NO_LIMIT &&
-            (value_of(governing(result).high) > 0 || governing(result).kind == READING_PRESENT);
+        unjudged |= (result->parameter.microbial || result->parameter.toxic) &&
+                    result->standing == NO_LIMIT && is_found(result);
     }
     note_flag(scope, "con_bacteriologia", "El análisis incluye bacteriología", microbes_tested);
     note_flag(scope, "con_microbios", "El agua no cumple en bacteriología", germs);
+    note_flag(scope, "con_limites_por_verificar", "Hay límites supuestos o por verificar",
+              unconfirmed);
     note_flag(scope, "con_tratada", "Hay resultados del agua tratada", analysis->has_treated);
     const char *verdict = untreatable.count                          ? "tratamiento"
                           : exceeded                                 ? "desinfeccion"

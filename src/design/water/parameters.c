@@ -31,11 +31,14 @@ static const Parameter PARAMETERS[] = {
     {"sulfatos", "sulfato", "mg/l", DESALT},
     {"sodio", "na", "mg/l", DESALT},
     {"potasio", "k", "mg/l", DESALT},
-    {"nitratos", "nitrato|no3", "mg/l",
-     "intercambio iónico u ósmosis inversa, o mezcla con otra fuente", "50 mg/l"},
-    {"nitritos", "nitrito|no2", "mg/l",
-     "oxidación con cloro u ozono, y control de la contaminación de la fuente", "3 mg/l"},
-    {"amonio", "nh4", "mg/l", "cloración al punto de quiebre o filtración biológica"},
+    {"nitratos", "nitrato|no3|nitrico", "mg/l",
+     "intercambio iónico u ósmosis inversa, o mezcla con otra fuente", "50 mg/l", .ion = "Nitratos",
+     .per_nitrogen = "4.427"},
+    {"nitritos", "nitrito|no2|nitroso", "mg/l",
+     "oxidación con cloro u ozono, y control de la contaminación de la fuente", "3 mg/l",
+     .ion = "Nitritos", .per_nitrogen = "3.284"},
+    {"amonio", "nh4|amoniacal", "mg/l", "cloración al punto de quiebre o filtración biológica",
+     .ion = "Amonio", .per_nitrogen = "1.288"},
     {"fluoruros", "fluoruro|fluor", "mg/l",
      "adsorción en alúmina activada o en carbón de hueso, u ósmosis inversa", "1.5 mg/l"},
     {"hierro", "hierro_total|fierro|fe", "mg/l", OXIDISE},
@@ -44,20 +47,22 @@ static const Parameter PARAMETERS[] = {
      "oxidación y coagulación con sales de hierro, adsorción en óxidos de hierro u ósmosis inversa",
      "0.01 mg/l"},
     {"aluminio", "al", "mg/l", "ajuste del pH y filtración"},
-    {"cianuro", "cianuros", "mg/l", "oxidación química, o cambio de fuente"},
+    {"cianuro", "cianuros|cianuro_total|cianuro_libre", "mg/l",
+     "oxidación química, o cambio de fuente", .toxic = true},
     {"plomo", "pb", "mg/l", METALS, "0.01 mg/l"},
     {"cobre", "cu", "mg/l", METALS},
     {"zinc", "cinc|zn", "mg/l", METALS},
-    {"mercurio", "hg", "mg/l", METALS},
-    {"selenio", "se", "mg/l", METALS},
-    {"cadmio", "cd", "mg/l", METALS},
-    {"cromo", "cromo_total|cr", "mg/l", METALS},
-    {"niquel", "ni", "mg/l", METALS},
-    {"antimonio", "sb", "mg/l", METALS},
+    {"mercurio", "hg", "mg/l", METALS, .toxic = true},
+    {"selenio", "se", "mg/l", METALS, .toxic = true},
+    {"cadmio", "cd", "mg/l", METALS, "0.003 mg/l"},
+    {"cromo", "cromo_total|cr", "mg/l", METALS, "0.05 mg/l"},
+    {"niquel", "ni", "mg/l", METALS, .toxic = true},
+    {"antimonio", "sb", "mg/l", METALS, .toxic = true},
 };
 
-Str parameter_key(Arena *arena, Str name) {
-    Str folded = fold(arena, str_cut(&name, '('));
+// In lower case and without accents, joined by «_».
+static Str words_of(Arena *arena, Str text) {
+    Str folded = fold(arena, text);
     Buffer key = {arena};
     bool gap = false;
     for (size_t i = 0; i < folded.size; i++) {
@@ -70,6 +75,42 @@ Str parameter_key(Arena *arena, Str name) {
         gap = !kept;
     }
     return buffer_str(&key);
+}
+
+Str parameter_key(Arena *arena, Str name) {
+    return words_of(arena, str_cut(&name, '('));
+}
+
+static bool is_listed(Arena *arena, Str word, const char *list) {
+    return str_find(str_from(list), str_format(arena, "|%.*s|", SV(word))) != STR_NOT_FOUND;
+}
+
+bool speaks_of_nitrogen(Arena *arena, Str text) {
+    Strs words = str_split(arena, words_of(arena, text), '_');
+    VEC_EACH (i, words)
+        if (is_listed(arena, words.items[i], "|n|nitrogeno|mgn|"))
+            return true;
+    return false;
+}
+
+Str unit_without_species(Arena *arena, Str unit) {
+    static const char *const MASSES[] = {"mg", "µg", "μg", "ug"};
+    size_t slash = str_find(unit, S("/"));
+    Str volume = slash == STR_NOT_FOUND ? S("") : words_of(arena, str_skip(unit, slash));
+    bool per_litre = str_is(str_cut(&volume, '_'), "l");
+    for (size_t i = 0; per_litre && i < COUNT_OF(MASSES); i++)
+        if (str_starts_with(unit, str_from(MASSES[i])))
+            return str_format(arena, "%s/l", MASSES[i]);
+    return unit;
+}
+
+// «plomo_total» gives «plomo», and «nitrogeno_de_nitratos», «nitratos».
+static Str without_qualifiers(Arena *arena, Str key) {
+    Strs words = str_split(arena, key, '_'), kept = {0};
+    VEC_EACH (i, words)
+        if (!is_listed(arena, words.items[i], "|total|totales|como|de|n|nitrogeno|caco3|"))
+            VEC_PUSH(arena, kept, words.items[i]);
+    return str_join(arena, kept, S("_"));
 }
 
 static bool is_among(Arena *arena, Str key, Strs names) {
@@ -88,11 +129,18 @@ static Str id_in_norm(Arena *arena, const Norm *norm, Str key) {
     return key;
 }
 
-Parameter find_parameter(Arena *arena, const Norm *norm, Str name) {
-    Str key = id_in_norm(arena, norm, parameter_key(arena, name));
+static const Parameter *known_parameter(Arena *arena, Str key) {
     for (size_t i = 0; key.size && i < COUNT_OF(PARAMETERS); i++)
         if (str_is(key, PARAMETERS[i].id) ||
             is_among(arena, key, str_split(arena, str_from(PARAMETERS[i].aliases), '|')))
-            return PARAMETERS[i];
-    return (Parameter){str_cstr(arena, key), .remedy = OTHER};
+            return &PARAMETERS[i];
+    return NULL;
+}
+
+Parameter find_parameter(Arena *arena, const Norm *norm, Str name) {
+    Str key = id_in_norm(arena, norm, parameter_key(arena, name));
+    const Parameter *known = known_parameter(arena, key);
+    if (!known)
+        known = known_parameter(arena, without_qualifiers(arena, key));
+    return known ? *known : (Parameter){str_cstr(arena, key), .remedy = OTHER};
 }

@@ -4,6 +4,16 @@
 #include "design/water/parameters.h"
 #include "ledger/show.h"
 
+FORMULA(ION_OF_NITROGEN) = {
+    .title = "Concentración del ion",
+    .equation = "C = f * C_N",
+    .symbols = {{"C", "concentración del ion", "mg/l"},
+                {"f", "masa del ion por unidad de nitrógeno", ""},
+                {"C_N", "concentración, como nitrógeno", "mg/l"}},
+    .source = "masas molares",
+    .example = "f = 4.427, C_N = 11.3 mg/l: 50.0 mg/l",
+};
+
 static const struct {
     const char *spellings; // as `parameter_key` gives them
     ReadingKind kind;
@@ -27,6 +37,7 @@ typedef struct {
     const char *column;
     const Scope *scope;
     const Unit *unit;
+    const char *sign; // «<» or «>» before a number that is only a bound
 } Field;
 
 static Ref enter_number(Field field, const char *suffix, Str text) {
@@ -42,10 +53,16 @@ static Ref enter_number(Field field, const char *suffix, Str text) {
                                       "«positivo», «negativo» o «6.5 a 7.2»");
         return failed_entry(scope);
     }
+    Str bound = {0};
+    if (field.sign) {
+        Str shown = show_quantity(scope->ledger, quantity.value, quantity.unit, quantity.decimals);
+        bound = str_format(scope->arena, "%s\u00a0%.*s", field.sign, SV(shown));
+    }
     return ledger_add(scope, str_format(scope->arena, "%s%s", field.column, suffix),
                       (Entry){.label = scope->title,
                               .value = quantity.value,
                               .unit = quantity.unit,
+                              .text = bound,
                               .decimals = DECIMALS(quantity.decimals),
                               .origin = ORIGIN_INPUT,
                               .span = span,
@@ -58,32 +75,40 @@ static Str number_of(Ref entry, const Unit *unit) {
                : S("");
 }
 
+static Reading with_text(Reading reading, const Unit *unit) {
+    Arena *arena = reading.high->scope->arena;
+    Str low = number_of(reading.low, unit), high = number_of(reading.high, unit);
+    if (reading.kind != READING_MEASURED)
+        reading.text =
+            str_format(arena, "%s\u00a0%.*s", reading.kind == READING_UNDER ? "<" : ">", SV(high));
+    else
+        reading.text = reading.low == reading.high
+                           ? high
+                           : str_format(arena, "%.*s a %.*s", SV(low), SV(high));
+    return reading;
+}
+
 static Reading read_numbers(Field field, Str text) {
-    Arena *arena = field.scope->arena;
     for (size_t i = 0; i < COUNT_OF(SIGNS); i++) {
         Str sign = str_from(SIGNS[i].sign);
         if (!str_starts_with(text, sign))
             continue;
+        field.sign = SIGNS[i].kind == READING_UNDER ? "<" : ">";
         Ref bound = enter_number(field, "", str_skip(text, sign.size));
-        return (Reading){SIGNS[i].kind, bound, bound,
-                         str_format(arena, "%s\u00a0%.*s",
-                                    SIGNS[i].kind == READING_UNDER ? "<" : ">",
-                                    SV(number_of(bound, field.unit)))};
+        return (Reading){SIGNS[i].kind, bound, bound};
     }
     Str joint = S(" a ");
     size_t at = str_find(text, joint);
     if (at == STR_NOT_FOUND) {
         Ref value = enter_number(field, "", text);
-        return (Reading){READING_MEASURED, value, value, number_of(value, field.unit)};
+        return (Reading){READING_MEASURED, value, value};
     }
     Ref low = enter_number(field, "_minimo", str_slice(text, 0, at));
     Ref high = enter_number(field, "", str_skip(text, at + joint.size));
     if (value_of(low) > value_of(high))
         diag_error(field.scope->diagnostics, input_span(field.row, field.column),
                    "el intervalo «%.*s» debe ir de menor a mayor", SV(text));
-    return (Reading){READING_MEASURED, low, high,
-                     str_format(arena, "%.*s a %.*s", SV(number_of(low, field.unit)),
-                                SV(number_of(high, field.unit)))};
+    return (Reading){READING_MEASURED, low, high};
 }
 
 Reading read_result(const Section *row, const char *column, const Scope *scope, const Unit *unit) {
@@ -95,5 +120,22 @@ Reading read_result(const Section *row, const char *column, const Scope *scope, 
         if (str_find(str_from(WORDS[i].spellings), word) != STR_NOT_FOUND)
             return (Reading){WORDS[i].kind, .text = str_from(WORDS[i].text)};
     Reading reading = read_numbers((Field){row, column, scope, unit}, text);
-    return is_known(reading.low) && is_known(reading.high) ? reading : (Reading){READING_NONE};
+    return is_known(reading.low) && is_known(reading.high) ? with_text(reading, unit)
+                                                           : (Reading){READING_NONE};
+}
+
+static Ref ion_of(Ref nitrogen, const char *column, const char *suffix, Ref per_nitrogen) {
+    const Scope *scope = nitrogen->scope;
+    return apply_as(scope, str_format(scope->arena, "%s_ion%s", column, suffix).data,
+                    (Label){str_cstr(scope->arena, scope->title)}, &ION_OF_NITROGEN,
+                    REFS(per_nitrogen, nitrogen));
+}
+
+Reading as_ion(Reading reading, const char *column, Ref per_nitrogen, const Unit *unit) {
+    if (!reading.high)
+        return reading;
+    Ref high = ion_of(reading.high, column, "", per_nitrogen);
+    Ref low =
+        reading.low == reading.high ? high : ion_of(reading.low, column, "_minimo", per_nitrogen);
+    return with_text((Reading){reading.kind, low, high}, unit);
 }

@@ -20,3 +20,5 @@ typedef struct {
 
 // Reads the cell `column` of `row`, and enters its numbers in `scope` under that name.
 Reading read_result(const Section *row, const char *column, const Scope *scope, const Unit *unit);
+// A result that was reported as nitrogen, as the ion that the limits speak of.
+Reading as_ion(Reading reading, const char *column, Ref per_nitrogen, const Unit *unit);
