@@ -5,6 +5,7 @@ formato: 1
 proyecto:
   nombre: Sistema de agua potable por gravedad de un caserío andino
   lugar: Sierra del Perú (caso supuesto)
+  fecha: 2026-01-15
   modalidad: por contrata (supuesto)
   contratacion: a precios unitarios (supuesto)
   moneda: PEN

@@ -33,9 +33,11 @@ static Bend largest_bend(const BlocksDetail *blocks, BendKind kind) {
         return bend;
     bend.length = given_or(bend.block->length, NOMINAL_FACE);
     bend.height = given_or(bend.block->height, NOMINAL_FACE);
-    bend.depth = kind == BEND_CREST ? given_or(bend.block->thickness, NOMINAL_FACE) + bend.radius
-                                    : given_or(bend.block->depth, 3 * bend.radius);
     bend.half_angle = fmin(fabs(bend.block->angle) * 90 / PI, 45);
+    double angle = bend.half_angle * PI / 180;
+    bend.depth = kind == BEND_CREST ? given_or(bend.block->thickness, NOMINAL_FACE) +
+                                          bend.radius / cos(angle) + bend.length / 2 * tan(angle)
+                                    : given_or(bend.block->depth, 3 * bend.radius);
     bend.leg = fmax(0.75 * bend.length, 4 * bend.radius);
     return bend;
 }
@@ -113,11 +115,17 @@ static void draw_bearing_block(Detail *detail, Bend bend, Point apex, double bas
 
 static void draw_weight_block(Detail *detail, Bend bend, Point apex, double base) {
     double k = detail->factor, half = bend.length * k / 2, radius = bend.radius * k;
-    Rect block = {apex.x - half, base, apex.x + half, apex.y - radius};
-    detail_fill_rect(detail, block, MATERIAL_CONCRETE);
+    double angle = bend.half_angle * PI / 180, seat = apex.y - radius / cos(angle);
+    Rect block = {apex.x - half, base, apex.x + half, seat - half * tan(angle)};
+    Point outline[] = {{block.left, base},
+                       {block.right, base},
+                       {block.right, block.top},
+                       {apex.x, seat},
+                       {block.left, block.top}};
+    detail_fill(detail, outline, COUNT_OF(outline), MATERIAL_CONCRETE);
     draw_pipe(detail, bend, apex);
     canvas_layer(detail->canvas, "ABRAZADERAS");
-    double angle = bend.half_angle * PI / 180, run = fmin(half / 2, 2 * radius);
+    double run = fmin(half / 2, 2 * radius);
     double top = apex.y + radius / cos(angle) - run * tan(angle);
     for (int side = -1; side <= 1; side += 2)
         draw_line(detail->canvas->drawing, (Point){apex.x + side * run, top},

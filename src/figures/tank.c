@@ -107,9 +107,9 @@ static void draw_dimensions(Detail *detail, const TankDetail *tank, Tank at) {
                      (Point){out.left, in.bottom}, -3, detail_metres(detail, tank->tower));
     if (is_known(tank->volume)) {
         TextBlock text =
-            titled_block(canvas, str_from(show(tank->volume)), (Str){0},
+            titled_block(canvas, str_from(show(tank->volume)), S("útiles"),
                          lettering_of(canvas, 1.15, ANCHOR_MIDDLE), 20 * canvas->em, 1);
-        if (text.width < in.right - in.left && 3 * text.height < water - in.bottom)
+        if (text.width < in.right - in.left && 1.5 * text.height < water - in.bottom)
             label_try(canvas, &text, (Point){rect_centre(in).x, (in.bottom + water) / 2},
                       (Side){0, 0});
     }
@@ -172,6 +172,19 @@ static Rect plan_outline(const TankDetail *tank, Tank at) {
     return (Rect){-half, -along, half, along};
 }
 
+// Each wall by itself, because in CAD nothing hides a hatch.
+static void draw_mitred_walls(Detail *detail, Rect in, Rect out) {
+    const Point inner[] = {
+        {in.left, in.bottom}, {in.right, in.bottom}, {in.right, in.top}, {in.left, in.top}};
+    const Point outer[] = {
+        {out.left, out.bottom}, {out.right, out.bottom}, {out.right, out.top}, {out.left, out.top}};
+    for (size_t i = 0; i < COUNT_OF(inner); i++) {
+        size_t next = (i + 1) % COUNT_OF(inner);
+        Point wall[] = {outer[i], outer[next], inner[next], inner[i]};
+        detail_fill(detail, wall, COUNT_OF(wall), MATERIAL_CONCRETE);
+    }
+}
+
 // `detail` has its origin at the centre of the plan.
 static void draw_plan(Detail *detail, const TankDetail *tank, Tank at) {
     Rect out = detail_rect(detail, plan_outline(tank, at));
@@ -188,8 +201,8 @@ static void draw_plan(Detail *detail, const TankDetail *tank, Tank at) {
             str_format(detail->canvas->arena, "Ø %.*s", SV(detail_metres(detail, tank->width))));
         return;
     }
-    detail_fill_rect(detail, out, MATERIAL_CONCRETE);
     detail_fill_rect(detail, in, MATERIAL_WATER);
+    draw_mitred_walls(detail, in, out);
     detail_dimension(detail, (Point){in.left, out.top}, (Point){in.right, out.top}, 1.5,
                      detail_metres(detail, tank->width));
     detail_dimension(detail, (Point){out.left, in.bottom}, (Point){out.left, in.top}, -1.5,

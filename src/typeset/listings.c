@@ -181,6 +181,20 @@ static int compare_keys(const void *left, const void *right) {
     return order ? order : (a->index > b->index) - (a->index < b->index);
 }
 
+// Whether an earlier note of the same key says the same, with more words or with fewer.
+static bool repeats_a_meaning(Arena *arena, const SymbolNote *notes, const SortKey *keys,
+                              size_t index) {
+    enum { MOST_COMPARED = 20 };
+    Str meaning = text_flatten(arena, notes[keys[index].index].meaning);
+    for (size_t i = index;
+         i > 0 && index - i < MOST_COMPARED && str_equal(keys[i - 1].key, keys[index].key); i--) {
+        Str other = text_flatten(arena, notes[keys[i - 1].index].meaning);
+        if (str_starts_with(meaning, other) || str_starts_with(other, meaning))
+            return true;
+    }
+    return false;
+}
+
 // Latin letters come before Greek ones, as they do in UTF-8. The meanings of one symbol in one unit
 // share an entry.
 static void set_sorted_symbols(Setter *setter, Galley *galley, Frame frame) {
@@ -199,6 +213,8 @@ static void set_sorted_symbols(Setter *setter, Galley *galley, Frame frame) {
     size_t kept = 0;
     for (size_t i = 0; i < count; i++) {
         const SymbolNote *note = &notes[keys[i].index];
+        if (repeats_a_meaning(arena, notes, keys, i))
+            continue;
         if (i == 0 || !str_equal(keys[i].key, keys[i - 1].key))
             sorted[kept++] = (SymbolNote){.symbol = note->symbol, .unit = note->unit};
         else

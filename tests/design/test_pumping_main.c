@@ -230,6 +230,14 @@ static void the_pipe_is_checked_again_with_what_the_pump_really_gives(void **sta
     assert_int_equal(check_of(study, "l.presion_de_cierre")->verdict, VERDICT_WARNING);
 }
 
+static void an_adopted_head_below_the_lift_fails(void **state) {
+    Study *study =
+        RUN(*state, .yaml = SYSTEM("", STRAIGHT FOUR_INCH), .fixed = {"l.carga_total=29 m"});
+    assert_int_equal(check_of(study, "l.carga_suficiente")->verdict, VERDICT_FAIL);
+    study = RUN(*state, .yaml = SYSTEM("", STRAIGHT FOUR_INCH), .fixed = {"l.carga_total=40 m"});
+    assert_int_equal(check_of(study, "l.carga_suficiente")->verdict, VERDICT_PASS);
+}
+
 static void a_narrow_reach_that_runs_too_fast_warns(void **state) {
     Study *study = RUN(*state, .yaml = SYSTEM("", STRAIGHT FOUR_INCH
                                               ", tramos: [{desde: 10 m, "
@@ -267,6 +275,7 @@ int main(void) {
         ARENA_TEST(water_rests_at_a_summit_above_the_delivery),
         ARENA_TEST(a_pipe_on_the_ground_has_no_summit_at_its_open_end),
         ARENA_TEST(the_pipe_is_checked_again_with_what_the_pump_really_gives),
+        ARENA_TEST(an_adopted_head_below_the_lift_fails),
         ARENA_TEST(a_narrow_reach_that_runs_too_fast_warns),
         ARENA_TEST(a_bend_that_pushes_up_gets_a_block_as_heavy_as_its_thrust),
     };

@@ -170,6 +170,14 @@ static void a_pump_that_gives_more_than_designed_loses_more_in_its_suction(void 
                 10.33 - 0.2388 - 5 * velocity * velocity / 19.62, 0.001);
 }
 
+static void the_bill_is_also_given_in_the_project_s_currency(void **state) {
+    Study *study = RUN(*state, .folder = "samples/vegueta");
+    Ref converted = entry_of(study, "bomba.factura_convertida");
+    assert_str(converted->unit->text, "PEN");
+    assert_near(value_in(converted, "PEN"), 3.75 * result(study, "bomba.factura_mensual", "USD"),
+                1e-6);
+}
+
 static void a_well_keeps_its_standby_pump_in_store(void **state) {
     Study *study = RUN(*state, .folder = "samples/malacatan", .fixed = {"bomba.bombas_reserva=1"});
     assert_near(result(study, "bomba.equipos", ""), 2, 0);
@@ -192,6 +200,7 @@ int main(void) {
         ARENA_TEST(one_pump_by_itself_may_overload_cavitate_or_leave_its_curve),
         ARENA_TEST(efficiency_beyond_the_maker_s_points_is_that_of_the_nearest),
         ARENA_TEST(a_pump_that_gives_more_than_designed_loses_more_in_its_suction),
+        ARENA_TEST(the_bill_is_also_given_in_the_project_s_currency),
         ARENA_TEST(a_well_keeps_its_standby_pump_in_store),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

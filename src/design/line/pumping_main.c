@@ -226,6 +226,18 @@ static void check_surge(const Line *line, const PumpingOption *option) {
                                "o el módulo de elasticidad de la tubería.")});
 }
 
+// An adopted head may be below the calculated one, at the cost of some flow, but not below the
+// lift.
+static void check_adopted_head(const Pumping *pumping, Ref head) {
+    if (head->calculated)
+        check(pumping->line->scope,
+              (Check){.name = "carga_suficiente",
+                      .title = S("Carga adoptada frente a la altura estática"),
+                      .value = head,
+                      .limits.low = pumping->static_head,
+                      .advice = "Con esa carga, el agua no llega."});
+}
+
 static void settle_station(const Pumping *pumping, const PumpingOption *option) {
     Station *station = pumping->station;
     LinePumps *pumps = &station->pumps;
@@ -278,6 +290,7 @@ static void settle(const Pumping *pumping, const PumpingOption *option) {
     settle_station(pumping, option);
     check_velocity(line, designed->velocity, false);
     check_surge(line, option);
+    check_adopted_head(pumping, option->power.head);
 }
 
 static void design(Component *component) {

@@ -136,7 +136,8 @@ void bill_energy(Station *station) {
     Ref monthly = apply(section_scope(keys), typed ? "consumo_calculado" : "consumo_mensual",
                         &MONTHLY_USE, yearly);
     Ref bill = monthly_bill(station, typed ? typed : monthly, price);
+    const Currency *own = unit_of(station->scope->ledger->units, "¤")->currency;
     if (is_known(bill) && given(component->design->project, "moneda") &&
-        bill->unit->currency != unit_of(station->scope->ledger->units, "¤")->currency)
-        same_as(station->scope, "factura_convertida", (Label){.unit = "¤"}, bill);
+        bill->unit->currency != own)
+        same_as(station->scope, "factura_convertida", (Label){.unit = own->code}, bill);
 }
