@@ -123,6 +123,11 @@ static Status run(Invocation *call) {
     if (call->diagnostics->errors > 0 || !write_all(call, made))
         return STATUS_BAD_INPUT;
     say_next_step(call, made);
+    if (norm.size == 0)
+        buffer_add(
+            &call->out,
+            S("\nNo sigue ninguna norma. Con «--norma», el proyecto toma de ella sus valores\n"
+              "y sus límites; «caudal ayuda normas» las muestra.\n"));
     return STATUS_DONE;
 }
 

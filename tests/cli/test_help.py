@@ -109,6 +109,17 @@ class New(unittest.TestCase):
         self.assertIn("  # factor_maximo_diario: 1.3 ", text)
         self.assertIn("\n  factor_maximo_diario:", (self.new("b") / "proyecto.yaml").read_text())
 
+    def test_the_norm_sets_the_tax_of_every_type(self):
+        for kind in TYPES:
+            project = self.new(kind, "--tipo", kind, "--norma", "pe-urbana")
+            values = json.loads(caudal("revisar", project, "--json").stdout)["valores"]
+            tax, taxed = (values[f"costos.{id}"]["valor"] for id in ("impuesto", "subtotal"))
+            self.assertAlmostEqual(tax, 0.18 * taxed, delta=0.01, msg=kind)
+
+    def test_only_a_project_with_no_norm_is_told_of_them(self):
+        self.assertIn("--norma", caudal("nuevo", self.folder / "a").stdout)
+        self.assertNotIn("--norma", caudal("nuevo", self.folder / "b", "--norma", "sv-anda").stdout)
+
     def test_nothing_is_overwritten(self):
         (self.folder / "perfil.csv").write_text("mío")
         done = caudal("nuevo", self.folder)

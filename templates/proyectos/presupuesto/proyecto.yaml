@@ -21,4 +21,5 @@ costos:
   analisis: analisis.csv
   gastos_generales: 10 %
   utilidad: 8 %
-  impuesto: 15 %
+  impuesto:
+    porcentaje: 15 %

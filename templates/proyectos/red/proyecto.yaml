@@ -41,3 +41,15 @@ sistema:
     tramos: tramos.csv
     tuberia:
       serie: PVC SDR 26
+    # No todas las normas incluidas traen límites para la red. Para darlos, quite el «#»:
+    # presion_minima_admisible: 10 mca
+    # presion_maxima_admisible: 50 mca
+    # velocidad_maxima_admisible: 2 m/s
+
+# Con esta sección, el presupuesto sale del diseño. Sus precios son supuestos, en dólares,
+# mientras no se den otros en «precios». Bórrela si no lo necesita.
+costos:
+  gastos_generales: 10 %
+  utilidad: 5 %
+  impuesto:
+    porcentaje: 15 %
