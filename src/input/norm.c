@@ -186,9 +186,9 @@ Ref norm_case(const Norm *norm, const char *id, Str name) {
     for (size_t i = 0; item && i < item->cases.count; i++) {
         const NormCase *named = &item->cases.items[i];
         Arena *arena = norm->ledger->arena;
-        if (str_equal(key_form(arena, named->name), key_form(arena, name)))
-            return enter(scope_keyed(norm->scope, named->name, named->name), item, &named->value,
-                         WHOLE);
+        Str key = key_form(arena, named->name);
+        if (str_equal(key, key_form(arena, name)))
+            return enter(scope_keyed(norm->scope, key, named->name), item, &named->value, WHOLE);
     }
     return !item || item->cases.count == 0 ? norm_value(norm, id) : NULL;
 }

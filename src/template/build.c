@@ -20,25 +20,30 @@ static void set_in_code(DocTable *table, size_t column) {
     }
 }
 
-// A name and a digest must share one line, so the folders of the many templates become headings.
+// A name and a digest must share one line, so the templates' folders become headings. The built-in
+// templates are left out: there are a hundred, and the program's version stands for them.
 static TableView files_by_folder(Arena *arena, const Table *files) {
     TableView view = view_of_table(arena, files);
     size_t name = table_column_index(files, S("archivo"));
     size_t origin = table_column_index(files, S("origen"));
     if (name == MAP_ABSENT || origin == MAP_ABSENT)
         return view;
-    VEC_EACH (i, view.rows) {
-        Cell *cells =
-            arena_copy(arena, view.rows.items[i]->cells, files->columns.count, sizeof(Cell));
+    Rows all = view.rows;
+    view.rows = (Rows){0};
+    VEC_EACH (i, all) {
+        Cell *cells = arena_copy(arena, all.items[i]->cells, files->columns.count, sizeof(Cell));
         Str path = cell_text(cells[name]), heading = upper_first(arena, cell_text(cells[origin]));
         if (str_starts_with(path, S("documentos/"))) {
+            if (str_is(cell_text(cells[origin]), "programa"))
+                continue;
             size_t folder = str_find_last(path, '/') + 1;
             heading = str_format(arena, "%.*s: %.*s", SV(heading), SV(str_slice(path, 0, folder)));
             path = str_skip(path, folder);
         }
         cells[name] = (Cell){CELL_TEXT, .text = path};
         cells[origin] = (Cell){CELL_TEXT, .text = heading};
-        view.rows.items[i] = arena_copy(arena, &(Row){cells}, 1, sizeof(Row));
+        const Row *row = arena_copy(arena, &(Row){cells}, 1, sizeof(Row));
+        VEC_PUSH(arena, view.rows, row);
     }
     view_group(arena, &view, origin);
     return view;

@@ -128,11 +128,10 @@ static Blocks without_empty_sections(Blocks blocks) {
 
 Blocks expand_file(Expansion *expansion, Str name, Span span) {
     if (expansion->depth == DEEPEST_INCLUSION) {
-        diag_error(expansion->diagnostics, span, "«%.*s» se incluye a sí mismo sin terminar",
-                   SV(name));
-        diag_hint(expansion->diagnostics,
-                  "quite este «incluir»: caben hasta %d archivos uno dentro de otro",
-                  DEEPEST_INCLUSION);
+        diag_error(expansion->diagnostics, span, "hay más de %d archivos uno dentro de otro",
+                   DEEPEST_INCLUSION);
+        diag_hint(expansion->diagnostics, "quite este «incluir» si «%.*s» se incluye a sí mismo",
+                  SV(name));
         expansion->stopped = true;
         return (Blocks){0};
     }

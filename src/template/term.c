@@ -28,9 +28,16 @@ static bool is_one_of(char byte, const char *set) {
     return byte != '\0' && strchr(set, byte);
 }
 
+// Text pasted from Word or a web page brings no-break spaces.
+static size_t space_length(Str text) {
+    if (str_starts_with(text, S("\u00a0")))
+        return S("\u00a0").size;
+    return text.size > 0 && is_one_of(text.data[0], " \t\n");
+}
+
 static void skip_space(Cursor *cursor) {
-    while (is_one_of(peek(cursor), " \t\n"))
-        advance(cursor, 1);
+    while (!cursor->failed && space_length(cursor->rest) > 0)
+        advance(cursor, space_length(cursor->rest));
 }
 
 static bool is_digit(char byte) {
@@ -279,7 +286,11 @@ static bool may_be_unit(Cursor *cursor, Str word) {
 
 static const Term *filter_of(Cursor *cursor, const Term *subject, const char *start) {
     skip_space(cursor);
-    Str word = take_until(cursor, " \t\n|:,)]}<>=\"");
+    size_t size = 0;
+    while (size < cursor->rest.size && !is_one_of(cursor->rest.data[size], "|:,)]}<>=\"") &&
+           space_length(str_skip(cursor->rest, size)) == 0)
+        size++;
+    Str word = advance(cursor, size);
     Term *term = term_new(cursor, TERM_UNIT, word, start, subject);
     const Filter *filter = filter_find(word);
     double decimals = 0;

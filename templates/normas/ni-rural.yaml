@@ -18,10 +18,10 @@ valores:
   impulsion.primer_diametro: {etiqueta: Fórmula del primer diámetro, valor: potencial}
   tuberia.coeficiente_c:
     etiqueta: Coeficiente de Hazen-Williams
-    casos: {hg: 100, concreto: 130, hierro_fundido: 130, asbesto_cemento: 140, pvc: 150}
+    casos: {hg: 100, concreto: 130, hierro fundido: 130, asbesto cemento: 140, pvc: 150}
   zanja.recubrimiento:
     etiqueta: Recubrimiento de la tubería
-    casos: {con_trafico: 1.20 m, sin_trafico: 1.00 m}
+    casos: {con tráfico: 1.20 m, sin tráfico: 1.00 m}
 
   tanque.base: {etiqueta: Base del volumen del tanque, valor: medio}
   tanque.regulacion: {etiqueta: Fracción de regulación, valor: 15 %}

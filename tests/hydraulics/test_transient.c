@@ -168,6 +168,16 @@ static void a_run_past_the_limit_of_steps_is_refused(void **state) {
     assert_non_null(surge_simulate(*state, &model));
 }
 
+// The wave crosses the pipe in 1 s, so a step of 1/1999 s gives 2000 nodes.
+static void a_run_past_the_limit_of_work_is_refused(void **state) {
+    SurgeModel model = closing(200);
+    double steps = MOST_NODE_STEPS / 2000;
+    model.time_step = 1.0 / 1999, model.duration = steps * model.time_step;
+    assert_null(surge_simulate(*state, &model));
+    model.duration -= model.time_step;
+    assert_int_equal(surge_simulate(*state, &model)->node_count, 2000);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(tnet0_gives_the_published_envelopes),
@@ -181,6 +191,7 @@ int main(void) {
         ARENA_TEST(a_large_vessel_swings_as_a_rigid_column),
         ARENA_TEST(halving_the_step_moves_an_envelope_by_under_one_per_cent),
         ARENA_TEST(a_run_past_the_limit_of_steps_is_refused),
+        ARENA_TEST(a_run_past_the_limit_of_work_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -21,6 +21,15 @@ static void a_value_stays_text_whatever_it_holds(void **state) {
                "{{ a }}  0");
 }
 
+static void no_break_spaces_in_a_tag_are_spaces(void **state) {
+    assert_str(TEXT("{%\u00a0si\u00a0toma.cota\u00a0|\u00a0"
+                    "dato\u00a0y\u00a0toma\u00a0%}"
+                    "{{\u00a0toma.cota\u00a0|\u00a0"
+                    "0\u00a0}}{%\u00a0"
+                    "fin\u00a0%}"),
+               "100 m");
+}
+
 // 1210 people at 86.4 l/hab/d take 1.21 l/s, which is 19.179 US gallons a minute.
 static void filters_change_the_unit_and_the_decimals(void **state) {
     assert_str(TEXT("{{ demanda.caudal_medio }}; {{ demanda.caudal_medio | gpm | 1 }}; "
@@ -163,6 +172,7 @@ static void every_word_of_the_typesetter_has_its_key_in_order(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_value_stays_text_whatever_it_holds),
+        ARENA_TEST(no_break_spaces_in_a_tag_are_spaces),
         ARENA_TEST(filters_change_the_unit_and_the_decimals),
         ARENA_TEST(numbers_in_prose_follow_the_decimal_mark),
         ARENA_TEST(a_key_may_be_a_name),

@@ -124,6 +124,12 @@ static bool add_chamber(Gravity *gravity, double chainage, Ref typed, Ref pressu
                                "punto del perfil en que se agota el desnivel admisible",
                                REFS(gravity->drop_limit), 0);
     Zone *last = &VEC_LAST(gravity->zones), next = *last;
+    if (gravity->zones.count > MOST_CHAMBERS) {
+        diag_error(scope->diagnostics, input_span(line->keys, "camaras"),
+                   "la línea necesita más de %d cámaras, que es el límite", MOST_CHAMBERS);
+        diag_hint(scope->diagnostics, "revise el perfil y «camaras.desnivel_maximo»");
+        return false;
+    }
     if (!(value_of(place) > last->from && value_of(place) < last->to)) {
         diag_error(scope->diagnostics, typed ? typed->span : place->span,
                    "la cámara en %s debe quedar dentro de la línea, y después de la anterior",
@@ -143,7 +149,7 @@ static void place_automatically(Gravity *gravity, Ref top, Ref pressure) {
     Search search =
         start_search(&gravity->line, gravity->zones.items, value_of(gravity->drop_limit));
     double level = value_of(top);
-    while (gravity->zones.count <= MOST_CHAMBERS) {
+    for (;;) {
         double place = next_chamber(&search, VEC_LAST(gravity->zones).from, level);
         if (isnan(place) || !add_chamber(gravity, place, NULL, pressure))
             return;
