@@ -135,6 +135,15 @@ class SantaRita(Case):
         }
         self.expect(self.results(PROJECT), expected)
 
+    def test_a_booster_that_outruns_the_wells_is_warned_of(self):
+        results = self.results(PROJECT, "rebombeo.horas_bombeo=10 h")
+        shortfall = (PEAK_DAY * 24 / 10 - BOOSTED) * 3.6 * 10
+        self.expect(results, {"cisterna.volumen_bombeo": shortfall})
+        verdicts = {
+            c["estado"] for c in results["verificaciones"] if c["id"].startswith("cisterna.")
+        }
+        self.assertIn("advertencia", verdicts)
+
     def test_the_evaluation_counts_all_three_stations_and_every_house(self):
         results = self.results(PROJECT)
         direct = results["valores"]["costos.costo_directo"]["valor"]
