@@ -42,6 +42,7 @@ static const Ledger *rerun(const Audit *audit, bool (*adopted)(const Finding *),
     Arena *arena = audit->study->arena;
     StudyRequest request = audit->study->request;
     request.rerun = !whole;
+    request.earlier = audit->study->files;
     request.overrides.capacity = request.overrides.count;
     VEC_EACH (i, audit->findings) {
         const Finding *finding = &audit->findings.items[i];
@@ -161,7 +162,7 @@ static void describe_errors(Audit *audit, const Ledger *document) {
         Ref redone = redone_in(document, finding);
         finding->redone = redone ? redone : claim->entry;
         finding->sources.count = 0;
-        finding->cause = likely_cause(claim->value * claim->unit->factor / finding->redone->value);
+        finding->cause = likely_cause(claim->value * claim->unit->factor, finding->redone);
     }
 }
 

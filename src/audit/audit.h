@@ -30,5 +30,6 @@ typedef struct {
 Audit *audit_run(const Study *study, Claims claims);
 size_t count_findings(const Audit *audit, FindingKind kind);
 const char *finding_id(FindingKind kind); // coincide, error, heredado; NULL for a blank
-// What a ratio of claimed to right value gives away: «un factor 4/π». Empty when nothing.
-Str likely_cause(double ratio);
+// What a claimed value, in SI, gives away beside the right one: «un factor 4/π». Empty when
+// nothing.
+Str likely_cause(double claimed, Ref right);

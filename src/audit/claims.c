@@ -89,9 +89,10 @@ Str claims_blank(const Ledger *ledger) {
     // Excel needs the byte-order mark to read UTF-8.
     buffer_add(&csv, S("\ufeffref,id,valor,unidad,componente,descripción\n"));
     size_t count = 0;
-    VEC_EACH (i, ledger->entries) {
-        Ref entry = ledger->entries.items[i];
-        if (entry->is_text)
+    // The design's own figures first; then those of each year, candidate and budget line.
+    for (size_t i = 0; i < 2 * ledger->entries.count; i++) {
+        Ref entry = ledger->entries.items[i % ledger->entries.count];
+        if (entry->is_text || (entry->scope->key.size > 0) != (i >= ledger->entries.count))
             continue;
         buffer_format(&csv, "%zu,", ++count);
         add_cell(&csv, entry->id, ',');

@@ -25,6 +25,18 @@ static bool is_stated(Ref entry) {
     return entry && (entry->origin <= ORIGIN_DEFAULT || entry->origin == ORIGIN_ADOPTED);
 }
 
+// A size or a count that the design settles on: not one that only repeats another, nor a tally.
+static bool is_decision(Ref entry) {
+    if (entry->origin != ORIGIN_CHOICE || entry->scope->key.size > 0 || entry->is_text)
+        return false;
+    VEC_EACH (i, entry->operands) {
+        Ref operand = entry->operands.items[i];
+        if (operand->value == entry->value && is_decision(operand))
+            return false;
+    }
+    return entry->operands.count > 0;
+}
+
 static ChangeKind kind_of(Ref from, Ref to, CompareScope scope) {
     Ref any = to ? to : from;
     for (size_t i = 0; i < COUNT_OF(TOTALS); i++)
@@ -32,10 +44,11 @@ static ChangeKind kind_of(Ref from, Ref to, CompareScope scope) {
             return CHANGE_TOTAL;
     if (str_starts_with(any->id, S(BUDGET_LINE)))
         return CHANGE_BUDGET_LINE;
-    if (scope == COMPARE_ALL && (is_stated(from) || is_stated(to)))
+    // A default that only one of the two designs needed is no difference between the projects.
+    bool idle_default = !(from && to) && any->origin == ORIGIN_DEFAULT;
+    if (scope == COMPARE_ALL && !idle_default && (is_stated(from) || is_stated(to)))
         return CHANGE_INPUT;
-    bool plain = any->scope->key.size == 0 && !any->is_text;
-    return any->origin == ORIGIN_CHOICE && plain && from && to ? CHANGE_CHOICE : CHANGE_RESULT;
+    return from && to && is_decision(to) ? CHANGE_CHOICE : CHANGE_RESULT;
 }
 
 // Budget lines go by the money that moved; results by their relative change, those of the final
@@ -155,7 +168,8 @@ Str show_change(Arena *arena, const Change *change) {
     buffer_format(&text, "%.*s → %.*s", SV(change->before.size > 0 ? change->before : none),
                   SV(change->after.size > 0 ? change->after : none));
     double share = (value_of(change->to) - value_of(change->from)) / fabs(value_of(change->from));
-    if (isfinite(share) && change->kind != CHANGE_CHOICE && fabs(share) >= 5e-5) {
+    if (isfinite(share) && change->kind != CHANGE_CHOICE && fabs(share) >= 5e-5 &&
+        !str_is(change->to->unit->text, "%")) {
         Str percent = number_fixed(arena, 100 * share, 2, change->to->scope->ledger->style);
         buffer_format(&text, " (%s%.*s %%)", share > 0 ? "+" : "", SV(percent));
     }

@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-enum { MOST_BUDGET_EFFECTS = 10 };
+enum { MOST_BLANKS_SHOWN = 50, MOST_BUDGET_EFFECTS = 10 };
 
 static Str title_of(const Finding *finding) {
     Ref entry = finding->claim.entry;
@@ -58,7 +58,11 @@ static Str remark_on(Arena *arena, const Finding *finding) {
 static void write_error(Buffer *out, const Finding *finding) {
     Ref redone = finding->redone;
     Str result = show_like_claim(&finding->claim, redone->value);
-    if (redone->equation) {
+    if (redone->equation && redone->equation->tree->kind == EXPR_SYMBOL) {
+        Str numbers = spell_numbers(redone);
+        buffer_format(out, "    con las cifras del documento: %.*s = %.*s\n", SV(numbers),
+                      SV(result));
+    } else if (redone->equation) {
         Str symbols = spell_symbols(redone), numbers = spell_numbers(redone);
         buffer_format(out, "    %.*s\n    con las cifras del documento: %.*s = %.*s\n", SV(symbols),
                       SV(numbers), SV(result));
@@ -98,6 +102,8 @@ static Changes decisive_effects(const Audit *audit) {
     size_t lines = 0;
     VEC_EACH (i, audit->effects) {
         Change change = audit->effects.items[i];
+        if (str_equal(change.before, change.after))
+            continue;
         if (change.kind < CHANGE_BUDGET_LINE ||
             (change.kind == CHANGE_BUDGET_LINE && lines++ < MOST_BUDGET_EFFECTS))
             VEC_PUSH(audit->study->arena, kept, change);
@@ -107,8 +113,13 @@ static Changes decisive_effects(const Audit *audit) {
 
 Str findings_text(const Audit *audit) {
     Buffer out = {audit->study->arena};
+    size_t blanks = count_findings(audit, FINDING_BLANK);
     VEC_EACH (i, audit->findings)
-        write_finding(&out, &audit->findings.items[i]);
+        if (audit->findings.items[i].kind != FINDING_BLANK || blanks <= MOST_BLANKS_SHOWN)
+            write_finding(&out, &audit->findings.items[i]);
+    if (blanks > MOST_BLANKS_SHOWN)
+        buffer_format(&out, "Se omiten %zu filas sin cifra; --json da su valor calculado.\n",
+                      blanks);
     size_t errors = count_findings(audit, FINDING_ERROR);
     buffer_format(&out, "\nCoinciden: %zu. Errores: %zu. Heredadas: %zu.\n",
                   count_findings(audit, FINDING_AGREES), errors,
@@ -165,6 +176,7 @@ static void publish_claims(const Audit *audit, const Scope *scope) {
                                          {"comentario", "Comentario"},
                                          {0}};
     Table *table = table_create(scope, "cifras", "Cifras revisadas", COLUMNS);
+    table->ragged = true;
     VEC_EACH (i, audit->findings) {
         const Finding *finding = &audit->findings.items[i];
         const Claim *claim = &finding->claim;

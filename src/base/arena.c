@@ -18,6 +18,8 @@
 #define BLOCK_SIZE (256 * 1024)
 #endif
 
+enum { FIRST_BLOCK = 8192 };
+
 typedef struct Block {
     struct Block *next;
     alignas(max_align_t) char bytes[];
@@ -33,7 +35,7 @@ struct Arena {
     Block *blocks;
     Deferred *deferred;
     char *cursor;
-    size_t room;
+    size_t room, last_size;
 };
 
 static _Noreturn void out_of_memory(void) {
@@ -80,8 +82,10 @@ void *arena_alloc(Arena *arena, size_t count, size_t size) {
         return add_block(arena, bytes);
     bytes = (bytes + (bytes == 0) + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
     if (bytes > arena->room) {
-        arena->cursor = add_block(arena, BLOCK_SIZE);
-        arena->room = BLOCK_SIZE;
+        // Blocks start small, since many arenas are only scratch.
+        size_t grown = 2 * (arena->last_size + bytes) + FIRST_BLOCK;
+        arena->room = arena->last_size = grown > BLOCK_SIZE ? BLOCK_SIZE : grown;
+        arena->cursor = add_block(arena, arena->room);
     }
     char *memory = arena->cursor;
     arena->cursor += bytes;

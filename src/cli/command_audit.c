@@ -54,7 +54,7 @@ static void write_report(Invocation *call, const Audit *audit, const Files *clai
     Outputs outputs = {0};
     add_output(call->arena, &outputs, S("auditoria.pdf"), render_report(draft, fonts, S("")));
     add_output(call->arena, &outputs, S("auditoria.xlsx"),
-               tables_workbook(study->ledger, "Auditoría", "auditoria."));
+               workbook_bytes(tables_workbook(study->ledger, "Auditoría", "auditoria.")));
     deliver(call, option_value(call, &OUTPUT_OPTION), outputs, study->files);
 }
 

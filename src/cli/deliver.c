@@ -52,11 +52,13 @@ Outputs render_outputs(const Study *study, Draft *draft, const Fonts *fonts, boo
     Arena *arena = study->arena;
     const Ledger *ledger = study->ledger;
     Outputs outputs = {0};
+    Workbook *budget = budget_workbook(ledger), *calculations = calculations_workbook(ledger);
+    Workbook *take_off = take_off_workbook(ledger);
     add_output(arena, &outputs, S("informe.pdf"),
                render_report(draft, fonts, attach ? project_archive(study) : S("")));
-    add_output(arena, &outputs, S("calculos.xlsx"), calculations_workbook(ledger));
-    add_output(arena, &outputs, S("metrados.xlsx"), take_off_workbook(ledger));
-    add_output(arena, &outputs, S("presupuesto.xlsx"), budget_workbook(ledger));
+    add_output(arena, &outputs, S("calculos.xlsx"), workbook_bytes(calculations));
+    add_output(arena, &outputs, S("metrados.xlsx"), workbook_bytes(take_off));
+    add_output(arena, &outputs, S("presupuesto.xlsx"), workbook_bytes(budget));
     add_output(arena, &outputs, S("resultados.json"), results_json(ledger));
     const Network *model = ledger_attachment(ledger, S(SYSTEM_MODEL_ID), NETWORK_ATTACHMENT);
     if (model)

@@ -152,7 +152,7 @@ static const Currency *file_currency(const Costing *costing, const Section *keys
 static void load_file(Costing *costing, FileRoot root, Str name) {
     Str path = str_format(costing->arena, "partidas/%.*s.yaml", SV(name));
     const Source *source = files_text_in(costing->reader->files, root, path);
-    const Node *node = source ? yaml_read(costing->arena, costing->diagnostics, source) : NULL;
+    const Node *node = files_yaml(costing->reader->files, source);
     if (!node)
         return;
     Library *library = costing->library;

@@ -11,20 +11,20 @@
 enum { MOST_LABELLED_VALVES = 16 };
 
 static const struct {
-    const char *label, *layer;
+    const char *layer;
     double width;
     Colour colour; // 0 takes the agency's
     Dash dash;
 } TRACES[] = {
-    [TRACE_GROUND] = {"Terreno", "TERRENO", 0.7, INK_EARTH, DASH_SOLID},
-    [TRACE_PIPE] = {"Tubería", "TUBERIA", 1.3, INK, DASH_SOLID},
-    [TRACE_GRADE] = {"Línea piezométrica", "GRADIENTE", 1.3, 0, DASH_LONG},
-    [TRACE_STATIC] = {"Nivel estático", "NIVEL_ESTATICO", 0.7, INK_WATER, DASH_DASH_DOT},
-    [TRACE_SURGE_HIGH] = {"Envolvente máxima", "ENVOLVENTES", 1.2, INK_ALERT, DASH_DASHED},
-    [TRACE_SURGE_LOW] = {"Envolvente mínima", "ENVOLVENTES", 1.2, 0x2E7D4Fu, DASH_DASH_DOT_DOT},
-    [TRACE_PIPE_CLASS] = {"Presión admisible de la tubería", "LIMITES", 0.7, INK_SOFT, DASH_DASHED},
-    [TRACE_VAPOUR] = {"Presión de vapor", "LIMITES", 0.9, 0x6A4C93u, DASH_DOTTED},
-    [TRACE_OTHER] = {"", "OTRAS_LINEAS", 0.6, 0x808080u, DASH_DASH_DOT},
+    [TRACE_GROUND] = {"TERRENO", 0.7, INK_EARTH, DASH_SOLID},
+    [TRACE_PIPE] = {"TUBERIA", 1.3, INK, DASH_SOLID},
+    [TRACE_GRADE] = {"GRADIENTE", 1.3, 0, DASH_LONG},
+    [TRACE_STATIC] = {"NIVEL_ESTATICO", 0.7, INK_WATER, DASH_DASH_DOT},
+    [TRACE_SURGE_HIGH] = {"ENVOLVENTES", 1.2, INK_ALERT, DASH_DASHED},
+    [TRACE_SURGE_LOW] = {"ENVOLVENTES", 1.2, 0x2E7D4Fu, DASH_DASH_DOT_DOT},
+    [TRACE_PIPE_CLASS] = {"LIMITES", 0.7, INK_SOFT, DASH_DASHED},
+    [TRACE_VAPOUR] = {"LIMITES", 0.9, 0x6A4C93u, DASH_DOTTED},
+    [TRACE_OTHER] = {"OTRAS_LINEAS", 0.6, 0x808080u, DASH_DASH_DOT},
 };
 
 // Marks are labelled in order of rank, so the lesser ones are those that may find no room.
@@ -163,8 +163,7 @@ void profile_draw_traces(const ProfileView *view) {
         Points points = trace_points(view, trace);
         canvas_layer(canvas, TRACES[kind].layer);
         canvas_polyline(canvas, points.items, points.count, paint);
-        legend_add(canvas, view->legend,
-                   trace->label.size ? trace->label : str_from(TRACES[kind].label), (Look){paint});
+        legend_add(canvas, view->legend, trace->label, (Look){paint});
     }
     drawing_unclip(canvas->drawing);
 }

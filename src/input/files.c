@@ -15,7 +15,7 @@ enum { ROOT_COUNT = ROOT_BUILT_IN + 1, LONGEST_NAME = 1024 };
 typedef struct {
     FileRead file;
     const Source *source;
-    bool loaded, outside; // `outside`: a link that leads out of the allowed folders
+    bool loaded, listed, outside; // `outside`: a link that leads out of the allowed folders
 } Found;
 
 static Str real_path(Arena *arena, Str path) {
@@ -34,6 +34,30 @@ Files *files_create(Arena *arena, Diagnostics *diagnostics, Folders folders) {
         files->roots[ROOT_BUILT_IN] =
             real_path(arena, str_format(arena, "%.*s/templates", SV(folders.share)));
     return files;
+}
+
+Files *files_aside(Files *files) {
+    if (!files->aside) {
+        Diagnostics *unheard = NEW(files->arena, Diagnostics);
+        unheard->arena = files->arena;
+        files->aside = files_create(files->arena, unheard, files->folders);
+        files->aside->earlier = files->earlier ? files->earlier->aside : NULL;
+    }
+    return files->aside;
+}
+
+const Node *files_yaml(Files *files, const Source *source) {
+    if (!source)
+        return NULL;
+    Str key = str_format(files->arena, "%p", (const void *)source);
+    const Node *tree = map_get(&files->trees, key);
+    if (!tree && files->earlier)
+        tree = map_get(&files->earlier->trees, key);
+    if (!tree)
+        tree = yaml_read(files->arena, files->diagnostics, source);
+    if (tree)
+        map_put(files->arena, &files->trees, key, tree);
+    return tree;
 }
 
 static bool is_absolute(Str name) {
@@ -84,37 +108,73 @@ static Strs sorted(Strs names) {
     return names;
 }
 
-static Strs folder_entries(const Files *files, Str path) {
-    Strs names = {0};
-    Str real = real_path(files->arena, path);
-    DIR *folder = is_allowed(files, real) ? opendir(real.data) : NULL;
+// `path` is a real one.
+static Strs folder_entries(Files *files, Str path) {
+    Strs *names = map_get(&files->listings, path);
+    if (names)
+        return *names;
+    names = NEW(files->arena, Strs);
+    map_put(files->arena, &files->listings, path, names);
+    DIR *folder = is_allowed(files, path) ? opendir(path.data) : NULL;
     if (!folder)
-        return names;
+        return *names;
     for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder))
         if (entry->d_name[0] != '.')
-            VEC_PUSH(files->arena, names, str_format(files->arena, "%s", entry->d_name));
+            VEC_PUSH(files->arena, *names, str_format(files->arena, "%s", entry->d_name));
     closedir(folder);
-    return sorted(names);
+    return sorted(*names);
 }
 
 // A project made on Windows or macOS may spell a name in another case, or with loose accents.
-static Str forgiving_path(const Files *files, Str path, Str name) {
+// Empty unless just one entry is spelled like `part`.
+static Str entry_like(Files *files, Str folder, Str part) {
+    Strs entries = folder_entries(files, folder);
+    Str wanted = fold(files->arena, part), found = S("");
+    size_t matches = 0;
+    VEC_EACH (i, entries)
+        if (str_equal(fold(files->arena, entries.items[i]), wanted) && matches++ == 0)
+            found = entries.items[i];
+    return matches == 1 ? found : S("");
+}
+
+static Str child_path(Arena *arena, Str folder, Str part) {
+    return str_format(arena, "%.*s/%.*s", folder.size > 1 ? (int)folder.size : 0, folder.data,
+                      SV(part));
+}
+
+// The real path of `name` under the real path `path`, and its kind; empty when it is not there.
+static Str locate(Files *files, Str path, Str name, struct stat *status) {
     Arena *arena = files->arena;
     while (name.size > 0) {
-        Str part = str_cut(&name, '/');
-        if (access(str_format(arena, "%.*s/%.*s", SV(path), SV(part)).data, F_OK) != 0) {
-            Strs entries = folder_entries(files, path);
-            Str wanted = fold(arena, part);
-            size_t matches = 0;
-            VEC_EACH (i, entries)
-                if (str_equal(fold(arena, entries.items[i]), wanted) && matches++ == 0)
-                    part = entries.items[i];
-            if (matches != 1)
+        Str part = str_cut(&name, '/'), next = child_path(arena, path, part);
+        if (lstat(next.data, status) != 0) {
+            part = entry_like(files, path, part);
+            next = child_path(arena, path, part);
+            if (part.size == 0 || lstat(next.data, status) != 0)
                 return S("");
         }
-        path = str_format(arena, "%.*s/%.*s", SV(path), SV(part));
+        bool link = S_ISLNK(status->st_mode);
+        path = link ? real_path(arena, next) : next;
+        if (link && stat(path.data, status) != 0)
+            return S("");
     }
     return path;
+}
+
+static Found look_for(Files *files, FileRoot root, Str name, Str key) {
+    const Files *earlier = files->earlier;
+    const Found *known = earlier && str_equal(earlier->roots[root], files->roots[root])
+                             ? map_get(&earlier->cache, key)
+                             : NULL;
+    // An alternative in a subfolder is confined to less than the study that names it.
+    if (known && (known->file.path.size == 0 || is_allowed(files, known->file.path)))
+        return (Found){known->file, known->source, known->loaded};
+    struct stat status = {0};
+    Str path = locate(files, files->roots[root], name, &status);
+    bool outside = path.size > 0 && !is_allowed(files, path);
+    if (outside || (path.size > 0 && S_ISREG(status.st_mode)))
+        return (Found){{root, name, path}, .outside = outside};
+    return (Found){0};
 }
 
 static Found *find_in(Files *files, FileRoot root, Str name) {
@@ -126,13 +186,8 @@ static Found *find_in(Files *files, FileRoot root, Str name) {
     Found *found = map_get(&files->cache, key);
     if (!found) {
         found = NEW(arena, Found);
+        *found = look_for(files, root, name, key);
         map_put(arena, &files->cache, key, found);
-        Str path = real_path(arena, forgiving_path(files, files->roots[root], name));
-        struct stat status;
-        found->outside = path.size > 0 && !is_allowed(files, path);
-        if (found->outside ||
-            (path.size > 0 && stat(path.data, &status) == 0 && S_ISREG(status.st_mode)))
-            found->file = (FileRead){root, name, path};
     }
     return found->file.path.size > 0 ? found : NULL;
 }
@@ -162,9 +217,7 @@ static void report_outside(Files *files, Str name, Span span, const char *how) {
               "copie el archivo en ella y escriba su nombre, sin ruta completa");
 }
 
-static bool load(Files *files, Found *found, Span span) {
-    if (found->loaded)
-        return true;
+static bool read_file(Files *files, Found *found, Span span) {
     Str name = found->file.name;
     if (found->outside) {
         report_outside(files, name, span, "es un enlace que lleva");
@@ -180,16 +233,22 @@ static bool load(Files *files, Found *found, Span span) {
     }
     if (descriptor >= 0)
         close(descriptor);
-    if (found->loaded) {
-        VEC_PUSH(files->arena, files->read, &found->file);
-    } else if (status.st_size > MOST_FILE_BYTES) {
+    if (status.st_size > MOST_FILE_BYTES) {
         diag_error(files->diagnostics, span, "«%.*s» pesa más de %d MB, que es el límite", SV(name),
                    MOST_FILE_BYTES / MEGABYTE);
-    } else {
+    } else if (!found->loaded) {
         diag_error(files->diagnostics, span, "no se puede leer «%.*s»", SV(name));
         diag_hint(files->diagnostics, "revise los permisos del archivo");
     }
     return found->loaded;
+}
+
+static bool load(Files *files, Found *found, Span span) {
+    if (!found->listed && (found->loaded || read_file(files, found, span))) {
+        found->listed = true;
+        VEC_PUSH(files->arena, files->read, &found->file);
+    }
+    return found->listed;
 }
 
 static void report_missing(Files *files, Str name, Span span) {
@@ -253,7 +312,8 @@ Strs files_list(Files *files, Str folder, const char *extension) {
     for (int root = 0; root < ROOT_COUNT; root++) {
         if (files->roots[root].size == 0)
             continue;
-        Strs entries = folder_entries(files, forgiving_path(files, files->roots[root], clean));
+        Strs entries =
+            folder_entries(files, locate(files, files->roots[root], clean, &(struct stat){0}));
         VEC_EACH (i, entries) {
             Str name = str_slice(entries.items[i], 0, entries.items[i].size - suffix.size);
             if (!str_ends_with(entries.items[i], suffix) ||

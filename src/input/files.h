@@ -2,7 +2,7 @@
 // template folders, decodes text, and remembers what was read.
 #pragma once
 
-#include "base/diag.h"
+#include "input/node.h"
 
 typedef struct {
     Str project;   // the project's folder
@@ -25,10 +25,18 @@ typedef struct Files {
     Folders folders;
     VEC(const FileRead *) read;   // each file once, in order of first use
     Str roots[ROOT_BUILT_IN + 1]; // their real paths; empty for one that is not there
-    Map cache;
+    Map cache, listings, trees;
+    // What that one has read is not read again, so a rerun sees the same bytes, and sooner.
+    const struct Files *earlier;
+    struct Files *aside;
 } Files;
 
 Files *files_create(Arena *arena, Diagnostics *diagnostics, Folders folders);
+
+// The same folders, for reads that neither report faults nor count as files read.
+Files *files_aside(Files *files);
+// yaml_read(), once for each source. NULL when `source` is.
+const Node *files_yaml(Files *files, const Source *source);
 
 // `name` is looked up in the project, then in the overriding templates, then in the built-in
 // ones («normas/pe-urbana.yaml»). These report at `span`, and give NULL, when it is missing,

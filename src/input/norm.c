@@ -17,11 +17,9 @@ struct Norm {
 };
 
 // They lend ids, labels and units, so they neither report faults nor count as files read.
-static NormFile every_norm(const Ledger *ledger, const Files *files) {
-    Diagnostics *unheard = NEW(ledger->arena, Diagnostics);
-    unheard->arena = ledger->arena;
-    Ledger *scratch = ledger_create(ledger->arena, unheard);
-    Files *others = files_create(ledger->arena, unheard, files->folders);
+static NormFile every_norm(const Ledger *ledger, Files *files) {
+    Files *others = files_aside(files);
+    Ledger *scratch = ledger_create(ledger->arena, others->diagnostics);
     NormFile known = {0};
     Strs names = norm_names(others);
     VEC_EACH (i, names) {

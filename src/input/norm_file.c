@@ -280,7 +280,7 @@ static const Source *find_norm(Files *files, Str name, Span span, const Chain *c
 
 static void read_chain(Layer layer, Str name, Span span, Chain chain) {
     const Source *source = find_norm(layer.reader.files, name, span, &chain);
-    const Node *root = yaml_read(layer.arena, layer.diagnostics, source);
+    const Node *root = files_yaml(layer.reader.files, source);
     if (!root)
         return;
     if (root->kind == NODE_EMPTY) {

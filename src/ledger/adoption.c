@@ -92,7 +92,8 @@ void apply_override(Entry *entry) {
                      .origin = calculated ? ORIGIN_ADOPTED : ORIGIN_INPUT,
                      .span = override->span,
                      .source = override->reason,
-                     .calculated = calculated ? before : NULL, .replaced = before};
+                     .calculated = calculated ? before : NULL,
+                     .replaced = before};
     if (calculated && !override->quiet)
         check_adoption(entry);
 }
@@ -115,9 +116,32 @@ const bool *mark_dependents(const Ledger *ledger, Ref origin, bool past_adoption
     return marked;
 }
 
+// The nearest id of the same component, else of the final design, else of any year or candidate.
+static Str nearest_id(const Ledger *ledger, Str id) {
+    Arena *arena = ledger->arena;
+    Str owner = str_slice(id, 0, str_find(id, S(".")) + 1);
+    Strs own = {0}, plain = {0};
+    VEC_EACH (i, ledger->entries) {
+        Str other = ledger->entries.items[i]->id;
+        if (str_ends_with(other, S("]")) != str_ends_with(id, S("]")))
+            continue;
+        VEC_PUSH(arena, plain, other);
+        if (owner.size > 0 && str_starts_with(other, owner))
+            VEC_PUSH(arena, own, str_skip(other, owner.size));
+    }
+    Str found = closest_word(arena, str_skip(id, owner.size), own);
+    if (found.size > 0)
+        return str_format(arena, "%.*s%.*s", SV(owner), SV(found));
+    found = closest_word(arena, id, plain);
+    return found.size > 0 ? found : closest_word(arena, id, ledger_ids(ledger));
+}
+
 void report_unknown_id(const Ledger *ledger, Diagnostics *diagnostics, Str id, Span span) {
     diag_error(diagnostics, span, "no existe el identificador «%.*s»", SV(id));
-    if (!diag_suggest(diagnostics, id, ledger_ids(ledger)))
+    Str nearest = nearest_id(ledger, id);
+    if (nearest.size > 0)
+        diag_hint(diagnostics, "¿quiso decir «%.*s»?", SV(nearest));
+    else
         diag_hint(diagnostics, "«caudal revisar PROYECTO --cifras cifras.csv» los escribe todos");
 }
 

@@ -156,8 +156,20 @@ ProfileFigure *profile_figure(const Scope *scope, const char *name, const char *
 
 Trace *profile_trace(ProfileFigure *profile, TraceKind kind, const double *chainage,
                      const double *level, size_t count) {
+    static const char *const LABELS[] = {
+        [TRACE_GROUND] = "Terreno",
+        [TRACE_PIPE] = "Tubería",
+        [TRACE_GRADE] = "Línea piezométrica",
+        [TRACE_STATIC] = "Nivel estático",
+        [TRACE_SURGE_HIGH] = "Envolvente máxima",
+        [TRACE_SURGE_LOW] = "Envolvente mínima",
+        [TRACE_PIPE_CLASS] = "Presión admisible de la tubería",
+        [TRACE_VAPOUR] = "Presión de vapor",
+        [TRACE_OTHER] = "",
+    };
     Arena *arena = arena_of(profile->figure);
     Trace trace = {.kind = kind,
+                   .label = str_from(LABELS[kind]),
                    .chainage = keep_values(arena, chainage, count),
                    .level = keep_values(arena, level, count),
                    .count = count};

@@ -109,7 +109,7 @@ typedef enum {
 
 typedef struct {
     TraceKind kind;
-    Str label;                      // empty for the usual one
+    Str label;                      // the usual one for its kind, unless changed
     const double *chainage, *level; // chainages never decrease
     size_t count;
     const Table *table; // NULL for arrays

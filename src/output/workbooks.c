@@ -28,6 +28,10 @@ static bool is_economic(const Scope *scope) {
     return str_is(section, "costos") || str_is(section, "evaluacion");
 }
 
+static bool is_technical(const Scope *scope) {
+    return !is_economic(scope);
+}
+
 // Tables of the root list the ledger itself, and one with no number has nothing to calculate.
 static bool is_calculation(const Table *table) {
     if (table->scope->prefix.size == 0)
@@ -39,7 +43,7 @@ static bool is_calculation(const Table *table) {
     return false;
 }
 
-Str calculations_workbook(const Ledger *ledger) {
+Workbook *calculations_workbook(const Ledger *ledger) {
     Book *book = book_create(ledger, "Hoja de cálculo");
     bool calculates = false;
     VEC_EACH (i, ledger->entries) {
@@ -53,7 +57,8 @@ Str calculations_workbook(const Ledger *ledger) {
         if (!is_economic(ledger->tables.items[i]->scope) && is_calculation(ledger->tables.items[i]))
             book_add_table(book, ledger->tables.items[i], NULL, 0);
     book->lists_first = true;
-    return calculates ? book_write(book) : S("");
+    book->is_charted = is_technical;
+    return calculates ? book_write(book) : NULL;
 }
 
 static void add_cost_tables(Book *book, bool take_off_only) {
@@ -64,14 +69,15 @@ static void add_cost_tables(Book *book, bool take_off_only) {
     }
 }
 
-Str take_off_workbook(const Ledger *ledger) {
+Workbook *take_off_workbook(const Ledger *ledger) {
     Book *book = book_create(ledger, "Metrados");
     add_cost_tables(book, true);
-    return book->sheets.count > 0 ? book_write(book) : S("");
+    return book->sheets.count > 0 ? book_write(book) : NULL;
 }
 
-Str budget_workbook(const Ledger *ledger) {
+Workbook *budget_workbook(const Ledger *ledger) {
     Book *book = book_create(ledger, "Presupuesto");
+    book->is_charted = is_economic;
     add_cost_tables(book, false);
     VEC_EACH (i, ledger->tables)
         if (is_economic(ledger->tables.items[i]->scope) && is_calculation(ledger->tables.items[i]))
@@ -80,10 +86,10 @@ Str budget_workbook(const Ledger *ledger) {
         if (is_economic(ledger->entries.items[i]->scope) &&
             ledger->entries.items[i]->scope->key.size == 0)
             book_include(book, ledger->entries.items[i]);
-    return book->sheets.count > 0 ? book_write(book) : S("");
+    return book->sheets.count > 0 ? book_write(book) : NULL;
 }
 
-Str tables_workbook(const Ledger *ledger, const char *title, const char *prefix) {
+Workbook *tables_workbook(const Ledger *ledger, const char *title, const char *prefix) {
     Book *book = book_create(ledger, title);
     VEC_EACH (i, ledger->tables) {
         const Table *table = ledger->tables.items[i];

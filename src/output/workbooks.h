@@ -3,10 +3,14 @@
 
 #include "ledger/ledger.h"
 
-// Each gives the bytes of an .xlsx file; or nothing, where the ledger has no data for it or after
-// reporting an error.
-Str calculations_workbook(const Ledger *ledger);
-Str take_off_workbook(const Ledger *ledger);
-Str budget_workbook(const Ledger *ledger); // it holds the take-off and the evaluation too
+// One whose file is being zipped, beside its caller. Each must go to workbook_bytes().
+typedef struct Workbook Workbook;
+
+// NULL where the ledger has no data for it.
+Workbook *calculations_workbook(const Ledger *ledger);
+Workbook *take_off_workbook(const Ledger *ledger);
+Workbook *budget_workbook(const Ledger *ledger); // it holds the take-off and the evaluation too
 // Just the tables whose ids start with `prefix`: an audit, the summary of a batch.
-Str tables_workbook(const Ledger *ledger, const char *title, const char *prefix);
+Workbook *tables_workbook(const Ledger *ledger, const char *title, const char *prefix);
+// Waits for the .xlsx file. Empty for NULL, and after reporting an error.
+Str workbook_bytes(Workbook *workbook);

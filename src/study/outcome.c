@@ -1,22 +1,20 @@
 #include "study/outcome.h"
 
+#include "base/task.h"
 #include "ledger/check.h"
 
 #include <math.h>
-#include <pthread.h>
-#include <unistd.h>
 
-enum { MOST_WORKERS = 4, WORKER_STACK = 8 << 20 };
+enum { MOST_WORKERS = 4 };
 
-// It takes every `step`th outcome from `first` on, and touches nothing of the main study's.
+// It takes every `step`th outcome from `first` on, and changes nothing of the main study's.
 typedef struct {
     Arena *arena; // for what outlives each rerun
     const Currency *currency;
     Outcome *outcomes;
     Strs *files; // by outcome
     size_t first, step, count;
-    pthread_t thread;
-    bool threaded;
+    Task task;
 } Worker;
 
 const char *result_name(Result result) {
@@ -81,25 +79,10 @@ static void release_arena(void *arena) {
     arena_destroy(arena);
 }
 
-// A worker whose thread cannot start is run in this one.
-static void run_workers(Worker *workers, size_t count) {
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, WORKER_STACK);
-    for (size_t i = 1; i < count; i++)
-        workers[i].threaded = !pthread_create(&workers[i].thread, &attributes, work, &workers[i]);
-    pthread_attr_destroy(&attributes);
-    for (size_t i = 0; i < count; i++)
-        if (workers[i].threaded)
-            pthread_join(workers[i].thread, NULL);
-        else
-            work(&workers[i]);
-}
-
 void find_outcomes(const Study *study, Outcome *outcomes, size_t count) {
-    long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    size_t step = cores > MOST_WORKERS ? MOST_WORKERS : cores > 1 ? (size_t)cores : 1;
-    step = count < step ? count : step;
+    size_t step = task_width(count, MOST_WORKERS);
+    for (size_t i = 0; i < count; i++)
+        outcomes[i].request.earlier = study->files;
     Strs *files = NEW_ARRAY(study->arena, Strs, count);
     Worker workers[MOST_WORKERS];
     for (size_t i = 0; i < step; i++) {
@@ -108,7 +91,11 @@ void find_outcomes(const Study *study, Outcome *outcomes, size_t count) {
             count};
         arena_defer(study->arena, release_arena, workers[i].arena);
     }
-    run_workers(workers, step);
+    for (size_t i = 1; i < step; i++)
+        workers[i].task = task_start(work, &workers[i]);
+    work(&workers[0]);
+    for (size_t i = 1; i < step; i++)
+        task_wait(&workers[i].task);
     for (size_t i = 0; i < count; i++)
         VEC_EACH (j, files[i])
             files_bytes(study->files, files[i].items[j], (Span){0});

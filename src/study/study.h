@@ -11,6 +11,7 @@ typedef struct {
     Overrides overrides;  // they win over the file's own «adoptado»
     bool rerun;           // part of another study or of an audit: it starts no reruns of its own
     const Source *source; // a project made in memory, in place of `file`; or NULL
+    const Files *earlier; // of a study that outlives this one and waits for it: see Files; or NULL
 } StudyRequest;
 
 typedef struct {

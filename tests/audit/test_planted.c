@@ -110,11 +110,16 @@ static void the_planted_value_is_the_only_error(void **state) {
 }
 
 static void a_telling_ratio_names_its_cause(void **state) {
-    (void)state;
-    assert_contains(likely_cause(4.52 / 5.0962), "4/π");
-    assert_contains(likely_cause(295.15 / 597.15), "invertida");
-    assert_contains(likely_cause(9425.96 / 18851.92), "factor 2");
-    assert_str(likely_cause(11.65 / 14.1), "");
+    const Study *study = RUN(*state, .folder = "samples/vegueta");
+    Ref speed = entry_of(study, "impulsion.velocidad"),
+        head = entry_of(study, "impulsion.carga_total");
+    Ref sum = entry_of(study, "bomba.multiple.suma_k");
+    assert_contains(likely_cause(speed->value * PI / 4, speed), "4/π");
+    assert_contains(likely_cause(head->value * 295.15 / 597.15, head), "invertida");
+    assert_contains(likely_cause(head->value / 2, head), "factor 2");
+    assert_contains(likely_cause(14.8 - 2.4, sum), "falta un sumando de 2.4");
+    // By chance this is π/4 of the sum, in which no circle takes part.
+    assert_str(likely_cause(11.65, sum), "");
 }
 
 int main(void) {

@@ -5,6 +5,7 @@ import math
 import random
 import shutil
 import unittest
+import zipfile
 from decimal import ROUND_HALF_UP, Decimal
 
 import openpyxl
@@ -71,6 +72,19 @@ class Workbooks(e2e.Case):
             self.assertAlmostEqual(cell_of(book, name).value, expected[name]["valor"], places=8)
         self.assertGreater(expected["impulsion.carga_total"]["valor"], 322)
         self.assertIn("vuelva a generar", book["Datos"]["A3"].value)
+
+    def test_pump_curves_profile_and_s_curve_are_native_charts(self):
+        out = self.generate("samples/vegueta")
+        wanted = {
+            "calculos": ("Sistema", "Línea piezométrica", "Terreno"),
+            "presupuesto": ("urva S",),
+        }
+        for name, words in wanted.items():
+            with zipfile.ZipFile(out / f"{name}.xlsx") as book:
+                parts = [part for part in book.namelist() if part.startswith("xl/charts/chart")]
+                charts = "".join(book.read(part).decode() for part in parts)
+            for word in words:
+                self.assertTrue(word in charts, f"{name}: {word}")
 
     def assert_total_follows(self, change, fixed):
         out = self.generate("samples/vegueta")

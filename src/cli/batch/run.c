@@ -1,13 +1,13 @@
 // Runs a batch's studies side by side. Each has an arena of its own, which goes when it is saved.
 #include "cli/batch/batch.h"
 
+#include "base/task.h"
 #include "cli/deliver.h"
 
-#include <pthread.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_WORKERS = 64, WORKER_STACK = 8 << 20 };
+enum { MOST_WORKERS = 64 };
 
 typedef struct {
     StudyRequest base;
@@ -111,17 +111,11 @@ void batch_run(Invocation *call, StudyRequest base, Str folder, Localities local
                    call->arena};
     if (!queue.fonts)
         return;
-    pthread_t threads[MOST_WORKERS];
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, WORKER_STACK);
-    long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    size_t started = 0;
-    while (started < MOST_WORKERS && (long)started + 1 < cores && started + 1 < localities.count &&
-           pthread_create(&threads[started], &attributes, work, &queue) == 0)
-        started++;
+    Task helpers[MOST_WORKERS];
+    size_t width = task_width(localities.count, MOST_WORKERS);
+    for (size_t i = 1; i < width; i++)
+        helpers[i] = task_start(work, &queue);
     work(&queue);
-    while (started > 0)
-        pthread_join(threads[--started], NULL);
-    pthread_attr_destroy(&attributes);
+    for (size_t i = 1; i < width; i++)
+        task_wait(&helpers[i]);
 }

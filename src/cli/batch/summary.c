@@ -110,5 +110,5 @@ Str batch_summary(Invocation *call, Localities localities) {
     VEC_EACH (i, localities)
         put_locality(table, &localities.items[i], i + 1);
     put_totals(table);
-    return tables_workbook(ledger, "Resumen del lote", "lote.");
+    return workbook_bytes(tables_workbook(ledger, "Resumen del lote", "lote."));
 }

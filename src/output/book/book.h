@@ -5,6 +5,7 @@
 
 #include "ledger/excel.h"
 #include "ledger/table.h"
+#include "output/workbooks.h"
 
 #include <xlsxwriter.h>
 
@@ -14,7 +15,8 @@ typedef enum {
     SHEET_CALCULATIONS,
     SHEET_TABLE,
     SHEET_CHECKS,
-    SHEET_CHARTS
+    SHEET_CHARTS,
+    SHEET_POINTS, // of the charts
 } SheetKind;
 
 // A line of a list: an entry, or a heading.
@@ -39,12 +41,16 @@ typedef struct {
     bool included;
 } Home;
 
+typedef struct BookChart BookChart;
+
 typedef struct {
     const Ledger *ledger;
     Arena *arena;
     const char *title;
     bool lists_first; // inputs and calculations come before the tables, and every input is listed
     bool tables_only; // no index and no lists: what no table holds is written as a number
+    bool (*is_charted)(const Scope *figure); // NULL for no charts
+    VEC(BookChart) charts;
     VEC(Sheet *) sheets;
     Map names;
     Home *homes; // by the entries' index
@@ -74,8 +80,7 @@ void book_include(Book *book, Ref entry);
 // `name` is NULL to take the table's title. A table with a `claim` holds its own section's inputs,
 // and the highest claim holds an entry that stands in several.
 void book_add_table(Book *book, const Table *table, const char *name, int claim);
-// The file's bytes; empty after reporting an error.
-Str book_write(Book *book);
+Workbook *book_write(Book *book);
 
 // The rest is shared by the files of this folder.
 
@@ -126,6 +131,6 @@ void write_index(Book *book);
 void write_list(Book *book);
 void write_checks(Book *book);
 void write_table(Book *book);
-bool has_charts(const Book *book);
+void plan_charts(Book *book);
 void write_charts(Book *book);
 bool has_checks(const Book *book);

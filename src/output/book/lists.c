@@ -125,7 +125,7 @@ static void write_stale_warning(Book *book) {
 void write_list(Book *book) {
     static const char *const TITLES[] = {"Descripción", "Símbolo",       "Valor",   "Unidad",
                                          "Fuente",      "Identificador", "Fórmula", "Comprobación"};
-    static const double WIDTHS[] = {42, 10, 15, 10, 32, 36, 40, 17};
+    static const double WIDTHS[] = {44, 10, 15, 10, 40, 46, 40, 17};
     const Sheet *sheet = book->current;
     size_t count = sheet->kind == SHEET_INPUTS ? LIST_FORMULA : COUNT_OF(TITLES);
     write_header(book, TITLES, WIDTHS, count);

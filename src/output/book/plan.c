@@ -137,6 +137,14 @@ typedef struct {
 
 typedef VEC(Group) Groups;
 
+static Group *group_for(Arena *arena, Groups *groups, Map *by_key, Str key, Str title) {
+    if (map_get_index(by_key, key) == MAP_ABSENT) {
+        map_put_index(arena, by_key, key, groups->count);
+        VEC_PUSH(arena, *groups, (Group){title});
+    }
+    return &groups->items[map_get_index(by_key, key)];
+}
+
 // The entries that still have no cell, by section or component, in order of first appearance.
 static Groups group_the_rest(const Book *book) {
     Groups groups = {0};
@@ -146,11 +154,7 @@ static Groups group_the_rest(const Book *book) {
         const Scope *top = scope_top(entry->scope);
         if (!book->homes[i].included || book->homes[i].sheet)
             continue;
-        if (map_get_index(&by_prefix, top->prefix) == MAP_ABSENT) {
-            map_put_index(book->arena, &by_prefix, top->prefix, groups.count);
-            VEC_PUSH(book->arena, groups, (Group){top->title});
-        }
-        Group *group = &groups.items[map_get_index(&by_prefix, top->prefix)];
+        Group *group = group_for(book->arena, &groups, &by_prefix, top->prefix, top->title);
         Refs *list = entry->origin < ORIGIN_FORMULA ? &group->inputs : &group->results;
         VEC_PUSH(book->arena, *list, entry);
     }
@@ -168,15 +172,41 @@ static void list(Book *book, Sheet *sheet, Str heading, Refs entries) {
     }
 }
 
+// «Estación de bombeo: Succión», which tells its «Longitud» from the others.
+static Str heading_of(Arena *arena, const Scope *scope) {
+    Str outer = scope->parent ? heading_of(arena, scope->parent) : S("");
+    if (scope->key.size > 0 || scope->title.size == 0 || str_ends_with(outer, scope->title))
+        return outer;
+    return outer.size > 0 ? str_format(arena, "%.*s: %.*s", SV(outer), SV(scope->title))
+                          : scope->title;
+}
+
+// Single values go on one sheet, so that those of tables' rows do not bury them.
+static void list_inputs(Book *book, Groups groups, Str name, bool of_rows) {
+    Sheet *sheet = NULL;
+    VEC_EACH (i, groups) {
+        Groups parts = {0};
+        Map by_heading = {0};
+        VEC_EACH (j, groups.items[i].inputs) {
+            Ref entry = groups.items[i].inputs.items[j];
+            if ((entry->scope->key.size > 0) == of_rows) {
+                Str heading = heading_of(book->arena, entry->scope);
+                Group *part = group_for(book->arena, &parts, &by_heading, heading, heading);
+                VEC_PUSH(book->arena, part->inputs, entry);
+            }
+        }
+        VEC_EACH (j, parts) {
+            sheet = sheet ? sheet : add_sheet(book, SHEET_INPUTS, name, name);
+            list(book, sheet, parts.items[j].title, parts.items[j].inputs);
+        }
+    }
+}
+
 static void add_lists(Book *book) {
     Groups groups = group_the_rest(book);
-    Sheet *inputs = NULL, *shared = NULL;
-    VEC_EACH (i, groups) {
-        if (groups.items[i].inputs.count == 0)
-            continue;
-        inputs = inputs ? inputs : add_sheet(book, SHEET_INPUTS, S("Datos"), S("Datos"));
-        list(book, inputs, groups.items[i].title, groups.items[i].inputs);
-    }
+    Sheet *shared = NULL;
+    list_inputs(book, groups, S("Datos"), false);
+    list_inputs(book, groups, S("Datos por filas"), true);
     VEC_EACH (i, groups) {
         Group group = groups.items[i];
         if (group.results.count > 0 && book->lists_first) {
@@ -193,7 +223,7 @@ static void add_lists(Book *book) {
 static int place_of(const Book *book, SheetKind kind) {
     if (book->lists_first)
         return (int)kind;
-    return kind == SHEET_TABLE ? -1 : kind == SHEET_INDEX ? SHEET_CHARTS + 1 : (int)kind;
+    return kind == SHEET_TABLE ? -1 : kind == SHEET_INDEX ? SHEET_POINTS + 1 : (int)kind;
 }
 
 static void order_sheets(Book *book) {
@@ -217,7 +247,6 @@ void book_plan(Book *book) {
     add_lists(book);
     if (has_checks(book))
         add_sheet(book, SHEET_CHECKS, S("Verificaciones"), S("Verificaciones"));
-    if (has_charts(book))
-        add_sheet(book, SHEET_CHARTS, S("Gráficos"), S("Gráficos"));
+    plan_charts(book);
     order_sheets(book);
 }

@@ -1,6 +1,8 @@
 // From a planned workbook to the bytes of its file.
 #include "output/book/book.h"
 
+#include "base/task.h"
+
 #include <errno.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -13,7 +15,8 @@ static void write_sheets(Book *book) {
     static void (*const WRITERS[])(Book *) = {
         [SHEET_INDEX] = write_index,       [SHEET_INPUTS] = write_list,
         [SHEET_CALCULATIONS] = write_list, [SHEET_TABLE] = write_table,
-        [SHEET_CHECKS] = write_checks,     [SHEET_CHARTS] = write_charts};
+        [SHEET_CHECKS] = write_checks,     [SHEET_CHARTS] = write_charts,
+        [SHEET_POINTS] = write_table};
     VEC_EACH (i, book->sheets) {
         Sheet *sheet = book->sheets.items[i];
         sheet->worksheet = workbook_add_worksheet(book->workbook, sheet->name.data);
@@ -34,38 +37,60 @@ static Str read_back(Arena *arena, int file) {
     return (Str){bytes, whole ? (size_t)status.st_size : 0};
 }
 
-static bool write_to(Book *book, const char *path, const char *folder) {
-    book->workbook = workbook_new_opt(path, &(lxw_workbook_options){.tmpdir = (char *)folder});
+struct Workbook {
+    Book *book;
+    const char *folder; // of the temporary files: the library writes only to a named one
+    char *path;
+    int file;
+    bool closed;
+    Task closing;
+};
+
+// It touches only the library's own memory.
+static void *close_workbook(void *context) {
+    Workbook *workbook = context;
+    // The library does not check the writes of its temporary files, and would zip a cut sheet.
+    errno = 0;
+    workbook->closed = workbook_close(workbook->book->workbook) == LXW_NO_ERROR &&
+                       errno != ENOSPC && errno != EDQUOT && errno != EFBIG;
+    return NULL;
+}
+
+Workbook *book_write(Book *book) {
+    book_plan(book);
+    const char *folder = getenv("TMPDIR");
+    folder = folder && access(folder, W_OK) == 0 ? folder : "/tmp";
+    Workbook *workbook = NEW(book->arena, Workbook);
+    *workbook =
+        (Workbook){book, folder, (char *)str_format(book->arena, "%s/caudal-XXXXXX", folder).data};
+    workbook->file = mkstemp(workbook->path);
+    if (workbook->file >= 0)
+        book->workbook =
+            workbook_new_opt(workbook->path, &(lxw_workbook_options){.tmpdir = (char *)folder});
     if (!book->workbook)
-        return false;
+        return workbook;
     workbook_set_properties(book->workbook, &(lxw_doc_properties){.title = (char *)book->title,
                                                                   .author = (char *)"caudal",
                                                                   .created = CREATED});
     write_sheets(book);
-    // The library does not check the writes of its temporary files, and would zip a cut sheet.
-    errno = 0;
-    bool closed = workbook_close(book->workbook) == LXW_NO_ERROR;
-    return closed && !book->failed && errno != ENOSPC && errno != EDQUOT && errno != EFBIG;
+    workbook->closing = task_start(close_workbook, workbook);
+    return workbook;
 }
 
-// The library writes only to a named file.
-Str book_write(Book *book) {
-    book_plan(book);
-    const char *folder = getenv("TMPDIR");
-    folder = folder && access(folder, W_OK) == 0 ? folder : "/tmp";
-    char *path = (char *)str_format(book->arena, "%s/caudal-XXXXXX", folder).data;
-    int file = mkstemp(path);
-    Str bytes = {0};
-    if (file >= 0) {
-        if (write_to(book, path, folder))
-            bytes = read_back(book->arena, file);
-        unlink(path);
-        close(file);
+Str workbook_bytes(Workbook *workbook) {
+    if (!workbook)
+        return S("");
+    task_wait(&workbook->closing);
+    const Book *book = workbook->book;
+    Str bytes = workbook->closed && !book->failed ? read_back(book->arena, workbook->file) : S("");
+    if (workbook->file >= 0) {
+        unlink(workbook->path);
+        close(workbook->file);
     }
-    if (bytes.size > 0)
-        return bytes;
-    diag_error(book->ledger->diagnostics, (Span){0}, "no se pudo escribir el libro «%s»",
-               book->title);
-    diag_hint(book->ledger->diagnostics, "revise que quede espacio en «%s»", folder);
-    return S("");
+    if (bytes.size == 0) {
+        diag_error(book->ledger->diagnostics, (Span){0}, "no se pudo escribir el libro «%s»",
+                   book->title);
+        diag_hint(book->ledger->diagnostics, "revise que quede espacio en «%s»", workbook->folder);
+    }
+    return bytes;
 }
