@@ -63,7 +63,8 @@ void set_heading(Setter *setter, Galley *galley, Frame frame, const Block *block
         set_opening(setter, galley, frame, target);
         return;
     }
-    size_t rank = (size_t)fmin(target->level, COUNT_OF(RANKS)) - 1;
+    size_t level = (size_t)target->level;
+    size_t rank = (level < COUNT_OF(RANKS) ? level : COUNT_OF(RANKS)) - 1;
     double size = style->body_size + RANKS[rank].share * (style->heading_size - style->body_size);
     Prose prose = {{RANKS[rank].face, fmax(size, 0.85 * style->body_size), style->primary},
                    HEADING_SPACING,

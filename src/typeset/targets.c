@@ -112,7 +112,7 @@ static Target heading_target(Census *census, int level, bool unnumbered) {
     unnumbered |=
         census->matter == MATTER_FRONT || level > DEEPEST_NUMBERED || census->unnumbered[level - 1];
     census->unnumbered[level] = unnumbered;
-    census->numbers[level] = unnumbered ? (Str){0} : heading_number(census, level);
+    census->numbers[level] = unnumbered ? S("") : heading_number(census, level);
     if (level < DEEPEST_HEADING)
         census->counts[level + 1] = 0;
     if (level == 1)

@@ -13,9 +13,12 @@
 
 // A table with no more rows than this is split in two rather than given a landscape page.
 enum { FEW_ROWS = 9 };
-// One with more than this takes smaller type rather than wrap over MOST_WRAPPED of them.
+// One with more than this takes smaller type rather than gain MOST_WRAPPED lines a row.
 enum { MANY_ROWS = 24 };
 #define MOST_WRAPPED 0.2
+// With this many columns little is left for the text, and the table bears less wrapping.
+enum { MANY_COLUMNS = 9 };
+#define MOST_WRAPPED_IF_WIDE 0.05
 
 typedef enum { ROOM_PROSE, ROOM_TEXT, ROOM_MARGINS, ROOM_LANDSCAPE } Room;
 
@@ -218,19 +221,23 @@ static bool is_short(const Grid *grid) {
     return grid->rows <= FEW_ROWS;
 }
 
-// Whether it is long, and so many of its rows wrap that smaller type would save pages.
+// Whether it is long, and wrapping adds so many lines that more room for its text would save pages.
 static bool sprawls(const Grid *grid, const TablePart *whole) {
-    size_t wrapped = 0, last = SIZE_MAX;
+    double added = 0, in_row = 0;
+    size_t row = 0;
     VEC_EACH (i, grid->spots) {
         const Spot *spot = &grid->spots.items[i];
-        double room = whole->edges[spot->column + spot->columns] - whole->edges[spot->column];
-        if (spot->row != last &&
-            (spot->indent + spot->unbroken) * whole->scale + 2 * whole->padding > room) {
-            wrapped++;
-            last = spot->row;
+        double room = whole->edges[spot->column + spot->columns] - whole->edges[spot->column] -
+                      2 * whole->padding - spot->indent * whole->scale;
+        if (spot->row != row) {
+            added += in_row;
+            in_row = 0;
+            row = spot->row;
         }
+        in_row = fmax(in_row, ceil(spot->unbroken * whole->scale / fmax(room, 1)) - 1);
     }
-    return grid->rows > MANY_ROWS && (double)wrapped > MOST_WRAPPED * (double)grid->rows;
+    double most = grid->columns >= MANY_COLUMNS ? MOST_WRAPPED_IF_WIDE : MOST_WRAPPED;
+    return grid->rows > MANY_ROWS && added + in_row > most * (double)grid->rows;
 }
 
 TableParts table_fit(const Setter *setter, const Grid *grid, Frame frame) {

@@ -14,7 +14,7 @@ static void trace_heads(const Line *line, ProfileFigure *profile, TraceKind kind
         VEC_PUSH(arena, chainages, point->chainage);
         VEC_PUSH(arena, levels, kind == TRACE_STATIC ? point->static_head : point->head);
     }
-    if (!isnan(levels.items[0]))
+    if (levels.count && !isnan(levels.items[0]))
         profile_trace(profile, kind, chainages.items, levels.items, levels.count);
 }
 

@@ -116,7 +116,7 @@ static Ref unit_figure(const Fittings *fittings, const FittingRow *item, const S
     Label label = {COLUMNS[2 + item->method].label, COLUMNS[2 + item->method].symbol,
                    COLUMNS[2 + item->method].unit};
     double value = item->method == FITTINGS_BY_K ? item->listed->k : item->listed->length_ratio;
-    if (item->method == FITTINGS_BY_LENGTH)
+    if (pipe && item->method == FITTINGS_BY_LENGTH)
         value =
             catalogue_equivalent_length(fittings->design, item->listed, value_of(pipe->nominal));
     return catalogue_entry(scope, name, label, value, S("catálogo de accesorios"),
@@ -159,7 +159,7 @@ static Ref count_row(const Fittings *fittings, size_t index, const Scope *parent
                                      section_scope(item->row)->key, item->name);
     Ref count = input(item->row, "cantidad"), each = unit_figure(fittings, item, scope, pipe);
     Ref ratio = item->method == FITTINGS_BY_RATIO ? each : NULL;
-    if (ratio)
+    if (pipe && ratio)
         each = apply(scope, "k", &K_FROM_RATIO, ratio, rough_factor(parent, pipe));
     bool by_length = item->method == FITTINGS_BY_LENGTH;
     Label label = by_length ? (Label){"Longitud equivalente de las piezas", "l_e"}
@@ -188,6 +188,7 @@ static Ref add_up(const Fittings *fittings, const Scope *scope, const Key *key, 
     return input(fittings->keys, key->name);
 }
 
+// `pipe` is NULL only when no fitting depends on its size.
 static FittingSums count_all(const Fittings *fittings, const Scope *scope, const Pipe *pipe,
                              bool tabulate) {
     Table *table = tabulate && fittings->rows.count ? pieces_table(scope) : NULL;

@@ -222,7 +222,8 @@ static ClassRuns class_runs(const Line *line) {
             close_run(line, &runs, run);
         run = (ClassRun){point->chainage, point->chainage, pressure, point->pipe};
     }
-    close_run(line, &runs, run);
+    if (run.pipe)
+        close_run(line, &runs, run);
     return runs;
 }
 
