@@ -271,10 +271,13 @@ static Ref benefit_of(const Appraisal *appraisal, const Year *year, Ref volume) 
         return NULL;
     if (by_household && !year->households)
         return missing_basis(appraisal, "beneficio_por_vivienda", "el número de viviendas",
-                             "escriba «viviendas» en «evaluacion»");
+                             year->people && !given(appraisal->keys, "habitantes")
+                                 ? "escriba «habitantes_por_vivienda» en «poblacion»"
+                                 : "escriba «viviendas» en «evaluacion»");
     if (by_volume && !volume)
-        return missing_basis(appraisal, "beneficio_por_m3", "el consumo de agua",
-                             "agregue la sección «demanda», o use «beneficio_por_vivienda»");
+        return missing_basis(
+            appraisal, "beneficio_por_m3", "el consumo de agua",
+            "calcule la demanda con «poblacion» y una dotación, o use «beneficio_por_vivienda»");
     Ref households = by_household
                          ? apply_as(year->scope, "beneficio_viviendas", label, &HOUSEHOLD_BENEFIT,
                                     REFS(by_household, year->households))
@@ -356,13 +359,13 @@ static void add_unit_costs(const Appraisal *appraisal, const Flow *flow, Ref pre
 
 static void tabulate_flow(const Appraisal *appraisal, const Flow *flow, Ref present) {
     static const ColumnSpec COLUMNS[] = {{"anio", "Año"},
-                                         {"inversion", "Inversión y reposición", "¤"},
-                                         {"operacion", "Operación", "¤"},
-                                         {"costo_social", "Costo social", "¤"},
-                                         {"beneficio", "Beneficios", "¤"},
-                                         {"flujo_neto", "Flujo neto", "¤"},
+                                         {"inversion", "Inversión y reposición", "¤", DECIMALS(0)},
+                                         {"operacion", "Operación", "¤", DECIMALS(0)},
+                                         {"costo_social", "Costo social", "¤", DECIMALS(0)},
+                                         {"beneficio", "Beneficios", "¤", DECIMALS(0)},
+                                         {"flujo_neto", "Flujo neto", "¤", DECIMALS(0)},
                                          {"factor_descuento", "Factor", ""},
-                                         {"valor_actual", "Valor actual", "¤"},
+                                         {"valor_actual", "Valor actual", "¤", DECIMALS(0)},
                                          {0}};
     bool net = flow->net[0];
     const char *discounted = net ? "van" : flow->social[0] ? "costo_actual_social" : "costo_actual";

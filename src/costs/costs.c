@@ -1,6 +1,6 @@
 #include "costs/costs.h"
 
-#include "base/words.h"
+#include "costs/agreement.h"
 #include "costs/analysis.h"
 #include "costs/foot.h"
 #include "costs/items.h"
@@ -9,6 +9,7 @@
 #include "costs/resources.h"
 #include "costs/schedule.h"
 #include "costs/sheets.h"
+#include "costs/specifications.h"
 #include "costs/takeoff.h"
 
 FORMULA(REPLACEMENT_COST) = {
@@ -75,54 +76,6 @@ static void describe_budget(const Costing *costing, bool generated) {
                assumed_outputs);
 }
 
-static void check_prices(const Costing *costing) {
-    enum { MOST_NAMED = 5 };
-    Strs names = costing->twice_priced;
-    if (names.count == 0)
-        return;
-    bool cut = names.count > MOST_NAMED;
-    names.count = cut ? MOST_NAMED : names.count;
-    Str list =
-        cut ? str_join(costing->arena, names, S(", ")) : spanish_list(costing->arena, names, "y");
-    check(costing->scope,
-          (Check){.name = "precios_unicos",
-                  .title = S("Un solo precio por recurso"),
-                  .verdict = VERDICT_WARNING,
-                  .message = str_format(costing->arena, "Hay más de un precio para %.*s%s.",
-                                        SV(list), cut ? " y otros recursos" : ""),
-                  .source = S("Coherencia del presupuesto")});
-}
-
-// A component that is new, but gave too few sizes to be measured, would be missing in silence.
-static void check_coverage(const Costing *costing) {
-    const Table *system = ledger_table(costing->ledger, S("sistema"));
-    Strs missing = {0};
-    for (size_t i = 0; system && i < system->rows.count; i++) {
-        const Row *row = &system->rows.items[i];
-        Ref existing = scope_find(row->scope, "existente");
-        Str type = cell_text(row->cells[table_column_index(system, S("tipo"))]);
-        if (!(existing && str_is(existing->text, "sí")) && !str_is(type, "fuente_existente") &&
-            !map_get(&costing->item_by_key, row->scope->prefix))
-            VEC_PUSH(costing->arena, missing,
-                     str_format(costing->arena, "«%.*s»", SV(row->scope->title)));
-    }
-    if (missing.count == 0)
-        return;
-    Str list = spanish_list(costing->arena, missing, "ni");
-    check(
-        costing->scope,
-        (Check){.name = "obras_sin_metrar",
-                .title = S("Obras nuevas en el presupuesto"),
-                .verdict = VERDICT_WARNING,
-                .message = str_format(costing->arena,
-                                      "No se generan partidas para %.*s, porque el proyecto no da "
-                                      "con qué medir la obra.",
-                                      SV(list)),
-                .advice = "Complete sus dimensiones, indique que ya existe o presupuéstela con "
-                          "partidas propias.",
-                .source = S("Coherencia del presupuesto")});
-}
-
 // The date of the prices is the project's own, or that of the list that they came from.
 static void date_prices(const Costing *costing) {
     if (input(costing->keys, "fecha_precios") || !costing->list_date.size)
@@ -177,6 +130,8 @@ void costs_calculate(const Reader *reader, const Section *keys) {
     read_price_list(costing);
     read_analyses(costing);
     read_typed_items(costing);
+    if (wants_generated_items(keys) && library_of(costing)->unreadable)
+        return;
     const Takeoff *takeoff = wants_generated_items(keys) ? generate_items(costing) : NULL;
     list_items(costing);
     if (costing->items.count == 0) {
@@ -195,6 +150,8 @@ void costs_calculate(const Reader *reader, const Section *keys) {
     check_prices(costing);
     if (takeoff)
         check_coverage(costing);
+    else
+        check_against_design(costing);
     describe_budget(costing, takeoff);
     date_prices(costing);
     state_assumed_share(costing);

@@ -108,14 +108,18 @@ static Ref investment_of(const Appraisal *appraisal) {
     return same_as(appraisal->scope, "inversion", money_label(appraisal, "Inversión", "I"), budget);
 }
 
-// No failed check, of any component, lets a project be plainly «viable».
+// Neither a failed check, of any component, nor a work left out of the investment lets a project be
+// plainly «viable».
 static void conclude(const Appraisal *appraisal) {
     Ref net_value = scope_find(appraisal->scope, "van");
     size_t failures = count_checks(appraisal->ledger, VERDICT_FAIL);
-    const char *verdict = value_of(net_value) < 0 ? "no_viable"
-                          : failures > 0          ? "condicionado"
-                          : net_value             ? "viable"
-                                                  : "sin_determinar";
+    bool incomplete = !given(appraisal->keys, "inversion") &&
+                      ledger_check(appraisal->ledger, S("costos.obras_sin_metrar"));
+    note_flag(appraisal->scope, "inversion_incompleta", "Faltan obras en la inversión", incomplete);
+    const char *verdict = value_of(net_value) < 0      ? "no_viable"
+                          : failures > 0 || incomplete ? "condicionado"
+                          : net_value                  ? "viable"
+                                                       : "sin_determinar";
     note_text(appraisal->scope, "conclusion", "Conclusión sobre la viabilidad", str_from(verdict));
 }
 

@@ -2,10 +2,10 @@
 
 static const Key STAFF_COLUMNS[] = {
     {"cargo", KEY_TEXT, "Cargo", .required = true, .help = "Puesto de trabajo."},
-    {"cantidad", KEY_QUANTITY, "Personas", "n", .unit = "", .range = "0 .. 1000", .fallback = "1",
-     .help = "Personas; 0.5 para media jornada."},
     {"sueldo", KEY_QUANTITY, "Sueldo", "S", .unit = "¤/mes", .range = "0 ..", .required = true,
      .example = "400 USD/mes", .help = "Costo de una persona, con sus cargas sociales."},
+    {"cantidad", KEY_QUANTITY, "Personas", "n", .unit = "", .range = "0 .. 1000", .fallback = "1",
+     .help = "Personas; 0.5 para media jornada."},
     {0},
 };
 
@@ -73,7 +73,7 @@ const Key EVALUATION_KEYS[] = {
      .help = "Para las estaciones de bombeo que no tengan el suyo."},
     {"precio_cloro", KEY_QUANTITY, "Precio del producto de cloro", "p_c", .unit = "¤/kg",
      .range = "0 ..", .example = "4.50 USD/kg", .help = "Necesario si el proyecto clora el agua."},
-    {"personal", KEY_TABLE, "Personal", .keys = STAFF_COLUMNS,
+    {"personal", KEY_TABLE, "Personal", .keys = STAFF_COLUMNS, .example = "{Operador: 400 USD/mes}",
      .help = "Quienes operan y administran el sistema."},
     {"mantenimiento", KEY_QUANTITY, "Mantenimiento anual", "m", .unit = "%", .range = "0 % .. 20 %",
      .fallback = "0.5 %", .assumed = true, .help = "Porcentaje de la inversión, cada año."},

@@ -223,6 +223,8 @@ void add_foot(Costing *costing) {
     costing->works_total = add_total(&foot, (Naming){scope, "total_obra", "Costo de la obra", "CO"},
                                      more && costing->charges.count > 0);
     add_later_charges(&foot);
+    if (costing->charges.count == 0)
+        foot.table->rows.count = 0; // the direct cost is the total
     costing->total = add_total(&foot, (Naming){scope, "total", "Presupuesto total", "PT"}, true);
     state_total(costing);
 }

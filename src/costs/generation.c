@@ -53,13 +53,9 @@ static Str variant_of(Arena *arena, Str pattern, Str description) {
 static Draft *draft_for(Costing *costing, Chapter *chapter, Work *work, const Section *rule) {
     Arena *arena = costing->arena;
     Str name = peek_text(rule, "partida");
-    const Definition *definition = library_item(costing, name);
-    if (!definition) {
-        diag_error(costing->diagnostics, input_span(rule, "partida"),
-                   "la biblioteca no tiene la partida «%.*s»", SV(name));
-        diag_suggest(costing->diagnostics, name, library_of(costing)->item_names);
+    const Definition *definition = needed_item(costing, name, input_span(rule, "partida"));
+    if (!definition)
         return NULL;
-    }
     Str description = rule_text((Rule){work, definition->file, definition->keys, "descripcion"});
     Str variant = variant_of(arena, peek_text(definition->keys, "descripcion"), description);
     Str identity = str_format(arena, "%.*s.%.*s", SV(name), SV(variant));

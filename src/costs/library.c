@@ -59,10 +59,20 @@ static const Key SUPPLY_COLUMNS[] = {
     {0},
 };
 
+static const Key REQUIREMENT_COLUMNS[] = {
+    {"texto", KEY_TEXT, "Requisito, con datos del diseño", .required = true},
+    {"", KEY_INCLUDE, .keys = CONDITION_KEYS},
+    {0},
+};
+
 static const Key SPECIFICATION_KEYS[] = {
-    {"descripcion", KEY_TEXT, "Descripción"}, {"materiales", KEY_TEXT, "Materiales"},
-    {"ejecucion", KEY_TEXT, "Ejecución"},     {"medicion", KEY_TEXT, "Medición"},
-    {"pago", KEY_TEXT, "Forma de pago"},      {0},
+    {"requisitos", KEY_TABLE, "Requisitos", .keys = REQUIREMENT_COLUMNS, .numbered = true},
+    {"descripcion", KEY_TEXT, "Descripción"},
+    {"materiales", KEY_TEXT, "Materiales"},
+    {"ejecucion", KEY_TEXT, "Ejecución"},
+    {"medicion", KEY_TEXT, "Medición"},
+    {"pago", KEY_TEXT, "Forma de pago"},
+    {0},
 };
 
 static const Key ITEM_KEYS[] = {
@@ -72,6 +82,9 @@ static const Key ITEM_KEYS[] = {
     {"etapa", KEY_WHOLE, "Orden de ejecución", .range = "0 .. 100", .fallback = "50"},
     {"continua", KEY_FLAG, "Dura toda la obra"},
     {"espera_a_los_demas", KEY_FLAG, "Espera a las etapas anteriores de todos los capítulos"},
+    {"despues_de", KEY_TEXT, "Partidas de su capítulo a las que sigue", .many = true},
+    {"por_tramos", KEY_FLAG, "Avanza por tramos, detrás de la partida anterior"},
+    {"espera", KEY_TEXT, "Días que deben esperarla las partidas siguientes"},
     {"una_cuadrilla", KEY_FLAG, "No admite varias cuadrillas a la vez"},
     {"rendimiento", KEY_TEXT, "Rendimiento diario"},
     {"peso", KEY_TEXT, "Peso que se transporta por unidad, en kg"},
@@ -153,9 +166,10 @@ static void load_file(Costing *costing, FileRoot root, Str name) {
     Str path = str_format(costing->arena, "partidas/%.*s.yaml", SV(name));
     const Source *source = files_text_in(costing->reader->files, root, path);
     const Node *node = files_yaml(costing->reader->files, source);
+    Library *library = costing->library;
+    library->unreadable |= source && !node;
     if (!node)
         return;
-    Library *library = costing->library;
     LibraryFile *file = NEW(costing->arena, LibraryFile);
     file->keys = section_read(costing->reader, node, FILE_KEYS, NULL);
     file->currency = file_currency(costing, file->keys);
@@ -187,6 +201,16 @@ static const Definition *opened(const Costing *costing, Definition *definition, 
 
 const Definition *library_item(Costing *costing, Str name) {
     return opened(costing, map_get(&library_of(costing)->items, name), ITEM_KEYS);
+}
+
+const Definition *needed_item(Costing *costing, Str name, Span span) {
+    const Definition *definition = library_item(costing, name);
+    if (!definition) {
+        diag_error(costing->diagnostics, span, "la biblioteca no tiene la partida «%.*s»",
+                   SV(name));
+        diag_suggest(costing->diagnostics, name, library_of(costing)->item_names);
+    }
+    return definition;
 }
 
 const Definition *library_kind(Costing *costing, Str name) {

@@ -27,6 +27,7 @@ typedef struct {
 } Parameter;
 
 struct Library {
+    bool unreadable; // a file has a syntax error, so what seems to be missing may be in it
     VEC(const LibraryFile *) files; // the winning ones first
     Map items, kinds;
     Strs item_names;
@@ -40,5 +41,7 @@ Library *library_of(Costing *costing);
 // NULL when the library has none of that name.
 const Definition *library_item(Costing *costing, Str name);
 const Definition *library_kind(Costing *costing, Str name);
+// As `library_item`, with an error at `span` when there is none.
+const Definition *needed_item(Costing *costing, Str name, Span span);
 // The «nombre» or «familia» of a price index; empty when no file has it.
 Str library_index_text(Costing *costing, Str index, const char *column);

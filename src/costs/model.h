@@ -77,6 +77,7 @@ typedef struct {
     Str description;
     const Scope *scope;
     Ref factors[FACTORS], partial;
+    bool described; // its description says more than where the work is
 } Measure;
 
 // A budget item (partida), or a heading over others.

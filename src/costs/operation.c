@@ -94,8 +94,8 @@ static void put_supply(const Appraisal *appraisal, Str title, Ref use, Ref price
                                          {0}};
     Table *table = ledger_table(appraisal->ledger, scope_id(appraisal->scope, S("consumos")));
     table = table ? table
-                  : table_create(appraisal->scope, "consumos",
-                                 "Energía y cloro en el horizonte de diseño", COLUMNS);
+                  : table_create(appraisal->scope, "consumos", "Consumos en el horizonte de diseño",
+                                 COLUMNS);
     table_row(table, cost->scope);
     put_text(table, title);
     put_entry(table, use);
@@ -238,10 +238,10 @@ static Ref fixed_costs(const Appraisal *appraisal) {
 void add_operation(Appraisal *appraisal) {
     static const ColumnSpec COLUMNS[] = {{"anio", "Año"},
                                          {"produccion", "Producción", "l/s"},
-                                         {"energia", "Energía", "¤"},
-                                         {"cloro", "Cloro", "¤"},
-                                         {"fijos", "Costos fijos", "¤"},
-                                         {"operacion", "Total", "¤"},
+                                         {"energia", "Energía", "¤", DECIMALS(0)},
+                                         {"cloro", "Cloro", "¤", DECIMALS(0)},
+                                         {"fijos", "Costos fijos", "¤", DECIMALS(0)},
+                                         {"operacion", "Total", "¤", DECIMALS(0)},
                                          {0}};
     Ref energy = cost_at_horizon(appraisal, &ENERGY),
         chlorine = cost_at_horizon(appraisal, &CHLORINE);

@@ -242,7 +242,13 @@ static void tabulate_grouping(const PriceFormula *formula) {
                              : NULL);
         put_entry(table, index->amount);
     }
-    put_total_row(table, "Total", 1, formula->base);
+    table_row(table, NULL)->style = ROW_TOTAL;
+    put_blanks(table, 1);
+    put_text(table, S("Total"));
+    put_blanks(table, 1);
+    put_number(table, 1);
+    put_number(table, 1);
+    put_entry(table, formula->base);
 }
 
 // A monomial with its entries.

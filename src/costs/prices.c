@@ -109,6 +109,9 @@ static void warn_of_two_prices(Costing *costing, const Resource *resource, Amoun
     diag_warning(costing->diagnostics, price.span, "«%.*s» tiene aquí otro precio que en %.*s",
                  SV(resource->name), SV(place));
     diag_hint(costing->diagnostics, "si es el mismo recurso, déjele un solo precio");
+    VEC_EACH (i, costing->twice_priced)
+        if (str_equal(costing->twice_priced.items[i], resource->name))
+            return;
     VEC_PUSH(costing->arena, costing->twice_priced, resource->name);
 }
 
@@ -127,7 +130,7 @@ static Resource *priced(Costing *costing, const Line *line, const Quote *quote, 
     resource->price = enter_money(resource->scope, "precio", "Precio", price);
     resource->assumed = price.assumed && !is_overridden(resource->price);
     resource->span = price.span;
-    resource->source = price.source.size > 0 ? price.source : price.span.source->name;
+    resource->source = price.source.size > 0 ? price.source : S("dato del proyectista");
     const Resource *namesake = map_get(&costing->resource_by_name, name);
     if (namesake)
         warn_of_two_prices(costing, resource, price, namesake->span);

@@ -189,5 +189,6 @@ void list_resources(Costing *costing) {
                                  &REMAINDER, REFS(costing->direct_cost, listed));
     put_balance(table, costing->unitemised);
     put_balance(table, costing->rounding);
-    put_total_row(table, "Costo directo", 1, costing->direct_cost);
+    put_total_row(table, costing->charges.count > 0 ? "Costo directo" : "Total", 1,
+                  costing->direct_cost);
 }

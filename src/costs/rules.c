@@ -252,6 +252,15 @@ bool rule_applies(Work *work, const Section *row) {
     return true;
 }
 
+// A datum that a rule works out needs no trailing zeros: two pumps of 20 HP are «40 HP».
+static Str shown_datum(const Work *work, Ref entry) {
+    if (!is_known(entry) || entry->is_text || entry->scope != work->scope)
+        return str_from(show(entry));
+    int decimals =
+        decimals_needed(entry->value / entry->unit->factor, shown_decimals(entry, entry->unit));
+    return show_quantity(work->costing->ledger, entry->value, entry->unit, decimals);
+}
+
 Str rule_text(Rule rule) {
     Str rest = peek_text(rule.row, rule.column);
     Buffer text = {rule.work->costing->arena};
@@ -260,7 +269,7 @@ Str rule_text(Rule rule) {
         Str name = str_trim(str_cut(&rest, '}'));
         if (name.size > 0) {
             Datum datum = needed_datum(rule.work, name, input_span(rule.row, rule.column));
-            buffer_add(&text, str_from(show(datum.entry)));
+            buffer_add(&text, shown_datum(rule.work, datum.entry));
         }
     }
     return buffer_str(&text);

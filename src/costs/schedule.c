@@ -1,18 +1,12 @@
 #include "costs/schedule.h"
 
-#include "costs/items.h"
-#include "costs/library.h"
-#include "costs/money.h"
-#include "costs/names.h"
+#include "costs/rules.h"
 #include "costs/sheets.h"
+#include "costs/tasks.h"
 #include "costs/valuation.h"
 #include "ledger/figure.h"
 
-#include <math.h>
-
-enum { LONGEST_CHAIN = 5000, MOST_NAMED_PREDECESSORS = 3 };
-
-#define DAYS(text, symbol) ((Label){text, symbol, "d", DECIMALS(0)})
+enum { LONGEST_CHAIN = 5000, MOST_NAMED_PREDECESSORS = 2 };
 
 FORMULA(CREWS_NEEDED) = {
     .title = "Cuadrillas",
@@ -42,6 +36,19 @@ FORMULA(DURATION) = {
     .decimals = DECIMALS(0),
 };
 
+FORMULA(OVERLAP) = {
+    .title = "Desfase",
+    .equation = "s = min(0, a - min(d_1, d_2))",
+    .symbols = {{"s", "desfase", "d"},
+                {"a", "ventaja de la cuadrilla anterior", "d"},
+                {"d_1", "duración de la predecesora", "d"},
+                {"d_2", "duración", "d"}},
+    .source = "ni empieza ni termina antes de que la anterior lleve su ventaja",
+    .example = "a = 3 d, d_1 = 20 d, d_2 = 17 d: -14 d",
+    .exact = true,
+    .decimals = DECIMALS(0),
+};
+
 FORMULA(LATER) = {
     .title = "Instante posterior",
     .equation = "t_2 = max(0, t_1 + d)",
@@ -60,179 +67,6 @@ FORMULA(EARLIER) = {
     .example = "t_2 = 30 d, d = 18 d: 12 d",
     .exact = true,
 };
-
-// An activity, or a milestone: the opening or the end of a heading.
-typedef struct Task Task;
-typedef VEC(Task *) Tasks;
-struct Task {
-    const Item *item;
-    const Scope *scope;
-    const Section *row;
-    bool activity, continuous, open;
-    Tasks before;
-    Strs named; // its own predecessors, for the table
-    Ref lag, crews, slack;
-    Timing timing;
-    Refs limits; // the latest finishes that its successors allow
-};
-
-typedef struct {
-    Costing *costing;
-    const Section *keys;
-    const Scope *scope;
-    const Section **rows; // by item
-    Task **tasks;         // by item: its activity, that of the heading over it, or a heading's end
-    Tasks activities, ordered, path;
-    Ref zero, term;
-} Schedule;
-
-static void read_rows(Schedule *schedule) {
-    Costing *costing = schedule->costing;
-    Sections rows = input_rows(schedule->keys, "actividades");
-    VEC_EACH (i, rows) {
-        Span span = input_span(rows.items[i], "item");
-        const Item *item = item_named(costing, peek_text(rows.items[i], "item"), span);
-        if (item && schedule->rows[item->number])
-            diag_error(costing->diagnostics, span, "«%.*s» ya tiene su fila en el cronograma",
-                       SV(item->key));
-        if (item)
-            schedule->rows[item->number] = rows.items[i];
-    }
-}
-
-static Task *new_task(const Schedule *schedule, const Item *item, Str suffix) {
-    Arena *arena = schedule->costing->arena;
-    Task *task = NEW(arena, Task);
-    Str key = str_format(arena, "%.*s%.*s", SV(item->key), SV(suffix));
-    *task = (Task){item, scope_keyed(schedule->scope, key, item->scope->title)};
-    return task;
-}
-
-static void create_tasks(Schedule *schedule) {
-    Costing *costing = schedule->costing;
-    VEC_EACH (i, costing->items) {
-        const Item *item = costing->items.items[i];
-        const Section *row = schedule->rows[i];
-        Task *over = item->parent ? schedule->tasks[item->parent->number] : NULL;
-        if (over && over->activity) {
-            if (row)
-                diag_error(costing->diagnostics, input_span(row, "item"),
-                           "«%.*s» ya se programa dentro de «%.*s», que tiene su duración",
-                           SV(item->key), SV(over->item->key));
-            schedule->tasks[i] = over;
-            continue;
-        }
-        Task *task = schedule->tasks[i] = new_task(schedule, item, S(""));
-        task->activity = !item->heading || (row && given(row, "duracion"));
-        task->row = task->activity ? row : NULL;
-        task->continuous =
-            !row && item->definition && peek_flag(item->definition->keys, "continua");
-        if (task->activity)
-            VEC_PUSH(costing->arena, schedule->activities, task);
-    }
-}
-
-static void follow(const Schedule *schedule, Task *task, Task *earlier) {
-    VEC_PUSH(schedule->costing->arena, task->before, earlier);
-    VEC_PUSH(schedule->costing->arena, task->named, earlier->item->code);
-}
-
-static void link_as_told(Schedule *schedule, Task *task, const Section *row) {
-    Costing *costing = schedule->costing;
-    Str text = peek_text(row, "predecesoras");
-    for (size_t start = 0, end = 0; start < text.size; start = ++end) {
-        while (end < text.size && text.data[end] != ' ' && text.data[end] != ',' &&
-               text.data[end] != ';')
-            end++;
-        Str name = str_slice(text, start, end);
-        if (name.size == 0 || str_is(slug(costing->arena, name), "ninguna"))
-            continue;
-        const Item *item = item_named(costing, name, input_span(row, "predecesoras"));
-        if (item) {
-            schedule->tasks[item->number]->continuous = false;
-            follow(schedule, task, schedule->tasks[item->number]);
-        }
-    }
-}
-
-static const Item *chapter_of(const Item *item) {
-    while (item->parent)
-        item = item->parent;
-    return item;
-}
-
-// A heading goes by its first item. NULL for a typed one.
-static const Section *library_keys(const Item *item) {
-    while (item->heading && item->children.count > 0)
-        item = item->children.items[0];
-    return item->definition ? item->definition->keys : NULL;
-}
-
-static double stage_of(const Task *task) {
-    const Section *keys = library_keys(task->item);
-    return keys && !task->continuous ? peek_number(keys, "etapa") : NAN;
-}
-
-// Makes it follow the last stage before `limit` of one chapter, or of all when that is NULL.
-static void follow_stage(const Schedule *schedule, Task *task, const Item *chapter, double limit) {
-    double last = -1;
-    for (int pass = 0; pass < 2; pass++)
-        VEC_EACH (i, schedule->activities) {
-            Task *other = schedule->activities.items[i];
-            if ((chapter && chapter_of(other->item) != chapter) || !(stage_of(other) < limit))
-                continue;
-            last = fmax(last, stage_of(other));
-            if (pass == 1 && stage_of(other) == last)
-                follow(schedule, task, other);
-        }
-}
-
-// After the stage before it in its chapter. A chapter starts once stage 0 is done.
-static void link_by_stage(const Schedule *schedule, Task *task) {
-    Items chapters = schedule->costing->chapters;
-    bool waits_for_all = peek_flag(library_keys(task->item), "espera_a_los_demas");
-    VEC_EACH (i, chapters)
-        if (waits_for_all || chapters.items[i] == chapter_of(task->item))
-            follow_stage(schedule, task, chapters.items[i], stage_of(task));
-    if (task->before.count == 0)
-        follow_stage(schedule, task, NULL, fmin(1, stage_of(task)));
-}
-
-// Typed items follow one another within their chapter, and so do typed chapters with a duration.
-static void link_activity(Schedule *schedule, size_t place) {
-    Task *task = schedule->activities.items[place];
-    Task *last = place > 0 ? schedule->activities.items[place - 1] : NULL;
-    task->lag = task->row ? input(task->row, "desfase") : NULL;
-    if (task->row && given(task->row, "predecesoras"))
-        link_as_told(schedule, task, task->row);
-    else if (!isnan(stage_of(task)))
-        link_by_stage(schedule, task);
-    else if (!task->continuous && last &&
-             (!task->item->parent || chapter_of(last->item) == chapter_of(task->item)))
-        follow(schedule, task, last);
-}
-
-// A heading ends with its last item, and its own predecessors hold back all of them.
-static void link_heading(Schedule *schedule, const Item *heading) {
-    Arena *arena = schedule->costing->arena;
-    Task *end = schedule->tasks[heading->number];
-    VEC_EACH (i, heading->children) {
-        Task *child = schedule->tasks[heading->children.items[i]->number];
-        if (!child->continuous)
-            VEC_PUSH(arena, end->before, child);
-    }
-    const Section *row = schedule->rows[heading->number];
-    if (!row)
-        return;
-    Task *opening = new_task(schedule, heading, S(",apertura"));
-    opening->row = row;
-    opening->lag = input(row, "desfase");
-    link_as_told(schedule, opening, row);
-    end->named = opening->named;
-    VEC_EACH (i, schedule->activities)
-        if (is_under(schedule->activities.items[i]->item, heading))
-            VEC_PUSH(arena, schedule->activities.items[i]->before, opening);
-}
 
 static Ref crews_of(const Schedule *schedule, const Task *task, Ref output, Ref week) {
     const Definition *definition = task->item->definition;
@@ -255,6 +89,44 @@ static Ref duration_of(const Schedule *schedule, Task *task) {
     task->crews = crews_of(schedule, task, output, week);
     return apply(task->scope, "duracion", &DURATION, task->item->quantity, output, week,
                  task->crews);
+}
+
+static bool goes_by_reaches(const Task *task) {
+    return task->item->definition && peek_flag(task->item->definition->keys, "por_tramos");
+}
+
+// The days that others must wait after it, as for concrete to harden; NULL for none.
+static Ref wait_after(const Task *task) {
+    const Definition *definition = task->item->definition;
+    Ref wait = scope_find(task->scope, "espera");
+    if (wait || !definition)
+        return wait;
+    return rule_value((Rule){task->item->work, definition->file, definition->keys, "espera"},
+                      task->scope, "espera", DAYS("Espera hasta que endurezca", "e"), true);
+}
+
+// Crews that work along a line follow one another a few days apart, so that no trench stays open.
+static Ref library_lag(const Schedule *schedule, const Task *task, Ref duration) {
+    Arena *arena = schedule->costing->arena;
+    Refs waits = {0}, durations = {0};
+    VEC_EACH (i, task->before) {
+        const Task *earlier = task->before.items[i];
+        if (chapter_of(earlier->item) != chapter_of(task->item))
+            continue;
+        Ref wait = wait_after(earlier);
+        if (wait)
+            VEC_PUSH(arena, waits, wait);
+        if (goes_by_reaches(earlier))
+            VEC_PUSH(arena, durations, earlier->timing.duration);
+    }
+    if (waits.count > 0)
+        return gather(task->scope, "desfase", DAYS("Desfase", "s"), FN_MAX, waits);
+    if (!goes_by_reaches(task) || durations.count == 0 || durations.count < task->before.count)
+        return NULL;
+    Ref longest = gather(task->scope, "duracion_predecesoras",
+                         DAYS("Duración de la predecesora más larga", "d"), FN_MAX, durations);
+    return apply(task->scope, "desfase", &OVERLAP, input(schedule->keys, "ventaja"), longest,
+                 duration);
 }
 
 static void report_cycle(const Schedule *schedule, const Task *task) {
@@ -298,13 +170,16 @@ static Ref finish_of(Schedule *schedule, Task *task) {
     if (finishes.count == 0)
         VEC_PUSH(arena, finishes, schedule->zero);
     schedule->path.count--;
+    Ref duration = task->activity ? duration_of(schedule, task) : NULL;
+    if (!task->lag && task->by_library && !schedule->costing->diagnostics->errors)
+        task->lag = library_lag(schedule, task, duration);
     const char *name = task->activity ? "inicio" : "fin";
     Label label = task->activity ? DAYS("Inicio", "t_i") : DAYS("Fin", "t_f");
     Ref ready = gather(task->scope, task->lag ? "fin_predecesoras" : name,
                        task->lag ? DAYS("Fin de las predecesoras", "t") : label, FN_MAX, finishes);
     if (task->lag)
         ready = apply_as(task->scope, name, label, &LATER, REFS(ready, task->lag));
-    task->timing = (Timing){ready, ready, task->activity ? duration_of(schedule, task) : NULL};
+    task->timing = (Timing){ready, ready, duration};
     if (task->activity)
         task->timing.finish = apply_as(task->scope, "fin", DAYS("Fin", "t_f"), &LATER,
                                        REFS(ready, task->timing.duration));
@@ -371,19 +246,25 @@ static Timing *collect_timings(const Schedule *schedule) {
     return timings;
 }
 
+// Of many, it names the one that finishes last.
 static Str predecessors_of(Arena *arena, const Task *task) {
     if (task->continuous)
         return S("toda la obra");
-    if (task->named.count <= MOST_NAMED_PREDECESSORS)
+    if (!task->by_library || task->named.count <= MOST_NAMED_PREDECESSORS)
         return str_join(arena, task->named, S(", "));
-    return str_format(arena, "%.*s y %zu más", SV(task->named.items[0]), task->named.count - 1);
+    const Task *last = task->before.items[0];
+    VEC_EACH (i, task->before)
+        if (value_of(task->before.items[i]->timing.finish) > value_of(last->timing.finish))
+            last = task->before.items[i];
+    return str_format(arena, "%.*s y %zu más", SV(last->item->code), task->named.count - 1);
 }
 
 static void tabulate(const Schedule *schedule, const Timing *timings) {
     static const ColumnSpec COLUMNS[] = {{"item", "Ítem"},
                                          {"descripcion", "Actividad"},
                                          {"predecesoras", "Predecesoras"},
-                                         {"cuadrillas", "Cuadrillas", "", DECIMALS(0)},
+                                         {"desfase", "Desfase", "d"},
+                                         {"cuadrillas", "Cuadr.", "", DECIMALS(0)},
                                          {"duracion", "Duración", "d"},
                                          {"inicio", "Inicio", "d"},
                                          {"fin", "Fin", "d"},
@@ -402,8 +283,11 @@ static void tabulate(const Schedule *schedule, const Timing *timings) {
         if (task->activity)
             VEC_LAST(table->rows).style = critical ? ROW_CHOSEN : ROW_PLAIN;
         put_text(table, predecessors_of(costing->arena, task));
-        Ref cells[] = {task->crews, timings[i].duration, timings[i].start, timings[i].finish,
-                       task->slack};
+        Ref lag =
+            schedule->rows[i] && !task->activity ? input(schedule->rows[i], "desfase") : task->lag;
+        Ref cells[] = {
+            lag,        task->crews, timings[i].duration, timings[i].start, timings[i].finish,
+            task->slack};
         for (size_t j = 0; j < COUNT_OF(cells); j++)
             put_entry(table, cells[j]);
         gantt_task(gantt,
@@ -421,13 +305,7 @@ void build_schedule(Costing *costing) {
                          NEW_ARRAY(costing->arena, Task *, count)};
     schedule.zero = constant(schedule.scope, "origen", DAYS("Inicio de la obra", "t_0"), "0 d",
                              "origen de los plazos");
-    read_rows(&schedule);
-    create_tasks(&schedule);
-    VEC_EACH (i, schedule.activities)
-        link_activity(&schedule, i);
-    VEC_EACH (i, costing->items)
-        if (!schedule.tasks[i]->activity)
-            link_heading(&schedule, costing->items.items[i]);
+    plan_tasks(&schedule);
     pass_forward(&schedule);
     if (costing->diagnostics->errors > errors)
         return;

@@ -1,7 +1,6 @@
 #include "costs/sheets.h"
 
 #include "base/words.h"
-#include "costs/items.h"
 #include "costs/library.h"
 #include "costs/money.h"
 #include "costs/names.h"
@@ -14,22 +13,31 @@ void put_item(Table *table, const Item *item) {
     put_text(table, item->description);
 }
 
+static void put_factors(Table *table, const Measure *measure) {
+    for (int factor = 0; factor < FACTORS; factor++)
+        put_entry(table, measure->factors[factor]);
+    put_entry(table, measure->partial);
+}
+
 static void put_measures(Table *table, const Item *item) {
     put_item(table, item);
     if (item->heading)
         return;
+    // A single row that tells nothing of its own goes on the item's line.
+    bool folded = item->measures.count == 1 && !item->measures.items[0].described;
     VEC_LAST(table->rows).style = item->measures.count > 0 ? ROW_HEADING : ROW_PLAIN;
-    put_blanks(table, FACTORS + 1);
+    if (folded)
+        put_factors(table, &item->measures.items[0]);
+    else
+        put_blanks(table, FACTORS + 1);
     put_entry(table, item->quantity);
     put_text(table, item->unit);
-    VEC_EACH (i, item->measures) {
+    for (size_t i = 0; !folded && i < item->measures.count; i++) {
         const Measure *measure = &item->measures.items[i];
         table_row(table, measure->scope)->level = item->level + 1;
         put_blanks(table, 1);
         put_text(table, measure->description);
-        for (int factor = 0; factor < FACTORS; factor++)
-            put_entry(table, measure->factors[factor]);
-        put_entry(table, measure->partial);
+        put_factors(table, measure);
     }
 }
 
@@ -54,11 +62,11 @@ static void tabulate_parameters(const Costing *costing) {
 void tabulate_takeoff(const Costing *costing) {
     static const ColumnSpec SHEET[] = {{"item", "Partida"},
                                        {"descripcion", "Descripción"},
-                                       {"cantidad", "Cantidad", ""},
+                                       {"cantidad", "Cantidad", "", .own_decimals = true},
                                        {"largo", "Largo", "m", .group = "Dimensiones"},
                                        {"ancho", "Ancho", "m", .group = "Dimensiones"},
                                        {"alto", "Alto", "m", .group = "Dimensiones"},
-                                       {"veces", "Veces", ""},
+                                       {"veces", "Veces", "", .own_decimals = true},
                                        {"parcial", "Parcial", ""},
                                        {"total", "Total", ""},
                                        {"unidad", "Unidad"},
@@ -148,6 +156,21 @@ void tabulate_budget(const Costing *costing) {
     tabulate_summary(costing);
 }
 
+static void put_output(Table *table, const char *label, Str unit, Ref output, int level) {
+    if (!output)
+        return;
+    table_row(table, NULL)->level = level;
+    put_blanks(table, 1);
+    put_text(table, str_from(label));
+    put_text(table, str_format(table->scope->arena, "%.*s/día", SV(unit)));
+    put_blanks(table, 1);
+    put_entry(table, output);
+}
+
+static Str unit_of_work(const Analysis *analysis) {
+    return analysis->unit.size > 0 ? analysis->unit : S("unidad");
+}
+
 static void put_lines(Table *table, const Analysis *analysis, Group group) {
     Row *heading = table_row(table, NULL);
     heading->style = ROW_HEADING;
@@ -165,11 +188,11 @@ static void put_lines(Table *table, const Analysis *analysis, Group group) {
         put_text(table, part ? part->code : line->resource->code);
         put_text(table, part && part->description.size > 0 ? part->description : line->name);
         put_text(table, line->unit);
-        put_entry(table, line->output);
         put_entry(table, line->crew);
         put_entry(table, line->quantity);
         put_entry(table, line->price);
         put_entry(table, line->partial);
+        put_output(table, "Con su propio rendimiento", unit_of_work(analysis), line->output, 3);
     }
 }
 
@@ -181,12 +204,11 @@ static void put_analysis(Table *table, const Analysis *analysis, Str others) {
     put_text(table, others.size > 0
                         ? str_format(arena, "%.*s (también %.*s)", SV(title), SV(others))
                         : title);
-    put_text(table, analysis->unit);
-    put_entry(table, analysis->output);
+    Str per = unit_of_work(analysis);
+    put_output(table, "Rendimiento", per, analysis->output, 1);
     for (Group group = 0; group < GROUP_COUNT; group++)
         if (analysis->subtotals[group])
             put_lines(table, analysis, group);
-    Str per = analysis->unit.size > 0 ? analysis->unit : S("unidad");
     put_total_row(table, str_format(arena, "Costo unitario directo por %.*s", SV(per)).data, 1,
                   analysis->price);
 }
@@ -221,9 +243,8 @@ void tabulate_analyses(const Costing *costing) {
     static const ColumnSpec COLUMNS[] = {{"codigo", "Código"},
                                          {"descripcion", "Descripción"},
                                          {"unidad", "Unidad"},
-                                         {"rendimiento", "Rend. diario", ""},
                                          {"cuadrilla", "Cuadrilla", ""},
-                                         {"cantidad", "Cantidad", ""},
+                                         {"cantidad", "Cantidad", "", .own_decimals = true},
                                          {"precio", "Precio", "¤"},
                                          {"parcial", "Parcial", "¤"},
                                          {0}};
@@ -241,79 +262,4 @@ void tabulate_analyses(const Costing *costing) {
     VEC_EACH (i, costing->analyses)
         if (codes[i].count == 0)
             put_analysis(table, costing->analyses.items[i], S(""));
-}
-
-// The library's entry whose specification governs each item, by the item's number.
-static const Definition **find_specifications(Costing *costing) {
-    const Definition **found = NEW_ARRAY(costing->arena, const Definition *, costing->items.count);
-    VEC_EACH (i, costing->items) {
-        const Item *item = costing->items.items[i];
-        found[i] = item->definition;
-        if (item->row && !item->heading)
-            found[i] = library_item(costing, item->key);
-        if (item->row && !found[i] && given(item->row, "analisis"))
-            found[i] = library_item(costing, peek_text(item->row, "analisis"));
-    }
-    Sections rows = input_rows(costing->keys, "especificaciones");
-    VEC_EACH (i, rows) {
-        const Section *row = rows.items[i];
-        const Item *item = item_named(costing, peek_text(row, "item"), input_span(row, "item"));
-        Str name = peek_text(row, "especificacion");
-        const Definition *definition = library_item(costing, name);
-        if (!definition) {
-            diag_error(costing->diagnostics, input_span(row, "especificacion"),
-                       "la biblioteca no tiene la partida «%.*s»", SV(name));
-            diag_suggest(costing->diagnostics, name, library_of(costing)->item_names);
-        } else if (item) {
-            found[item->number] = definition;
-        }
-    }
-    return found;
-}
-
-// A typed item in another unit than the library's is not measured as the library says.
-static void put_specification(Table *table, const Item *item, const Definition *definition) {
-    Arena *arena = table->scope->arena;
-    const Section *parts = subsection(definition->keys, "especificacion");
-    bool same_unit = str_equal(unit_identity(arena, item->unit),
-                               unit_identity(arena, peek_text(definition->keys, "unidad")));
-    put_text(table, peek_text(parts, "descripcion"));
-    put_text(table, peek_text(parts, "materiales"));
-    put_text(table, peek_text(parts, "ejecucion"));
-    put_text(table, same_unit ? peek_text(parts, "medicion") : S(""));
-    put_text(table, peek_text(given(parts, "pago") ? parts : definition->file->keys, "pago"));
-}
-
-void tabulate_specifications(Costing *costing) {
-    static const ColumnSpec COLUMNS[] = {{"item", "Partida"},
-                                         {"partida", "Nombre"},
-                                         {"unidad", "Unidad"},
-                                         {"igual_a", "Igual a"},
-                                         {"descripcion", "Descripción"},
-                                         {"materiales", "Materiales"},
-                                         {"ejecucion", "Ejecución"},
-                                         {"medicion", "Medición"},
-                                         {"pago", "Forma de pago"},
-                                         {0}};
-    const Definition **definitions = find_specifications(costing);
-    Table *table =
-        table_create(costing->scope, "especificaciones", "Especificaciones técnicas", COLUMNS);
-    Map first_use = {0};
-    VEC_EACH (i, costing->items) {
-        const Item *item = costing->items.items[i];
-        if (item->heading && item->level > 0)
-            continue;
-        put_item(table, item);
-        put_text(table, item->unit);
-        if (!definitions[i] || !given(definitions[i]->keys, "especificacion"))
-            continue;
-        Str name =
-            str_format(costing->arena, "%.*s %.*s", SV(definitions[i]->name), SV(item->unit));
-        const Item *first = map_get(&first_use, name);
-        put_text(table, first ? first->code : S(""));
-        if (first)
-            continue;
-        map_put(costing->arena, &first_use, name, item);
-        put_specification(table, item, definitions[i]);
-    }
 }

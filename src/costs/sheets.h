@@ -9,4 +9,3 @@ void put_item(Table *table, const Item *item);
 void tabulate_takeoff(const Costing *costing);  // metrados, resumen_metrados, parametros_metrado
 void tabulate_budget(const Costing *costing);   // presupuesto, resumen
 void tabulate_analyses(const Costing *costing); // analisis
-void tabulate_specifications(Costing *costing); // especificaciones

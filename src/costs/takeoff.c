@@ -41,15 +41,23 @@ static Str row_description(Arena *arena, Str title, Str what) {
     return str_format(arena, "%.*s: %.*s", SV(title), SV(rest));
 }
 
-static Str place_of(const Costing *costing, const Work *work) {
-    return work->about == costing->scope ? S("Toda la obra") : work->about->title;
+// A piece's own title would only repeat its item's, so it goes by what it is part of.
+static Str place_of(const Costing *costing, const Item *item, const Work *work) {
+    if (work->about == costing->scope)
+        return S("Toda la obra");
+    const Scope *scope = work->about;
+    while (scope->parent && str_starts_with(item->description, scope->title))
+        scope = scope->parent;
+    return scope->title;
 }
 
 static void measure_by_rule(const Costing *costing, Item *item, Call call) {
     Rule rule = {call.work, call.work->kind->file, call.rule, "descripcion"};
     Str description = row_description(costing->arena, call.title, rule_text(rule));
-    Measure measure = start_measure(
-        costing, item, description.size > 0 ? description : place_of(costing, call.work));
+    bool described = !str_starts_with(item->description, description);
+    Measure measure =
+        start_measure(costing, item, described ? description : place_of(costing, item, call.work));
+    measure.described = described;
     for (int i = 0; i < FACTORS; i++) {
         Label label = FACTOR_SPECS[i].label;
         rule.column = FACTOR_SPECS[i].name;
@@ -62,6 +70,7 @@ static void measure_by_rule(const Costing *costing, Item *item, Call call) {
 
 static void measure_by_hand(const Costing *costing, Item *item, const Section *row) {
     Measure measure = start_measure(costing, item, peek_text(row, "descripcion"));
+    measure.described = measure.description.size > 0;
     for (int i = 0; i < FACTORS; i++)
         measure.factors[i] =
             enter_number(measure.scope, FACTOR_SPECS[i].name, FACTOR_SPECS[i].label,

@@ -118,7 +118,8 @@ void add_tariff(Appraisal *appraisal) {
     static const ColumnSpec COLUMNS[] = {
         {"anio", "Año"},
         {"viviendas", "Viviendas", "", DECIMALS(0)},
-        {"ingreso", "Ingreso necesario", "¤"},
+        {"costo_tarifa", "Costos", "¤", DECIMALS(0)},
+        {"ingreso", "Ingreso necesario", "¤", DECIMALS(0)},
         {"tarifa", "Por vivienda", "¤/mes", .group = "Tarifa"},
         {"tarifa_por_m3", "Por volumen", "¤/m³", .group = "Tarifa"},
         {0}};
@@ -148,7 +149,7 @@ void add_tariff(Appraisal *appraisal) {
         }
         table_row(table, year->scope);
         put_text(table, year->scope->title);
-        Ref cells[] = {year->households, revenue, fee, price};
+        Ref cells[] = {year->households, costs, revenue, fee, price};
         for (size_t i = 0; i < COUNT_OF(cells); i++)
             put_entry(table, cells[i]);
     }

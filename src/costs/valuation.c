@@ -1,6 +1,7 @@
 #include "costs/valuation.h"
 
 #include "costs/money.h"
+#include "costs/names.h"
 #include "costs/resources.h"
 #include "costs/sheets.h"
 #include "ledger/figure.h"
@@ -111,18 +112,27 @@ static size_t months_until(Ref instant, Ref length) {
     return (size_t)fmin(MOST_MONTHS, fmax(0, ceil(instant->value / length->value - 1e-9)));
 }
 
+// Nobody buys 0.86 of a pump: what is counted is bought whole, when its item starts.
+static bool is_counted(const Item *item) {
+    Str unit = unit_identity(item->scope->arena, item->unit);
+    return str_is(unit, "und") || str_is(unit, "glb");
+}
+
 static void spread_item(const Valuation *valuation, const Item *item) {
     Timing timing = valuation->timings[item->number];
     Ref length = valuation->months[0].end;
     size_t last = months_until(timing.finish, length);
     last = last > valuation->count ? valuation->count - 1 : last > 0 ? last - 1 : 0;
     size_t first = (size_t)fmin(fmax(0, timing.start->value / length->value + 1e-9), (double)last);
+    bool counted = is_counted(item);
+    if (counted)
+        valuation->months[first].done[item->number] = item->quantity;
     for (size_t i = first; i <= last; i++) {
         const Month *month = &valuation->months[i];
         const Scope *scope = in_month(item->scope, month);
         month->amounts[item->number] = part_of(scope, "valorizacion", MONEY("Valorización"),
                                                item->partial, timing, month, i == first, i == last);
-        if (item->analysis)
+        if (item->analysis && !counted)
             month->done[item->number] =
                 part_of(scope, "metrado_mes", QUANTITY("Metrado del mes", 2), item->quantity,
                         timing, month, i == first, i == last);
@@ -197,7 +207,7 @@ static void tabulate_amounts(const Valuation *valuation) {
         for (const Month *month = months; month < end; month++)
             put_entry(table, month->amounts[i]);
     }
-    for (size_t i = 0; i <= costing->charges.count; i++) {
+    for (size_t i = 0; costing->charges.count > 0 && i <= costing->charges.count; i++) {
         const Charge *charge = i > 0 ? &costing->charges.items[i - 1] : NULL;
         start_foot_row(table, charge ? charge->label : S("Costo directo"),
                        charge ? ROW_PLAIN : ROW_TOTAL,

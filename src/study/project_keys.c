@@ -90,7 +90,8 @@ const Key PROJECT_KEYS[] = {
     {"ambiente", KEY_SECTION, "Evaluación ambiental", .keys = ENVIRONMENT_KEYS,
      .help = "Matrices de impacto y planes de mitigación y contingencia."},
     {"costos", KEY_SECTION, "Costos", .keys = COST_KEYS,
-     .help = "Metrados, precios, presupuesto y cronograma."},
+     .help =
+         "Metrados, presupuesto y cronograma; basta una de sus claves para que salgan del diseño."},
     {"evaluacion", KEY_SECTION, "Evaluación económica", .keys = EVALUATION_KEYS,
      .help = "Operación y mantenimiento, flujo de caja, tarifa y sensibilidad."},
     {"calculos", KEY_TABLE, "Cálculos propios", .keys = CALCULATION_KEYS,

@@ -4,9 +4,6 @@
 moneda: USD
 fuente: biblioteca de partidas
 supuesto: sí
-pago: >-
-  Se paga la cantidad ejecutada y aprobada por la supervisión, al precio unitario del presupuesto,
-  que cubre la mano de obra, los materiales, el equipo y las herramientas.
 
 partidas:
   perforacion:
@@ -156,6 +153,9 @@ partidas:
     herramientas: 5
     especificacion:
       descripcion: Suministro, montaje y puesta en marcha de la bomba con su motor.
+      requisitos:
+        - {si: [caudal_total, carga], texto: "Cada bomba debe dar {caudal_por_bomba} con una carga de {carga}."}
+        - {si: eficiencia, texto: "El cálculo supone en ese punto una eficiencia del {eficiencia}."}
       materiales: >-
         Equipo nuevo que dé el caudal y la altura de la memoria de cálculo cerca de su mejor
         eficiencia. El proveedor entrega antes de la compra sus curvas de altura, eficiencia,
@@ -274,7 +274,7 @@ partidas:
     rendimiento: 60
     peso: 12
     mano_de_obra: [[Operario, hh, 1], [Oficial, hh, 1], [Peón, hh, 2]]
-    materiales: [[Poste de concreto de 9 m, und, 0.025], [Cable de aluminio con herrajes, m, 3.15]]
+    materiales: [[Poste de concreto de 9 m, und, 0.03], [Cable de aluminio con herrajes, m, 3.15]]
     herramientas: 5
     especificacion:
       descripcion: Extensión de la red eléctrica desde el punto de entrega hasta la estación.
@@ -285,16 +285,16 @@ partidas:
       medicion: Por metro de línea tendida.
 
   subestacion:
-    descripcion: Transformador, acometida y puesta a tierra para {equipos} × {potencia}
+    descripcion: Transformador, acometida y puesta a tierra para {potencia_en_servicio}
     unidad: glb
     rubro: Suministro eléctrico
     etapa: 58
     una_cuadrilla: sí
     rendimiento: 0.5
-    peso: 100 + 6 * potencia * equipos
+    peso: 100 + 6 * potencia_en_servicio
     mano_de_obra: [[Operario, hh, 1], [Oficial, hh, 1], [Peón, hh, 1]]
     materiales:
-      - ["Transformador y acometida para {equipos} × {potencia}", jgo, 1, 700 + 260 * (potencia * equipos)^0.7, "48"]
+      - ["Transformador y acometida para {potencia_en_servicio}", jgo, 1, 700 + 260 * potencia_en_servicio^0.7, "48"]
       - [Varilla y accesorios de puesta a tierra, jgo, 2]
     herramientas: 5
     especificacion:

@@ -4,9 +4,6 @@
 moneda: USD
 fuente: biblioteca de partidas
 supuesto: sí
-pago: >-
-  Se paga la cantidad ejecutada y aprobada por la supervisión, al precio unitario del presupuesto,
-  que cubre la mano de obra, los materiales, el equipo y las herramientas.
 
 partidas:
   concreto_simple:
@@ -35,6 +32,7 @@ partidas:
     unidad: m²
     rubro: Obras de concreto
     etapa: 35
+    despues_de: [excavacion_estructura, entibado]
     rendimiento: 80
     peso: 30
     mano_de_obra: [[Operario, hh, 1], [Peón, hh, 1]]
@@ -51,6 +49,7 @@ partidas:
     unidad: kg
     rubro: Obras de concreto
     etapa: 42
+    despues_de: solado
     rendimiento: 250
     peso: 1.05
     mano_de_obra: [[Capataz, hh, 0.1], [Operario, hh, 1], [Oficial, hh, 1]]
@@ -88,6 +87,7 @@ partidas:
     unidad: m³
     rubro: Obras de concreto
     etapa: 46
+    espera: 7
     rendimiento: 12
     peso: 415
     mano_de_obra: [[Capataz, hh, 0.2], [Operario, hh, 2], [Oficial, hh, 1], [Peón, hh, 8]]
@@ -114,6 +114,7 @@ partidas:
     unidad: m²
     rubro: Acabados e instalaciones
     etapa: 62
+    despues_de: concreto
     rendimiento: 12
     peso: 8
     mano_de_obra: [[Capataz, hh, 0.1], [Operario, hh, 1], [Peón, hh, 0.5]]
@@ -198,6 +199,7 @@ partidas:
     unidad: und
     rubro: Acabados e instalaciones
     etapa: 62
+    despues_de: concreto
     rendimiento: 1
     mano_de_obra: [[Operario, hh, 1], [Peón, hh, 1]]
     materiales:
@@ -226,7 +228,7 @@ partidas:
       - [Cemento Portland, bol, 1.50]
       - [Arena gruesa, m³, 0.20]
       - [Cobertura liviana, m², 1.40]
-      - [Puerta metálica, und, 0.08]
+      - [Puertas y ventanas metálicas, m², 0.20]
     subpartidas: [[concreto, m³, 0.35], [encofrado, m², 1.50], [acero, kg, 18]]
     herramientas: 3
     especificacion:

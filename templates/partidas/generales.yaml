@@ -4,9 +4,6 @@
 moneda: USD
 fuente: biblioteca de partidas
 supuesto: sí
-pago: >-
-  Se paga la cantidad ejecutada y aprobada por la supervisión, al precio unitario del presupuesto,
-  que cubre la mano de obra, los materiales, el equipo y las herramientas.
 
 partidas:
   cartel:

@@ -41,7 +41,7 @@ precios:
   - [Piedra chancada, m³, 20.00, "05"]
   - [Pintura anticorrosiva y epóxica, gal, 42.00, "54"]
   - [Poste de concreto de 9 m, und, 210.00, "62"]
-  - [Puerta metálica, und, 190.00, "56"]
+  - [Puertas y ventanas metálicas, m², 90.00, "56"]
   - [Señales y malla de seguridad, jgo, 120.00, "39"]
   - [Soldadura, kg, 4.20, "30"]
   - [Tapa sanitaria metálica, und, 55.00, "56"]

@@ -27,6 +27,7 @@ obras:
     datos:
       - {dato: esponjamiento, nombre: Esponjamiento del terreno normal, unidad: "%", valor: 25}
       - {dato: factor_suelto, valor: 1 + esponjamiento / 100}
+      - {dato: profundidad_sin_entibar, nombre: Profundidad hasta la que no se entiba, unidad: m, valor: 2.00}
 
   zanja:
     datos:
@@ -73,6 +74,12 @@ obras:
         alto: profundidad
       - {partida: excavacion_semirroca, si: suelo = semirrocoso, largo: longitud, ancho: ancho, alto: profundidad}
       - {partida: excavacion_roca, si: suelo = rocoso, largo: longitud, ancho: ancho, alto: profundidad}
+      - partida: entibado
+        si: profundidad > profundidad_sin_entibar
+        salvo: suelo = rocoso
+        largo: longitud
+        alto: profundidad
+        veces: 2
       - {partida: refine, largo: longitud, ancho: ancho}
       - {partida: cama, si: espesor_cama > 0, largo: longitud, ancho: ancho, alto: espesor_cama}
 
@@ -129,10 +136,11 @@ obras:
       - partida: eliminacion
         descripcion: Volumen del tubo
         salvo: suelo = semirrocoso|rocoso
+        cantidad: 0.785
         largo: longitud
         ancho: diametro
         alto: diametro
-        veces: 0.785 * factor_suelto
+        veces: factor_suelto
       - partida: eliminacion
         descripcion: Volumen de la cama y del relleno selecto
         si: suelo = semirrocoso
@@ -253,6 +261,8 @@ obras:
       # Los muros de una cisterna honda suben hasta el terreno.
       - {dato: altura, si: enterrado > altura_interior, de: profundidad_enterrada, unidad: m}
       - {dato: altura, de: altura, unidad: m}
+      - {dato: muros, si: enterrado > altura_interior, texto: Muros hasta el terreno}
+      - {dato: muros, texto: Muros}
       - {dato: material, de: material, texto: concreto}
       - {dato: forma, si: diametro, valor: 0.785}
       - {dato: forma, valor: 1}
@@ -275,6 +285,8 @@ obras:
       - {dato: perimetro_interior, unidad: m, valor: 2 * (largo + ancho)}
       - {dato: perimetro, si: diametro, unidad: m, valor: pi * (diametro + espesor_muro)}
       - {dato: perimetro, unidad: m, valor: 2 * (largo + ancho + 2 * espesor_muro)}
+      - {dato: perimetro_excavado, si: diametro, unidad: m, valor: pi * (largo_exterior + 2 * holgura_excavacion)}
+      - {dato: perimetro_excavado, unidad: m, valor: 2 * (largo_exterior + ancho_exterior + 4 * holgura_excavacion)}
       - {dato: fondo, si: torre > 0, unidad: m, valor: desplante_torre}
       - {dato: fondo, si: enterrado > 0, unidad: m, valor: max(desplante; enterrado + espesor_fondo)}
       - {dato: fondo, unidad: m, valor: desplante}
@@ -299,6 +311,7 @@ obras:
         ancho: ancho_exterior + 2 * holgura_excavacion
         alto: fondo
         veces: forma
+      - {partida: entibado, si: fondo > profundidad_sin_entibar, largo: perimetro_excavado, alto: fondo}
       - partida: relleno
         descripcion: Volumen excavado
         largo: largo_exterior + 2 * holgura_excavacion
@@ -314,10 +327,11 @@ obras:
         veces: forma
       - partida: eliminacion
         descripcion: Volumen de la estructura
+        cantidad: forma
         largo: largo_exterior
         ancho: ancho_exterior
         alto: ocupado
-        veces: forma * factor_suelto
+        veces: factor_suelto
       - {partida: solado, largo: largo_exterior, ancho: ancho_exterior, veces: forma}
 
       - partida: concreto
@@ -327,7 +341,7 @@ obras:
         ancho: ancho_exterior
         alto: espesor_fondo
         veces: forma
-      - {partida: concreto, descripcion: Muros, salvo: material = acero, largo: perimetro, ancho: espesor_muro, alto: altura}
+      - {partida: concreto, descripcion: "{muros}", salvo: material = acero, largo: perimetro, ancho: espesor_muro, alto: altura}
       - partida: concreto
         descripcion: Losa de techo
         salvo: material = acero
@@ -349,7 +363,7 @@ obras:
         cantidad: seccion_torre
         alto: torre
 
-      - {partida: encofrado, descripcion: "Muros, dos caras", salvo: material = acero, largo: perimetro, alto: altura, veces: 2}
+      - {partida: encofrado, descripcion: "{muros}, dos caras", salvo: material = acero, largo: perimetro, alto: altura, veces: 2}
       - {partida: encofrado, descripcion: Losa de techo, salvo: material = acero, largo: largo, ancho: ancho, veces: forma}
       - {partida: encofrado, descripcion: Borde de la losa de fondo, si: concreto_cuba > 0, largo: perimetro, alto: espesor_fondo}
       - {partida: encofrado, descripcion: Borde de la cimentación, si: torre > 0, largo: perimetro, alto: peralte_zapata}
@@ -369,7 +383,7 @@ obras:
         veces: 10
       - {partida: acero, descripcion: Concreto en m³ por su cuantía, si: concreto_cuba > 0, cantidad: concreto_cuba, veces: cuantia_acero}
       - {partida: acero, descripcion: Concreto de la torre por su cuantía, si: torre > 0, cantidad: concreto_torre, veces: cuantia_acero}
-      - {partida: impermeabilizacion, descripcion: Muros, salvo: material = acero, largo: perimetro_interior, alto: altura}
+      - {partida: impermeabilizacion, descripcion: "{muros}", salvo: material = acero, largo: perimetro_interior, alto: altura}
       - {partida: impermeabilizacion, descripcion: Fondo, salvo: material = acero, largo: largo, ancho: ancho, veces: forma}
 
       - {partida: acero_estructural, descripcion: "Pared, en kg por m²", si: material = acero, largo: perimetro, alto: altura, veces: peso_plancha}
@@ -407,7 +421,13 @@ obras:
     datos:
       - {dato: equipos, de: equipos}
       - {dato: instalados, de: [equipos_instalados, equipos]}
+      - {dato: bombas, de: [bombas, equipos]}
       - {dato: potencia, de: potencia_motor, unidad: HP}
+      - {dato: potencia_en_servicio, unidad: HP, valor: bombas * potencia}
+      - {dato: caudal_total, de: caudal, unidad: l/s}
+      - {dato: caudal_por_bomba, unidad: l/s, valor: caudal_total / bombas}
+      - {dato: carga, de: carga, unidad: m}
+      - {dato: eficiencia, de: eficiencia, unidad: "%"}
       - {dato: pieza, de: nombre_pieza, texto: Electrobomba}
       - {dato: motor, de: motor.accionamiento, texto: electrico}
       - {dato: sarta, de: diametro_multiple, unidad: m}

@@ -4,9 +4,6 @@
 moneda: USD
 fuente: biblioteca de partidas
 supuesto: sí
-pago: >-
-  Se paga la cantidad ejecutada y aprobada por la supervisión, al precio unitario del presupuesto,
-  que cubre la mano de obra, los materiales, el equipo y las herramientas.
 
 partidas:
   trazo:
@@ -14,6 +11,7 @@ partidas:
     unidad: m
     rubro: Trabajos preliminares
     etapa: 10
+    por_tramos: sí
     rendimiento: 500
     mano_de_obra: [[Topógrafo, hh, 1], [Peón, hh, 2]]
     materiales: [[Yeso, kg, 0.10], [Madera para encofrado, p², 0.02]]
@@ -33,6 +31,7 @@ partidas:
     unidad: m³
     rubro: Movimiento de tierras
     etapa: 20
+    por_tramos: sí
     rendimiento: 16
     mano_de_obra: [[Capataz, hh, 0.1], [Peón, hh, 4]]
     herramientas: 3
@@ -51,6 +50,7 @@ partidas:
     unidad: m³
     rubro: Movimiento de tierras
     etapa: 20
+    por_tramos: sí
     rendimiento: 100
     mano_de_obra: [[Capataz, hh, 0.1], [Peón, hh, 2]]
     equipo: [[Retroexcavadora, hm, 1]]
@@ -70,6 +70,7 @@ partidas:
     unidad: m³
     rubro: Movimiento de tierras
     etapa: 20
+    por_tramos: sí
     rendimiento: 8
     mano_de_obra: [[Capataz, hh, 0.1], [Peón, hh, 4]]
     herramientas: 5
@@ -85,6 +86,7 @@ partidas:
     unidad: m³
     rubro: Movimiento de tierras
     etapa: 20
+    por_tramos: sí
     rendimiento: 8
     mano_de_obra: [[Capataz, hh, 0.1], [Operario, hh, 1], [Peón, hh, 2]]
     equipo: [[Compresora con martillo neumático, hm, 1]]
@@ -101,6 +103,7 @@ partidas:
     unidad: m³
     rubro: Movimiento de tierras
     etapa: 20
+    por_tramos: sí
     rendimiento: 60
     mano_de_obra: [[Capataz, hh, 0.1], [Peón, hh, 3]]
     equipo: [[Retroexcavadora, hm, 1]]
@@ -113,11 +116,32 @@ partidas:
         con concreto pobre.
       medicion: Por metro cúbico en banco, con las dimensiones de los planos y el sobreancho de trabajo.
 
+  entibado:
+    descripcion: Entibado de las paredes de la excavación
+    unidad: m²
+    rubro: Movimiento de tierras
+    etapa: 25
+    por_tramos: sí
+    rendimiento: 24
+    mano_de_obra: [[Capataz, hh, 0.1], [Operario, hh, 1], [Peón, hh, 2]]
+    materiales: [[Madera para encofrado, p², 3.50], [Clavos, kg, 0.10]]
+    herramientas: 3
+    especificacion:
+      descripcion: Sostenimiento provisional de las paredes de una excavación profunda, y su retiro.
+      materiales: Tablones, largueros y puntales de madera sana, o paneles metálicos.
+      ejecucion: >-
+        El contratista lo calcula para el suelo que encuentre, y la supervisión lo aprueba. Se
+        coloca a medida que se baja, se revisa cada día y se retira a medida que se rellena. Nadie
+        trabaja junto a una pared sin sostener.
+      medicion: Por metro cuadrado de pared sostenida.
+
   refine:
     descripcion: Refine y nivelación del fondo de la zanja
     unidad: m²
     rubro: Movimiento de tierras
     etapa: 30
+    despues_de: [excavacion, excavacion_maquina, excavacion_semirroca, excavacion_roca, entibado]
+    por_tramos: sí
     rendimiento: 80
     mano_de_obra: [[Capataz, hh, 0.1], [Peón, hh, 2]]
     herramientas: 3
@@ -133,6 +157,8 @@ partidas:
     unidad: m³
     rubro: Movimiento de tierras
     etapa: 40
+    despues_de: refine
+    por_tramos: sí
     rendimiento: 8
     mano_de_obra: [[Capataz, hh, 0.1], [Peón, hh, 2]]
     materiales: [[Arena gruesa, m³, 1.15]]
@@ -150,6 +176,8 @@ partidas:
     unidad: m³
     rubro: Movimiento de tierras
     etapa: 60
+    despues_de: tuberia
+    por_tramos: sí
     rendimiento: 14
     mano_de_obra: [[Capataz, hh, 0.1], [Peón, hh, 4]]
     materiales: [[Agua, m³, 0.08]]
@@ -167,6 +195,8 @@ partidas:
     unidad: m³
     rubro: Movimiento de tierras
     etapa: 60
+    despues_de: tuberia
+    por_tramos: sí
     rendimiento: 18
     mano_de_obra: [[Capataz, hh, 0.1], [Peón, hh, 3]]
     materiales: [[Material de préstamo, m³, 1.25], [Agua, m³, 0.08]]
@@ -185,6 +215,7 @@ partidas:
     unidad: m³
     rubro: Movimiento de tierras
     etapa: 75
+    por_tramos: sí
     rendimiento: 28
     mano_de_obra: [[Capataz, hh, 0.1], [Oficial, hh, 1], [Peón, hh, 2]]
     materiales: [[Agua, m³, 0.08]]
@@ -203,6 +234,7 @@ partidas:
     unidad: m³
     rubro: Movimiento de tierras
     etapa: 80
+    por_tramos: sí
     rendimiento: 90
     mano_de_obra: [[Peón, hh, 2]]
     equipo: [[Volquete de 10 m³, hm, 1], [Retroexcavadora, hm, 0.3]]

@@ -4,9 +4,6 @@
 moneda: USD
 fuente: biblioteca de partidas
 supuesto: sí
-pago: >-
-  Se paga la cantidad ejecutada y aprobada por la supervisión, al precio unitario del presupuesto,
-  que cubre la mano de obra, los materiales, el equipo y las herramientas.
 
 partidas:
   tuberia:
@@ -14,6 +11,8 @@ partidas:
     unidad: m
     rubro: Tuberías y accesorios
     etapa: 50
+    despues_de: cama
+    por_tramos: sí
     rendimiento: max(4; redondear(facilidad * 180 / (1 + masa / 5); 0))
     peso: masa
     mano_de_obra: [[Capataz, hh, 0.1], [Operario, hh, 1], [Peón, hh, 2]]
@@ -23,6 +22,7 @@ partidas:
     herramientas: 3
     especificacion:
       descripcion: Suministro, tendido y unión de la tubería.
+      requisitos: [{si: interior, texto: "El cálculo supone un diámetro interior de {interior}."}]
       materiales: >-
         Tubos nuevos, aptos para agua potable, del material, el diámetro y la clase que nombra la
         partida, con el certificado del fabricante. Un cambio de diámetro interior o de clase exige
@@ -38,6 +38,8 @@ partidas:
     unidad: und
     rubro: Tuberías y accesorios
     etapa: 50
+    despues_de: cama
+    por_tramos: sí
     rendimiento: max(1; redondear(facilidad * 24 / (1 + masa / 5); 0))
     mano_de_obra: [[Operario, hh, 1], [Peón, hh, 1]]
     materiales:
@@ -80,6 +82,7 @@ partidas:
     unidad: und
     rubro: Válvulas
     etapa: 56
+    despues_de: valvula
     rendimiento: 2
     peso: 230
     mano_de_obra: [[Operario, hh, 1], [Peón, hh, 1]]
@@ -99,6 +102,7 @@ partidas:
     unidad: m³
     rubro: Tuberías y accesorios
     etapa: 55
+    espera: 7
     rendimiento: 2
     peso: 300
     mano_de_obra: [[Operario, hh, 1], [Peón, hh, 2]]
@@ -106,7 +110,7 @@ partidas:
     herramientas: 3
     especificacion:
       descripcion: Bloques que transmiten al terreno el empuje de los codos, las tes y los tapones.
-      materiales: Concreto simple de la resistencia que nombra la partida.
+      materiales: Concreto simple, de la resistencia que indiquen la partida o los planos.
       ejecucion: >-
         Se vacían contra terreno firme, sin remover, con la cara de apoyo de los planos y dejando
         libres las uniones. La tubería no se somete a presión hasta que el concreto endurezca.
@@ -117,6 +121,8 @@ partidas:
     unidad: m
     rubro: Pruebas
     etapa: 70
+    despues_de: [relleno_selecto, relleno_prestamo, valvula, anclaje]
+    por_tramos: sí
     rendimiento: 300
     mano_de_obra: [[Operario, hh, 1], [Peón, hh, 2]]
     materiales:

@@ -4,9 +4,18 @@
 // 100 000 now and 10 000 a year for 20 years, against 24 000 a year of benefits.
 #define SYSTEM                                                                                     \
     "evaluacion:\n  tasa_descuento: 8 %\n  periodo: 20 años\n  inversion: 100000 USD\n"           \
-    "  mantenimiento: 4 %\n  personal: [[Operador, 1, 500 USD/mes]]\n"                             \
+    "  mantenimiento: 4 %\n  personal: {Operador: 500 USD/mes}\n"                                  \
     "  habitantes: 500\n  viviendas: 100\n"
 #define WORTH SYSTEM "  beneficio_por_vivienda: 20 USD/mes\n"
+
+#define TWO_TANKS(existing)                                                                        \
+    "demanda: {caudal_medio: 1 l/s, factor_maximo_diario: 1, factor_maximo_horario: "              \
+    "1}\nsistema:\n"                                                                               \
+    "  toma: {tipo: tanque, cota: 9 m, existente: " existing "}\n"                                 \
+    "  tanque: {tipo: tanque, desde: toma, cota: 0 m, volumen: 10 m³}\n"                          \
+    "costos: {utilidad: 5 %}\n"                                                                    \
+    "evaluacion: {tasa_descuento: 8 %, periodo: 20 años, beneficio_por_vivienda: 900 USD/mes, "   \
+    "viviendas: 9}\n"
 
 // (1 − 1.08⁻²⁰) / 0.08
 static const double ANNUITY = 9.818147407449;
@@ -77,6 +86,11 @@ static void no_failed_check_lets_a_project_be_plainly_viable(void **state) {
     assert_conclusion(study, "condicionado");
 }
 
+static void a_work_missing_from_the_budget_qualifies_the_conclusion(void **state) {
+    assert_conclusion(RUN(*state, .yaml = TWO_TANKS("sí")), "viable");
+    assert_conclusion(RUN(*state, .yaml = TWO_TANKS("no")), "condicionado");
+}
+
 static void sensitivity_reruns_the_study_with_each_variable_changed(void **state) {
     Study *study = RUN(*state, .yaml = WORTH "  sensibilidad: {variacion: 25 %}\n",
                        .fixed = {"evaluacion.beneficio_por_vivienda=21 USD/mes"});
@@ -122,6 +136,7 @@ int main(void) {
         ARENA_TEST(social_factors_reach_the_value_but_not_the_tariff),
         ARENA_TEST(replacements_enter_the_flow_when_due_and_the_tariff_every_year),
         ARENA_TEST(no_failed_check_lets_a_project_be_plainly_viable),
+        ARENA_TEST(a_work_missing_from_the_budget_qualifies_the_conclusion),
         ARENA_TEST(sensitivity_reruns_the_study_with_each_variable_changed),
         ARENA_TEST(alternatives_are_other_files_or_sets_of_overrides),
         ARENA_TEST(an_alternative_that_cannot_be_calculated_is_an_error),

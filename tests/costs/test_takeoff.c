@@ -70,6 +70,8 @@ static void assert_quantity(const Study *study, const char *key, double expected
 }
 
 #define TRENCH "longitud=100 m|ancho_zanja=0.6 m|profundidad_zanja=1.4 m|diametro_exterior=200 mm"
+#define DEEP_TRENCH                                                                                \
+    "longitud=100 m|ancho_zanja=1 m|profundidad_zanja=2.5 m|diametro_exterior=200 mm"
 #define PIPE                                                                                       \
     "diametro_nominal=200 mm|diametro_exterior=200 mm|diametro_interior=172 "                      \
     "mm|serie=PVC|material=pvc"
@@ -173,6 +175,88 @@ static void the_librarys_prices_need_an_exchange_rate(void **state) {
     assert_contains(messages(study), "falta su tipo de cambio a BOB");
 }
 
+static void a_library_that_cannot_be_read_gives_one_error(void **state) {
+    Project project = {.files = {{"partidas/reglas.yaml", "obras: [\n"}}};
+    assert_int_equal(try_costs(site_with_trench(*state, project), PLAIN)->diagnostics->errors, 1);
+}
+
+static void only_deep_excavations_in_soil_are_shored(void **state) {
+    Site *site = site_with_trench(*state, (Project){0});
+    declare(site, "honda", "zanja", DEEP_TRENCH);
+    declare(site, "roca", "zanja", DEEP_TRENCH "|suelo=rocoso");
+    declare(site, "pozo", "tanque", "largo=4 m|ancho=3 m|altura=2 m|profundidad_enterrada=2.75 m");
+    Study *study = costs_of(site, "parametros: {espesor_muro: 20 cm}");
+    assert_quantity(study, "honda.entibado", 2 * 100 * 2.5);
+    assert_quantity(study, "pozo.entibado", 2 * (5.4 + 4.4) * 3);
+    assert_null(ledger_find(study->ledger, S("costos.cantidad[linea.entibado]")));
+    assert_null(ledger_find(study->ledger, S("costos.cantidad[roca.entibado]")));
+}
+
+static double day(const Study *study, const char *what, const char *key) {
+    return result(study, str_format(study->arena, "costos.cronograma.%s[%s]", what, key).data, "d");
+}
+
+static void crews_follow_one_another_along_a_trench(void **state) {
+    static const char *const ORDER[] = {"linea.excavacion", "linea.refine", "linea.cama",
+                                        "linea.tuberia", "linea.relleno_selecto"};
+    Site *site = site_with(*state, (Project){0});
+    declare(site, "linea", "zanja",
+            "longitud=3000 m|ancho_zanja=0.6 m|profundidad_zanja=1.4 m|diametro_exterior=200 mm");
+    declare(site, "linea", "tuberia", "longitud=3000 m|" PIPE);
+    declare(site, "linea", "camara", "cantidad=9");
+    Study *study = costs_of(site, "cronograma: {ventaja: 2 d}");
+    for (size_t i = 1; i < COUNT_OF(ORDER); i++) {
+        double starts = day(study, "inicio", ORDER[i]) - day(study, "inicio", ORDER[i - 1]);
+        double ends = day(study, "fin", ORDER[i]) - day(study, "fin", ORDER[i - 1]);
+        assert_near(fmin(starts, ends), 2, 1e-9);
+    }
+    assert_near(day(study, "inicio", "linea.impermeabilizacion") -
+                    day(study, "fin", "linea.concreto"),
+                7, 1e-9);
+}
+
+static void a_pump_is_specified_by_its_duty_and_bought_whole(void **state) {
+    Site *site = site_with(*state, (Project){0});
+    declare(site, "bomba", "estacion",
+            "equipos=3|bombas=2|potencia_motor=20 HP|caudal=18 l/s|carga=97 m");
+    Study *study =
+        costs_of(site, "cronograma: {actividades: [[bomba.equipo_bombeo, 70 d, ninguna]]}");
+    const Table *texts = table_of(study, "costos.especificaciones");
+    Str asked = {0};
+    VEC_EACH (i, texts->rows)
+        if (str_is(texts->rows.items[i].scope->key, "bomba.equipo_bombeo"))
+            asked =
+                cell_text(texts->rows.items[i].cells[table_column_index(texts, S("requisitos"))]);
+    assert_str(asked, "Cada bomba debe dar 9\u00a0l/s con una carga de 97\u00a0m.");
+    assert_contains(entry_of(study, "costos.parcial[bomba.subestacion]")->scope->title,
+                    " 40\u00a0HP");
+    assert_near(entry_of(study, "costos.cantidad_insumo[electrobomba_de_20_hp,1]")->value, 3, 0);
+}
+
+static Study *typed_beside_a_design(Arena *arena, const char *pump, int metres) {
+    Site *site = site_with(arena, (Project){0});
+    declare(site, "bomba", "estacion", "equipos=1|potencia_motor=1.5 HP");
+    declare(site, "red", "tuberia", "longitud=1000 m|" PIPE);
+    return costs_of(site, str_format(arena,
+                                     "presupuesto:\n- [1, %s, und, 1, 9]\n"
+                                     "- [2, Suministro e instalación de tubería, ml, %d, 9]\n"
+                                     "- [3, Prueba de tubería, m, 5000, 9]\n"
+                                     "- [4, Arrancador de 5 HP, und, 1, 9]\n",
+                                     pump, metres)
+                              .data);
+}
+
+static void a_typed_budget_is_held_against_the_design(void **state) {
+    Study *study = typed_beside_a_design(*state, "BOMBA SUMERGIBLE DE 3HP", 1251);
+    assert_contains(check_of(study, "costos.potencia_presupuestada")->message, "pide 1.5\u00a0HP");
+    assert_contains(check_of(study, "costos.tuberia_presupuestada")->message, "suman 1251\u00a0m");
+    static const char *const AGREEING[] = {"Bomba de 1.5 HP", "Bomba de 1 1/2 HP", "Bomba"};
+    for (size_t i = 0; i < COUNT_OF(AGREEING); i++)
+        assert_int_equal(
+            count_checks(typed_beside_a_design(*state, AGREEING[i], 1250)->ledger, VERDICT_WARNING),
+            0);
+}
+
 static void assert_all_priced_and_specified(const Study *study) {
     const Table *budget = table_of(study, "costos.presupuesto");
     const double *prices = table_values(budget, "precio_unitario"),
@@ -181,7 +265,7 @@ static void assert_all_priced_and_specified(const Study *study) {
         if (budget->rows.items[i].scope && budget->rows.items[i].style == ROW_PLAIN)
             assert_true(prices[i] > 0 && partials[i] > 0);
     const Table *texts = table_of(study, "costos.especificaciones");
-    static const char *const PARTS[] = {"descripcion", "ejecucion", "medicion", "pago"};
+    static const char *const PARTS[] = {"descripcion", "ejecucion", "medicion"};
     VEC_EACH (i, texts->rows) {
         const Row *row = &texts->rows.items[i];
         if (row->style == ROW_HEADING || row->cells[table_column_index(texts, S("igual_a"))].kind)
@@ -295,6 +379,11 @@ int main(void) {
         ARENA_TEST(an_agency_replaces_one_rule_and_one_price),
         ARENA_TEST(a_mistake_in_the_library_gets_its_line),
         ARENA_TEST(the_librarys_prices_need_an_exchange_rate),
+        ARENA_TEST(a_library_that_cannot_be_read_gives_one_error),
+        ARENA_TEST(only_deep_excavations_in_soil_are_shored),
+        ARENA_TEST(crews_follow_one_another_along_a_trench),
+        ARENA_TEST(a_pump_is_specified_by_its_duty_and_bought_whole),
+        ARENA_TEST(a_typed_budget_is_held_against_the_design),
         ARENA_TEST(every_kind_of_work_is_priced_small_or_large),
         ARENA_TEST(every_pipe_of_the_catalogue_is_priced),
         ARENA_TEST(a_new_component_with_nothing_to_measure_is_named),

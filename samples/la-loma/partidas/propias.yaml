@@ -1,6 +1,5 @@
 # Especificaciones de las partidas que la biblioteca no tiene. Son texto de ejemplo: no vienen del
 # estudio.
-pago: Se paga la cantidad ejecutada y aprobada por la supervisión, al precio unitario del presupuesto.
 
 partidas:
   control_nivel:

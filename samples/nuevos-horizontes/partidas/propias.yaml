@@ -1,6 +1,5 @@
 # Especificaciones de las partidas que la biblioteca no tiene. Son texto de ejemplo: no vienen del
 # estudio.
-pago: Se paga la cantidad ejecutada y aprobada por la supervisión, al precio unitario del presupuesto.
 
 partidas:
   suelo_cemento:
@@ -11,6 +10,14 @@ partidas:
       materiales: Cemento Portland y suelo sin materia orgánica, en la proporción que nombra la partida.
       ejecucion: Se mezcla en seco, se humedece y se compacta por capas antes de que empiece a fraguar.
       medicion: Por metro cúbico compactado.
+  cable:
+    descripcion: Cable sumergible
+    unidad: pie
+    especificacion:
+      descripcion: Conductor que alimenta el motor desde el panel.
+      materiales: Cable de cobre con aislamiento para trabajar bajo el agua.
+      ejecucion: Se sujeta a la columna a intervalos, se sellan sus empalmes y se mide su aislamiento antes de arrancar.
+      medicion: Por pie instalado.
   acabado:
     descripcion: Acabado del concreto
     unidad: m²
