@@ -156,10 +156,12 @@ void tabulate_budget(const Costing *costing) {
     tabulate_summary(costing);
 }
 
-static void put_output(Table *table, const char *label, Str unit, Ref output, int level) {
+static void put_output(Table *table, const char *label, Str unit, Ref output, RowStyle style) {
     if (!output)
         return;
-    table_row(table, NULL)->level = level;
+    Row *row = table_row(table, NULL);
+    row->style = style;
+    row->level = style == ROW_HEADING ? 1 : 3;
     put_blanks(table, 1);
     put_text(table, str_from(label));
     put_text(table, str_format(table->scope->arena, "%.*s/día", SV(unit)));
@@ -192,7 +194,8 @@ static void put_lines(Table *table, const Analysis *analysis, Group group) {
         put_entry(table, line->quantity);
         put_entry(table, line->price);
         put_entry(table, line->partial);
-        put_output(table, "Con su propio rendimiento", unit_of_work(analysis), line->output, 3);
+        put_output(table, "Con su propio rendimiento", unit_of_work(analysis), line->output,
+                   ROW_PLAIN);
     }
 }
 
@@ -205,7 +208,7 @@ static void put_analysis(Table *table, const Analysis *analysis, Str others) {
                         ? str_format(arena, "%.*s (también %.*s)", SV(title), SV(others))
                         : title);
     Str per = unit_of_work(analysis);
-    put_output(table, "Rendimiento", per, analysis->output, 1);
+    put_output(table, "Rendimiento", per, analysis->output, ROW_HEADING);
     for (Group group = 0; group < GROUP_COUNT; group++)
         if (analysis->subtotals[group])
             put_lines(table, analysis, group);
