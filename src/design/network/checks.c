@@ -72,6 +72,9 @@ static void check_least_pressure(Distribution *net, const Scenario *scenario) {
     check(
         scenario->scope,
         (Check){.value = least,
+                .title = peak ? (Str){0}
+                              : str_format(net->arena, "Menor presión con un incendio en %.*s",
+                                           SV(net->model.nodes.items[scenario->fire_node].id)),
                 .limits = {scenario->least_pressure},
                 .advice = advice_for(net, low, "nudo",
                                      "Hace falta más carga en la entrada, o diámetros mayores.")});

@@ -172,7 +172,13 @@ static Ref head_needed(Distribution *net, const Scenario *scenario, const char *
         from_solver(net, scenario->scope, "perdida_critica",
                     (Label){"Pérdida de carga hasta el nudo crítico", "h_c", "m", DECIMALS(2)},
                     head - value_of(level) - value_of(scenario->least_pressure));
-    return apply(scenario->scope, name, &HEAD_NEEDED, level, scenario->least_pressure, loss);
+    Label label = {0};
+    if (net->scenarios.count > 1)
+        label = scenario == peak_of(net)
+                    ? (Label){"Cota piezométrica necesaria sin incendio", "H_mh"}
+                    : (Label){"Cota piezométrica necesaria con el incendio", "H_i"};
+    return apply_as(scenario->scope, name, label, &HEAD_NEEDED,
+                    REFS(level, scenario->least_pressure, loss));
 }
 
 void find_required_head(Distribution *net) {

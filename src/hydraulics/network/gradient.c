@@ -66,7 +66,8 @@ static bool review_all(NetSolver *solver) {
                apply_pressure_controls(solver);
     bool regulators = review_regulators(solver, SIZE_MAX);
     bool switches = review_switches(solver, SIZE_MAX);
-    return apply_pressure_controls(solver) || regulators || switches;
+    // A control's order stays, so it must not act on pressures that a change of status will undo.
+    return regulators || switches || apply_pressure_controls(solver);
 }
 
 // `stalled` counts the steps since the last review of everything.

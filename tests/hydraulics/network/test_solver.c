@@ -139,6 +139,20 @@ static void the_quick_power_is_pow(void **state) {
     }
 }
 
+// On the way the check valve shuts, and leaves C with the 42 m of the reducing valve. It opens
+// again, and EPANET 2.3.5 too ends with the pump stopped and C at 71.48 m.
+static void a_pressure_control_waits_for_the_valves_to_settle(void **state) {
+    Run run = run_model(
+        *state,
+        "[OPTIONS]\nUnits LPS\n[JUNCTIONS]\nA 6 1\nB 4 2.6\nC 4 -0.7\nD 5 5.7\nE 1\nF 1\n"
+        "[RESERVOIRS]\nR 78\nW 12\n[PIPES]\nP0 R A 425 250 130\nP1 A B 720 100 150\n"
+        "P2 B C 550 200 120 0 CV\nP3 C D 300 100 150\nP4 A E 190 150 140\nP5 F C 670 100 120\n"
+        "[VALVES]\nV E F 80 PRV 42\n[PUMPS]\nU W F HEAD c\n[CURVES]\nc 7.6 64\n"
+        "[STATUS]\nU Closed\n[CONTROLS]\nLINK U OPEN IF NODE C BELOW 46\n");
+    assert_true(run.valid);
+    assert_near(run.first->head[2], 71.483, 0.002);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_demand_with_no_source_voids_the_result_and_is_named),
@@ -149,6 +163,7 @@ int main(void) {
         ARENA_TEST(a_loose_accuracy_changes_nothing),
         ARENA_TEST(random_networks_balance_under_every_law),
         ARENA_TEST(the_quick_power_is_pow),
+        ARENA_TEST(a_pressure_control_waits_for_the_valves_to_settle),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
