@@ -176,7 +176,8 @@ static void publish_claims(const Audit *audit, const Scope *scope) {
                                          {"comentario", "Comentario"},
                                          {0}};
     Table *table = table_create(scope, "cifras", "Cifras revisadas", COLUMNS);
-    table->ragged = true;
+    VEC_EACH (i, table->columns)
+        table->columns.items[i].own_decimals = true;
     VEC_EACH (i, audit->findings) {
         const Finding *finding = &audit->findings.items[i];
         const Claim *claim = &finding->claim;

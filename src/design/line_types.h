@@ -4,5 +4,3 @@
 #include "design/component.h"
 
 extern const ComponentType STATION_TYPE, PUMPING_MAIN_TYPE, GRAVITY_LINE_TYPE;
-
-#define LINE_TYPES &STATION_TYPE, &PUMPING_MAIN_TYPE, &GRAVITY_LINE_TYPE,

@@ -1,10 +1,16 @@
 #include "design/system.h"
 
-#include "design/demand_types.h"
 #include "design/line_types.h"
-#include "design/network_types.h"
+#include "design/network.h"
+#include "design/source.h"
+#include "design/storage.h"
+#include "design/treatment.h"
 
-const ComponentType *const COMPONENT_TYPES[] = {DEMAND_TYPES LINE_TYPES NETWORK_TYPES NULL};
+const ComponentType *const COMPONENT_TYPES[] = {
+    &WELL_TYPE,    &DUG_WELL_TYPE, &INTAKE_TYPE,  &EXISTING_SOURCE_TYPE, &TREATMENT_PLANT_TYPE,
+    &CISTERN_TYPE, &TANK_TYPE,     &STATION_TYPE, &PUMPING_MAIN_TYPE,    &GRAVITY_LINE_TYPE,
+    &NETWORK_TYPE, NULL,
+};
 
 const ComponentType *component_type(Str name) {
     for (const ComponentType *const *type = COMPONENT_TYPES; *type; type++)

@@ -55,7 +55,6 @@ struct Table {
     VEC(Row) rows;
     Str method;    // of its bulk numbers: the solver or rule that gave them
     Refs operands; // and the entries that they follow from
-    bool ragged;   // each entry keeps its own decimals, whatever its column's
     size_t filled; // cells put in the last row
 };
 

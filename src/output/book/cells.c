@@ -16,6 +16,7 @@ enum {
     PAPER_LETTER = 1,
     PAPER_A4 = 9,
     PORTRAIT_CHARACTERS = 105,
+    LANDSCAPE_CHARACTERS = 320, // the most that can still be read on one page
     LINE_HEIGHT = 13,
     TALLEST_ROW = 400,
     LONGEST_TEXT = 32000,
@@ -241,7 +242,7 @@ void set_up_sheet(Book *book, const double *widths, size_t count) {
         sheet, str_is(text_entry(book, "presentacion.papel"), "carta") ? PAPER_LETTER : PAPER_A4);
     if (total > PORTRAIT_CHARACTERS)
         worksheet_set_landscape(sheet);
-    worksheet_fit_to_pages(sheet, 1, 0);
+    worksheet_fit_to_pages(sheet, (uint16_t)ceil(total / LANDSCAPE_CHARACTERS), 0);
     worksheet_set_margins(sheet, 0.6, 0.6, 0.6, 0.75);
     worksheet_set_footer(sheet, "&L&8&A&R&8Página &P de &N");
 }

@@ -89,7 +89,7 @@ static void write_cell(Book *book, unsigned at, size_t index, int decimals, int 
                      number_look(LOOK_PLAIN, row->style, unit, decimals));
     } else if (index == 0 && book->lists_first && is_year(row, cell_text(cell), &year)) {
         write_number(book, at, column, year, (Look){.row = row->style});
-    } else {
+    } else if (book->current->kind != SHEET_POINTS) {
         write_text(book, at, column, cell_text(cell),
                    (Look){.row = row->style, .decimals = TEXT_WRAPPED, .indent = indent});
     }
