@@ -73,7 +73,7 @@ static Line start_line(const Costing *costing, const Analysis *analysis, Group g
                        Str unit) {
     Arena *arena = costing->arena;
     Str key = str_format(arena, "%.*s,%zu", SV(analysis->key), analysis->lines.count + 1);
-    Str title = str_format(arena, "%.*s, en %.*s", SV(name), SV(analysis->key));
+    Str title = str_format(arena, "%.*s, en %.*s", SV(name), SV(analysis->scope->title));
     const Scope *lines = scope_child(costing->scope, S("recurso"), S("Recursos"));
     Line line = {group, .name = name, .unit = unit_label(arena, unit),
                  .scope = scope_keyed(lines, key, title)};
@@ -128,6 +128,13 @@ static void price_typed_line(Costing *costing, const Analysis *analysis, Line *l
     if (line->of_labour) {
         line->resource = percentage_resource(costing, line);
         return;
+    }
+    if (str_find(line->unit, S("%")) != STR_NOT_FOUND) {
+        diag_warning(costing->diagnostics, line->span,
+                     "«%.*s» no se toma como porcentaje: la cantidad se multiplica por el precio",
+                     SV(line->unit));
+        diag_hint(costing->diagnostics,
+                  "solo «%%MO» lo es; para otro, escriba 0.05 en vez de 5, y su base como precio");
     }
     if (line->group == GROUP_SUBANALYSIS &&
         (!own.given || has_typed_analysis(costing, line->name))) {
@@ -235,7 +242,7 @@ static void add_hand_tools(Costing *costing, Analysis *analysis, Rule rule) {
 }
 
 static void add_library_lines(Costing *costing, Analysis *analysis, Rule item) {
-    analysis->description = rule_text(column_of(item, "descripcion"));
+    analysis->description = analysis->scope->title;
     analysis->unit = unit_label(costing->arena, peek_text(item.row, "unidad"));
     Label output = OUTPUT;
     double plain = 0;
@@ -308,10 +315,10 @@ static double assumed_share(const Analysis *analysis) {
     return analysis->price->value > 0 ? fmin(1, assumed / analysis->price->value) : 0;
 }
 
-static Analysis *open_analysis(Costing *costing, Str key, Span span) {
+static Analysis *open_analysis(Costing *costing, Str key, Str title, Span span) {
     Analysis *analysis = NEW(costing->arena, Analysis);
-    *analysis =
-        (Analysis){key, .span = span, .open = true, .scope = scope_keyed(costing->scope, key, key)};
+    *analysis = (Analysis){key, .span = span, .open = true,
+                           .scope = scope_keyed(costing->scope, key, title)};
     analysis->price = failed_entry(analysis->scope);
     map_put(costing->arena, &costing->analysis_by_key, key, analysis);
     VEC_PUSH(costing->arena, costing->open_analyses, key);
@@ -355,8 +362,9 @@ static Analysis *refuse_nesting(Costing *costing, Str key, Span span) {
 }
 
 static Analysis *from_library(Costing *costing, const Definition *definition, Work *work, Str key) {
-    Analysis *analysis = open_analysis(costing, key, definition->node->key_span);
-    add_library_lines(costing, analysis, (Rule){work, definition->file, definition->keys});
+    Rule item = {work, definition->file, definition->keys, "descripcion"};
+    Analysis *analysis = open_analysis(costing, key, rule_text(item), definition->node->key_span);
+    add_library_lines(costing, analysis, item);
     if (analysis->lines.count == 0) {
         diag_error(costing->diagnostics, analysis->span,
                    "la partida «%.*s» no tiene análisis ni precio", SV(definition->name));
@@ -373,7 +381,7 @@ Analysis *analysis_named(Costing *costing, Str key, Span used_at) {
         return refuse_nesting(costing, key, used_at);
     const Sections *rows = map_get(&costing->typed_analyses, key);
     if (rows) {
-        analysis = open_analysis(costing, key, input_span(rows->items[0], "item"));
+        analysis = open_analysis(costing, key, key, input_span(rows->items[0], "item"));
         add_typed_lines(costing, analysis, *rows);
         return close_analysis(costing, analysis);
     }

@@ -76,9 +76,9 @@ static void describe_budget(const Costing *costing, bool generated) {
                assumed_outputs);
 }
 
-// The date of the prices is the project's own, or that of the list that they came from.
+// The date of the prices is the project's own, or that of the list that they all came from.
 static void date_prices(const Costing *costing) {
-    if (input(costing->keys, "fecha_precios") || !costing->list_date.size)
+    if (input(costing->keys, "fecha_precios") || !costing->list_date.size || costing->own_prices)
         return;
     note_text(costing->scope, "fecha_precios", "Fecha de los precios", costing->list_date);
 }

@@ -233,6 +233,7 @@ static void price_typed(Costing *costing, Item *item) {
     Amount own = amount_in(item->row, "precio_unitario");
     own.assumed |= input_assumed(costing->keys, "presupuesto");
     item->price = enter_money(item->scope, "precio_unitario", "Precio unitario", own);
+    costing->own_prices |= own.given;
     item->assumed_share = own.given && own.assumed && !is_overridden(item->price);
     if (analysis && own.given && is_known(analysis->price) &&
         analysis->price->value != value_of(item->price))

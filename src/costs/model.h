@@ -129,7 +129,8 @@ typedef struct {
     Map quotes, resource_by_identity, resource_by_name, resource_keys;
     VEC(Resource *) resources;
     Strs twice_priced;
-    Str list_date; // of the first library list that gave a price
+    Str list_date;   // of the first library list that gave a price
+    bool own_prices; // some are the project's, to which that date does not apply
 
     Ref direct_cost, subtotal, works_total, total;
     Ref unitemised, rounding; // what the list of resources needs to reach the direct cost

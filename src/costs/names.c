@@ -71,8 +71,8 @@ static Str compact(Arena *arena, Str typed) {
 }
 
 Str unit_label(Arena *arena, Str typed) {
-    static const char *const SPELLINGS[][2] = {
-        {"m2", "m²"}, {"m3", "m³"}, {"p2", "p²"}, {"%mo", "%MO"}};
+    static const char *const SPELLINGS[][2] = {{"m2", "m²"},   {"m3", "m³"},    {"p2", "p²"},
+                                               {"%mo", "%MO"}, {"%m.o", "%MO"}, {"(%)mo", "%MO"}};
     Str unit = compact(arena, typed);
     for (size_t i = 0; i < COUNT_OF(SPELLINGS); i++)
         if (str_is(unit, SPELLINGS[i][0]))

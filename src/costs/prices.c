@@ -130,6 +130,7 @@ static Resource *priced(Costing *costing, const Line *line, const Quote *quote, 
     resource->price = enter_money(resource->scope, "precio", "Precio", price);
     resource->assumed = price.assumed && !is_overridden(resource->price);
     resource->span = price.span;
+    costing->own_prices |= price.origin == ORIGIN_INPUT;
     resource->source = price.source.size > 0 ? price.source : S("dato del proyectista");
     const Resource *namesake = map_get(&costing->resource_by_name, name);
     if (namesake)

@@ -199,9 +199,9 @@ static void put_lines(Table *table, const Analysis *analysis, Group group) {
     }
 }
 
-static void put_analysis(Table *table, const Analysis *analysis, Str others) {
+static void put_analysis(Table *table, const Analysis *analysis, Str description, Str others) {
     Arena *arena = table->scope->arena;
-    Str title = analysis->description.size > 0 ? analysis->description : analysis->key;
+    Str title = description.size > 0 ? description : analysis->key;
     table_row(table, analysis->scope)->style = ROW_HEADING;
     put_text(table, analysis->code);
     put_text(table, others.size > 0
@@ -260,9 +260,11 @@ void tabulate_analyses(const Costing *costing) {
         const Item *item = costing->items.items[i];
         const Analysis *analysis = item->analysis;
         if (analysis && str_equal(analysis->code, item->code))
-            put_analysis(table, analysis, other_codes(costing->arena, codes[analysis->number]));
+            put_analysis(table, analysis, item->description,
+                         other_codes(costing->arena, codes[analysis->number]));
     }
     VEC_EACH (i, costing->analyses)
         if (codes[i].count == 0)
-            put_analysis(table, costing->analyses.items[i], S(""));
+            put_analysis(table, costing->analyses.items[i], costing->analyses.items[i]->description,
+                         S(""));
 }

@@ -109,7 +109,7 @@ static void check_tariff(const Appraisal *appraisal, Ref tariff) {
     if (proposed)
         check(appraisal->scope,
               (Check){.value = proposed,
-                      .limits = {tariff, ability},
+                      .limits = {tariff, value_of(ability) >= value_of(tariff) ? ability : NULL},
                       .advice =
                           "Debe cubrir los costos sin pasar de lo que una familia puede pagar."});
 }

@@ -40,6 +40,22 @@ class Reports(Case):
             self.assertNotIn("salen del diseño", text)
         self.assertIn("sin análisis", text)
 
+    def test_payment_follows_the_kind_of_contract(self):
+        item = "{item: 1, descripcion: Zanja, unidad: m3, cantidad: 9, analisis: excavacion}"
+        for terms, clause in (
+            ("contratacion: a precios unitarios", "al precio unitario del contrato"),
+            ("contratacion: a suma alzada", "sin pasar del monto contratado"),
+            ("modalidad: administración directa", "Se valoriza la cantidad medida"),
+        ):
+            yaml = HEAD.replace("}", f", {terms}}}") + f"costos: {{presupuesto: [{item}]}}"
+            self.assertIn(clause, self.report(yaml, "expediente"))
+
+    def test_the_librarys_date_is_not_lent_to_the_projects_prices(self):
+        item = "{item: 1, unidad: m3, cantidad: 9, analisis: excavacion}"
+        yaml = HEAD + f"costos:\n  presupuesto: [{item}]\n"
+        self.assertIn("corresponden a enero de 2026", self.report(yaml))
+        self.assertIn("no indica su fecha", self.report(yaml + "  precios: [[Peón, hh, 3]]\n"))
+
     def test_k_is_printed_for_given_indices(self):
         item = "{item: 1, unidad: glb, cantidad: 1, precio_unitario: 400, indice: 47}"
         formula = "{indices: {47: {base: 100, actual: 112.3}}}"
