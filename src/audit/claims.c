@@ -99,7 +99,7 @@ Str claims_blank(const Ledger *ledger) {
         add_cell(&csv, S(""), ',');
         add_cell(&csv, entry->unit->text, ',');
         add_cell(&csv, scope_top(entry->scope)->title, ',');
-        add_cell(&csv, full_label(entry), '\n');
+        add_cell(&csv, qualified_label(entry), '\n');
     }
     return buffer_str(&csv);
 }

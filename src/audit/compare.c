@@ -70,7 +70,7 @@ static void add_value(Arena *arena, Changes *changes, Ref from, Ref to, CompareS
     if (str_starts_with(any->id, S("programa.")))
         return;
     ChangeKind kind = kind_of(from, to, scope);
-    Str owner = scope_top(any->scope)->title, label = full_label(any);
+    Str owner = scope_top(any->scope)->title, label = qualified_label(any);
     VEC_PUSH(arena, *changes,
              (Change){kind, any->id, str_format(arena, "%.*s: %.*s", SV(owner), SV(label)),
                       from ? str_from(show(from)) : S(""), to ? str_from(show(to)) : S(""), from,

@@ -11,7 +11,7 @@ enum { MOST_BLANKS_SHOWN = 50, MOST_BUDGET_EFFECTS = 10 };
 
 static Str title_of(const Finding *finding) {
     Ref entry = finding->claim.entry;
-    Str label = full_label(entry);
+    Str label = qualified_label(entry);
     return str_format(entry->scope->arena, "%.*s: %.*s", SV(scope_top(entry->scope)->title),
                       SV(label));
 }

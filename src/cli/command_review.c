@@ -30,12 +30,25 @@ static void write_checks(Buffer *out, const Ledger *ledger) {
                       count_checks(ledger, VERDICT_FAIL), count_checks(ledger, VERDICT_NOT_MADE));
 }
 
-static void write_gaps(Buffer *out, const Draft *draft) {
+// The file to write, or the line of the user's own template; a built-in one is not theirs to edit.
+static Str place_of(const Study *study, const Gap *gap) {
+    if (gap->file.size > 0)
+        return gap->file;
+    VEC_EACH (i, study->files->read) {
+        const FileRead *file = study->files->read.items[i];
+        if (file->root == ROOT_BUILT_IN && gap->span.source &&
+            str_equal(file->name, gap->span.source->name))
+            return study->request.file;
+    }
+    return span_place(study->arena, gap->span);
+}
+
+static void write_gaps(Buffer *out, const Study *study, const Draft *draft) {
     if (draft->gaps.count > 0)
         buffer_add(out, S("\nTextos por escribir\n"));
     VEC_EACH (i, draft->gaps) {
         const Gap *gap = &draft->gaps.items[i];
-        Str place = gap->file.size > 0 ? gap->file : span_place(out->arena, gap->span);
+        Str place = place_of(study, gap);
         buffer_format(out, "  %.*s: %.*s\n", SV(place), SV(gap->request));
     }
 }
@@ -65,7 +78,7 @@ static Status review(Invocation *call) {
         buffer_add(&call->out, results_json(study->ledger));
     } else {
         write_checks(&call->out, study->ledger);
-        write_gaps(&call->out, draft);
+        write_gaps(&call->out, study, draft);
     }
     if (has_option(call, &CLAIMS_OPTION))
         write_blank_claims(call, study, option_value(call, &CLAIMS_OPTION));

@@ -153,6 +153,7 @@ void tabulate_budget(const Costing *costing) {
     put_foot(costing, table);
     Ref words = scope_find(costing->scope, "total_en_letras");
     table->note = str_format(costing->arena, "Son: %s.", show(words));
+    table->noted = scope_find(costing->scope, "total");
     tabulate_summary(costing);
 }
 

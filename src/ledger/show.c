@@ -1,5 +1,6 @@
 #include "ledger/show.h"
 
+#include "base/words.h"
 #include <math.h>
 
 enum { SHOWN_DIGITS = 3, OPERAND_DIGITS = 5, USUAL_DECIMALS = 2, MOST_TYPED_DECIMALS = 12 };
@@ -85,6 +86,25 @@ Str full_label(Ref entry) {
     if (str_find(entry->label, title) != STR_NOT_FOUND)
         return entry->label;
     return str_format(scope->arena, "%.*s (%.*s)", SV(entry->label), SV(title));
+}
+
+Str qualified_label(Ref entry) {
+    Arena *arena = entry->scope->arena;
+    Str label = full_label(entry), parts = S("");
+    for (const Scope *scope = entry->scope; scope->parent; scope = scope->parent) {
+        Str title = fold(arena, scope->title),
+            said = str_format(arena, "%.*s %.*s %.*s", SV(scope_top(scope)->title), SV(parts),
+                              SV(label));
+        if (scope->key.size > 0 || title.size == 0 ||
+            str_find(fold(arena, said), title) != STR_NOT_FOUND)
+            continue;
+        parts = parts.size > 0 ? str_format(arena, "%.*s, %.*s", SV(scope->title),
+                                            SV(lower_first(arena, parts)))
+                               : scope->title;
+    }
+    return parts.size > 0
+               ? str_format(arena, "%.*s: %.*s", SV(parts), SV(lower_first(arena, label)))
+               : label;
 }
 
 static Str stated_origin(Ref entry) {

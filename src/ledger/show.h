@@ -18,6 +18,8 @@ const char *show_in(Ref entry, const char *unit);
 
 // «Velocidad (DN 160)»: the label, with the title of its key.
 Str full_label(Ref entry);
+// The same, with the part of its component: «Succión: longitud».
+Str qualified_label(Ref entry);
 // Where it came from, in a few Spanish words: «proyecto.yaml:12», «valor por omisión», a citation.
 // It says «supuesto» or «por verificar» where that applies.
 Str show_origin(Ref entry);

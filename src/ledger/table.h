@@ -50,6 +50,7 @@ struct Table {
     Str id, title;
     Str source; // the line below it; empty for the report's own work
     Str note;
+    Ref noted; // the value that the note spells out, or NULL
     const Scope *scope;
     VEC(Column) columns;
     VEC(Row) rows;

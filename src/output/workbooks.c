@@ -75,12 +75,18 @@ Workbook *take_off_workbook(const Ledger *ledger) {
     return book->sheets.count > 0 ? book_write(book) : NULL;
 }
 
+static bool repeats_a_sheet(const Table *table) {
+    return str_is(table->id, "costos.pie") || str_is(table->id, "costos.reposiciones") ||
+           str_is(table->id, "costos.especificaciones");
+}
+
 Workbook *budget_workbook(const Ledger *ledger) {
     Book *book = book_create(ledger, "Presupuesto");
     book->is_charted = is_economic;
     add_cost_tables(book, false);
     VEC_EACH (i, ledger->tables)
-        if (is_economic(ledger->tables.items[i]->scope) && is_calculation(ledger->tables.items[i]))
+        if (is_economic(ledger->tables.items[i]->scope) &&
+            is_calculation(ledger->tables.items[i]) && !repeats_a_sheet(ledger->tables.items[i]))
             book_add_table(book, ledger->tables.items[i], NULL, 0);
     VEC_EACH (i, ledger->entries)
         if (is_economic(ledger->entries.items[i]->scope) &&

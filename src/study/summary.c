@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 // Where a table's rows gave more values than this, the lists name the table and not each value.
-enum { MOST_LISTED_ROWS = 4 };
+enum { MOST_LISTED_ROWS = 3 };
 
 static const Key *keys_of(const char *section) {
     const Key *key = PROJECT_KEYS;
@@ -114,15 +114,17 @@ static void publish_adoptions(const Scope *root) {
             continue;
         table_row(table, entry->scope);
         put_text(table, scope_top(entry->scope)->title);
-        put_text(table, full_label(entry));
+        put_text(table, qualified_label(entry));
         put_text(table, str_from(show(entry->calculated)));
         put_text(table, str_from(show(entry)));
         put_text(table, entry->source);
     }
 }
 
+// A method's own constants, which have a source, are not the project's.
 static bool is_datum(Ref entry) {
-    return entry->origin <= ORIGIN_DEFAULT && !entry->is_text;
+    bool constant = entry->origin == ORIGIN_DEFAULT && entry->source.size > 0;
+    return entry->origin <= ORIGIN_DEFAULT && !entry->is_text && !constant;
 }
 
 static bool is_assumed(Ref entry) {
@@ -144,7 +146,7 @@ static void put_listed(Table *table, Ref entry, size_t alike) {
     table_row(table, entry->scope);
     put_text(table, scope_top(entry->scope)->title);
     if (alike <= MOST_LISTED_ROWS) {
-        put_text(table, full_label(entry));
+        put_text(table, qualified_label(entry));
         put_text(table, str_from(show(entry)));
         put_text(table, show_origin(entry));
         return;
@@ -153,7 +155,9 @@ static void put_listed(Table *table, Ref entry, size_t alike) {
     whole.span = (Span){0};
     if (whole.source.size == 0 && entry->span.source)
         whole.source = entry->span.source->name;
-    put_text(table, entry->label);
+    while (whole.scope->key.size > 0 && whole.scope->parent)
+        whole.scope = whole.scope->parent;
+    put_text(table, qualified_label(&whole));
     put_text(table, str_format(arena, "%zu valores", alike));
     put_text(table, show_origin(&whole));
 }

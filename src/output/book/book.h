@@ -120,7 +120,8 @@ void write_text(Book *book, unsigned row, unsigned column, Str text, Look look);
 void make_room(Book *book, unsigned row, Str text, double width);
 void write_number(Book *book, unsigned row, unsigned column, double value, Look look);
 void write_formula(Book *book, unsigned row, unsigned column, Str formula, double value, Look look);
-void write_text_formula(Book *book, unsigned row, unsigned column, Str formula, const char *value);
+void write_text_formula(Book *book, unsigned row, unsigned column, Str formula, const char *value,
+                        Look look);
 // The entry's own formula or value if this is its cell, and otherwise a reference to that cell.
 void write_entry(Book *book, unsigned row, unsigned column, Ref entry, Look look, const Unit *unit);
 // Titles, column widths in characters, frozen header and print set-up.

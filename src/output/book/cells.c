@@ -15,7 +15,7 @@ enum {
     ALERT_INK = 0xB42318,
     PAPER_LETTER = 1,
     PAPER_A4 = 9,
-    PORTRAIT_CHARACTERS = 105,
+    PORTRAIT_CHARACTERS = 135,
     LANDSCAPE_CHARACTERS = 320, // the most that can still be read on one page
     LINE_HEIGHT = 13,
     TALLEST_ROW = 400,
@@ -176,8 +176,8 @@ void write_formula(Book *book, unsigned row, unsigned column, Str formula, doubl
                                                 format_for(book, look), value) != LXW_NO_ERROR;
 }
 
-void write_text_formula(Book *book, unsigned row, unsigned column, Str formula, const char *value) {
-    Look look = {row == GROUP_ROW ? LOOK_ALERT : LOOK_PLAIN, .decimals = TEXT_RUNNING};
+void write_text_formula(Book *book, unsigned row, unsigned column, Str formula, const char *value,
+                        Look look) {
     if (formula.size > LONGEST_FORMULA)
         write_text(book, row, column, S("sin comprobación"), look);
     else
@@ -220,6 +220,18 @@ static Str text_entry(const Book *book, const char *id) {
     return entry ? entry->text : S("");
 }
 
+static Str subtitle(const Book *book) {
+    Str place = text_entry(book, "proyecto.lugar"),
+        priced = text_entry(book, "costos.fecha_precios");
+    Buffer text = {book->arena};
+    buffer_add(&text, text_entry(book, "proyecto.nombre"));
+    if (place.size > 0)
+        buffer_format(&text, " · %.*s", SV(place));
+    if (priced.size > 0 && !book->lists_first)
+        buffer_format(&text, " · Fecha de los precios: %.*s", SV(priced));
+    return buffer_str(&text);
+}
+
 void set_up_sheet(Book *book, const double *widths, size_t count) {
     lxw_worksheet *sheet = book->current->worksheet;
     book->widths = widths;
@@ -231,8 +243,7 @@ void set_up_sheet(Book *book, const double *widths, size_t count) {
     }
     write_text(book, TITLE_ROW, 0, book->current->title,
                (Look){LOOK_TITLE, .decimals = TEXT_RUNNING});
-    write_text(book, PROJECT_ROW, 0, text_entry(book, "proyecto.nombre"),
-               (Look){LOOK_NOTE, .decimals = TEXT_RUNNING});
+    write_text(book, PROJECT_ROW, 0, subtitle(book), (Look){LOOK_NOTE, .decimals = TEXT_RUNNING});
     worksheet_set_row(sheet, TITLE_ROW, 24, NULL);
     worksheet_gridlines(sheet, LXW_HIDE_ALL_GRIDLINES);
     worksheet_freeze_panes(sheet, book->current->kind == SHEET_CHARTS ? GROUP_ROW : FIRST_ROW, 0);

@@ -12,7 +12,7 @@
 #define STALE "volver a generar"
 
 enum { MOST_WATCHED = 60 };
-static const Look TEXT = {.decimals = TEXT_WRAPPED};
+static const Look TEXT = {.decimals = TEXT_WRAPPED}, RUNNING = {.decimals = TEXT_RUNNING};
 static const Look NOTE = {LOOK_NOTE, .decimals = TEXT_RUNNING};
 
 static void write_header(Book *book, const char *const *titles, const double *widths,
@@ -68,7 +68,7 @@ static void write_proof(Book *book, unsigned row, Ref entry) {
         write_text_formula(
             book, row, LIST_PROOF,
             str_format(book->arena, "IF(%.*s,\"" CURRENT "\",\"" STALE "\")", SV(condition)),
-            CURRENT);
+            CURRENT, RUNNING);
     else
         write_text(book, row, LIST_PROOF, S(""), TEXT);
 }
@@ -119,7 +119,7 @@ static void write_stale_warning(Book *book) {
                                       "IF(%.*s>0,\"Con estos datos hay valores marcados que ya no "
                                       "valen: vuelva a generar el estudio.\",\"\")",
                                       SV(total)),
-                           "");
+                           "", (Look){LOOK_ALERT, .decimals = TEXT_RUNNING});
 }
 
 void write_list(Book *book) {
@@ -179,7 +179,7 @@ static void write_check(Book *book, unsigned row, const Check *check) {
                        str_format(book->arena, "IF(AND(%.*s),\"%s\",\"%s\")", SV(all),
                                   verdict_label(VERDICT_PASS),
                                   verdict_label(check->soft ? VERDICT_WARNING : VERDICT_FAIL)),
-                       verdict_label(check->verdict));
+                       verdict_label(check->verdict), RUNNING);
     write_text(book, row, SOURCE, check->source, TEXT);
 }
 

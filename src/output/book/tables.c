@@ -42,7 +42,12 @@ static double width_of(Arena *arena, const Table *table, size_t index, int decim
 static void write_headers(Book *book, const Table *table) {
     Look look = {LOOK_HEADER, .decimals = TEXT_CENTRED};
     const Column *columns = table->columns.items;
+    bool grouped = false;
+    VEC_EACH (i, table->columns)
+        grouped |= columns[i].group.size > 0;
     for (unsigned i = 0, start = 0; i < table->columns.count; i++) {
+        if (grouped && columns[i].group.size == 0)
+            write_text(book, GROUP_ROW, i, S(""), look);
         write_text(book, HEADER_ROW, i, header_of(book->arena, &columns[i]), look);
         if (i + 1 < table->columns.count && str_equal(columns[i].group, columns[i + 1].group))
             continue;
@@ -116,6 +121,36 @@ static Strs formula_notes(const Book *book, const Table *table) {
     return notes;
 }
 
+static void span_row(Book *book, unsigned row, Str text, double width, Look look) {
+    size_t count = book->current->table->columns.count;
+    make_room(book, row, text, width);
+    if (count > 1)
+        worksheet_merge_range(book->current->worksheet, row, 0, row, (lxw_col_t)(count - 1), "",
+                              format_for(book, look));
+}
+
+// A total in words holds only while its cell has not moved. Excel takes literals of 255 characters.
+static void write_spelled_total(Book *book, const Table *table, double width) {
+    enum { LONGEST_LITERAL = 255 };
+    const Home *home = home_of(book, table->noted);
+    if (!home)
+        return;
+    unsigned row = FIRST_ROW + (unsigned)table->rows.count;
+    Look look = {LOOK_PLAIN, ROW_TOTAL, TEXT_WRAPPED};
+    Str cell = excel_reference(book->arena, table->noted, home->unit, locate_entry, book);
+    Str was = number_exact(book->arena, in_unit(table->noted->value, home->unit));
+    span_row(book, row, table->note, 0.8 * width, look);
+    if (table->note.size > LONGEST_LITERAL || str_find(table->note, S("\"")) != STR_NOT_FOUND)
+        write_text(book, row, 0, S("El total en letras está en el informe."), look);
+    else
+        write_text_formula(book, row, 0,
+                           str_format(book->arena,
+                                      "IF(ABS(%.*s-(%.*s))<0.001,\"%.*s\",\"El total cambió: "
+                                      "vuelva a generar el estudio para tenerlo en letras.\")",
+                                      SV(cell), SV(was), SV(table->note)),
+                           str_cstr(book->arena, table->note), look);
+}
+
 static void write_notes(Book *book, const Table *table, double width) {
     Arena *arena = book->arena;
     Strs notes = book->lists_first ? formula_notes(book, table) : (Strs){0};
@@ -124,18 +159,14 @@ static void write_notes(Book *book, const Table *table, double width) {
                  str_format(arena,
                             "Las cifras sin fórmula las dio caudal (%.*s) y no siguen a los datos.",
                             SV(table->method)));
-    if (table->note.size > 0)
+    if (table->note.size > 0 && !home_of(book, table->noted))
         VEC_PUSH(arena, notes, table->note);
     if (table->source.size > 0)
         VEC_PUSH(arena, notes, str_format(arena, "Fuente: %.*s", SV(table->source)));
     Look look = {LOOK_NOTE, .decimals = TEXT_WRAPPED};
     VEC_EACH (i, notes) {
         unsigned row = FIRST_ROW + (unsigned)(table->rows.count + 1 + i);
-        make_room(book, row, notes.items[i], width);
-        if (table->columns.count > 1)
-            worksheet_merge_range(book->current->worksheet, row, 0, row,
-                                  (lxw_col_t)(table->columns.count - 1), "",
-                                  format_for(book, look));
+        span_row(book, row, notes.items[i], width, look);
         write_text(book, row, 0, notes.items[i], look);
     }
 }
@@ -158,5 +189,6 @@ void write_table(Book *book) {
         for (size_t j = 0; j < count; j++)
             write_cell(book, FIRST_ROW + (unsigned)i, j, decimals[j],
                        j == indented ? (int)fmin(table->rows.items[i].level, MOST_INDENT) : 0);
+    write_spelled_total(book, table, total);
     write_notes(book, table, total);
 }
