@@ -30,7 +30,6 @@ poblacion:
 
 demanda:
   dotacion: 50 l/hab/d
-  base_maximo_horario: maximo_diario
   piletas: 4
 
 sistema:

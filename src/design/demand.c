@@ -190,8 +190,13 @@ static Ref other_uses(const Section *keys) {
     Ref industry = input(keys, "uso_industrial");
     if (!shops && !offices && !industry)
         return NULL;
-    return sum_of(section_scope(keys), "otros_usos", ((Label){"Otros usos", "u", "%"}), shops,
-                  offices, industry);
+    const Ref shares[] = {shops, offices, industry};
+    int decimals = 0;
+    for (size_t i = 0; i < COUNT_OF(shares); i++)
+        if (shares[i] && decimals_needed(value_in(shares[i], "%"), 2) > decimals)
+            decimals = decimals_needed(value_in(shares[i], "%"), 2);
+    return sum_of(section_scope(keys), "otros_usos",
+                  ((Label){"Otros usos", "u", "%", DECIMALS(decimals)}), shops, offices, industry);
 }
 
 static Ref lost_flow(const Sheet *sheet, Ref use, Ref floating) {

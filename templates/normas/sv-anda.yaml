@@ -8,6 +8,7 @@ valores:
   demanda.dotacion: {etiqueta: Dotación en cantareras, minimo: 30 l/hab/d, maximo: 50 l/hab/d}
   demanda.factor_maximo_diario: {etiqueta: Factor de máximo diario, valor: 1.2}
   demanda.factor_maximo_horario: {etiqueta: Factor de máximo horario, valor: 1.8}
+  demanda.base_maximo_horario: {etiqueta: Base del máximo horario, valor: maximo_diario}
 
   # El estudio da estos límites sin que conste su norma de origen.
   agua.hierro: {etiqueta: Hierro, maximo: 0.30 mg/l, fuente: "Universidad Don Bosco, 1999", verificado: no}

@@ -195,6 +195,14 @@ static void a_wet_well_too_small_for_its_pumps_hours_warns(void **state) {
     assert_int_equal(check_of(study, "carcamo1.bombeo_seguido")->verdict, VERDICT_WARNING);
 }
 
+// 300 people use 12.5 l/min on the peak day, and the well gives 10.3.
+static void a_tank_on_its_way_to_empty_does_not_pass(void **state) {
+    Study *study = RUN(*state, .folder = "samples/la-loma",
+                       .fixed = {"poblacion.total=300 hab", "tanque.control.dias=1"});
+    assert_near(result(study, "tanque.control.tiempo_vacio", "h"), 0, 0);
+    assert_int_equal(check_of(study, "tanque.control.tiempo_vacio")->verdict, VERDICT_FAIL);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(shares_reserve_fire_and_existing_volume_add_up),
@@ -216,6 +224,7 @@ int main(void) {
         ARENA_TEST(faulty_inputs_are_explained),
         ARENA_TEST(a_share_is_held_to_the_norm_whatever_its_day),
         ARENA_TEST(a_wet_well_too_small_for_its_pumps_hours_warns),
+        ARENA_TEST(a_tank_on_its_way_to_empty_does_not_pass),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

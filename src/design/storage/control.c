@@ -171,7 +171,9 @@ static void check_refilling(const Simulation *simulation, const ControlHistory *
         if (!isnan(highest) || volume <= simulation->control.start_volume + SAME_VOLUME)
             highest = fmax(highest, volume);
     }
-    if (!simulation->source || !(highest < simulation->control.stop_volume - SAME_VOLUME))
+    bool runs_out =
+        simulation->source && simulation->control.pump_flow > simulation->control.source_recharge;
+    if (!runs_out || !(highest < simulation->control.stop_volume - SAME_VOLUME))
         return;
     Ref height = result(simulation, history, "altura_recuperada",
                         (Label){"Altura que recupera el agua", "h_r", "m", DECIMALS(2)},
@@ -182,6 +184,39 @@ static void check_refilling(const Simulation *simulation, const ControlHistory *
                                      .soft = true,
                                      .advice = "El depósito no vuelve a llenarse: si el pozo da "
                                                "para ello, conviene subir la altura de arranque."});
+}
+
+static double daily_shortfall(const LevelControl *control) {
+    double supply = control->source_volume > 0 ? fmin(control->pump_flow, control->source_recharge)
+                                               : control->pump_flow;
+    double shortfall = -(supply + control->steady_inflow) * HOURS_A_DAY * HOUR;
+    for (int hour = 0; hour < HOURS_A_DAY; hour++)
+        shortfall += control->outflow[hour] * HOUR;
+    return shortfall;
+}
+
+// A tank that outlasts the simulation may still be on its way to empty.
+static void check_continuity(const Simulation *simulation, Ref dry, Ref lowest) {
+    Arena *arena = simulation->scope->arena;
+    Check draft = {.name = "tiempo_vacio",
+                   .title = S("Continuidad del servicio"),
+                   .source = S("Simulación del control de nivel"),
+                   .verdict = VERDICT_FAIL,
+                   .advice = "Hace falta más caudal, más volumen o una altura de arranque mayor."};
+    if (value_of(dry) > 0) {
+        draft.message =
+            str_format(arena, "En la simulación, el depósito queda vacío durante %s.", show(dry));
+    } else if (daily_shortfall(&simulation->control) > SAME_VOLUME) {
+        draft.message = S("El depósito no llega a vaciarse en el tiempo simulado, pero cada día "
+                          "sale de él más agua de la que puede entrar.");
+        draft.advice = "Hace falta más caudal.";
+    } else {
+        draft.verdict = VERDICT_PASS;
+        draft.message =
+            str_format(arena, "En la simulación, el depósito no se vacía: el agua no baja de %s.",
+                       show(lowest));
+    }
+    check(simulation->scope, draft);
 }
 
 static void report(const Simulation *simulation, const ControlHistory *history) {
@@ -201,22 +236,7 @@ static void report(const Simulation *simulation, const ControlHistory *history) 
                         simulation->dead_depth + history->least_volume / simulation->area);
     Ref dry = result(simulation, history, "tiempo_vacio",
                      (Label){"Tiempo con el depósito vacío", "t_v", "h"}, history->dry_time);
-    bool empties = value_of(dry) > 0;
-    check(scope,
-          (Check){.name = "tiempo_vacio",
-                  .title = S("Continuidad del servicio"),
-                  .verdict = empties ? VERDICT_FAIL : VERDICT_PASS,
-                  .source = S("Simulación del control de nivel"),
-                  .message =
-                      empties
-                          ? str_format(scope->arena,
-                                       "En la simulación, el depósito queda vacío durante %s.",
-                                       show(dry))
-                          : str_format(
-                                scope->arena,
-                                "En la simulación, el depósito no se vacía: el agua no baja de %s.",
-                                show(lowest)),
-                  .advice = "Hace falta más caudal, más volumen o una altura de arranque mayor."});
+    check_continuity(simulation, dry, lowest);
     check_refilling(simulation, history);
     use_topic(scope, "control_nivel");
 }
