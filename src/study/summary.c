@@ -49,17 +49,19 @@ void publish_identity(const Study *study) {
 }
 
 typedef struct {
-    size_t owner, index;
+    size_t owner, part, index;
     Row row;
 } RankedRow;
 
 static int by_owner(const void *left, const void *right) {
     const RankedRow *a = left, *b = right;
-    return a->owner != b->owner ? (a->owner < b->owner ? -1 : 1) : a->index < b->index ? -1 : 1;
+    if (a->owner != b->owner)
+        return a->owner < b->owner ? -1 : 1;
+    return (a->part != b->part ? a->part < b->part : a->index < b->index) ? -1 : 1;
 }
 
 // Stages interleave the components; a reader wants each one's rows together, as the water runs.
-static void group_by_owner(Table *table) {
+static void group_by_owner(Table *table, bool by_part) {
     static const char *const FIRST[] = {"proyecto", "norma", "poblacion", "demanda"};
     Arena *arena = table->scope->arena;
     const Table *system = ledger_table(table->scope->ledger, S("sistema"));
@@ -73,7 +75,11 @@ static void group_by_owner(Table *table) {
         Str owner = scope_top(table->rows.items[i].scope)->prefix;
         if (map_get_index(&order, owner) == MAP_ABSENT)
             map_put_index(arena, &order, owner, order.count);
-        ranked[i] = (RankedRow){map_get_index(&order, owner), i, table->rows.items[i]};
+        Str part = by_part ? table->rows.items[i].scope->prefix : owner;
+        if (map_get_index(&order, part) == MAP_ABSENT)
+            map_put_index(arena, &order, part, order.count);
+        ranked[i] = (RankedRow){map_get_index(&order, owner), map_get_index(&order, part), i,
+                                table->rows.items[i]};
     }
     qsort(ranked, table->rows.count, sizeof *ranked, by_owner);
     VEC_EACH (i, table->rows)
@@ -100,7 +106,7 @@ static void publish_checks(const Scope *root, const char *name, const char *titl
         put_text(table, check->message);
         put_text(table, check->source);
     }
-    group_by_owner(table);
+    group_by_owner(table, false);
 }
 
 static void publish_adoptions(const Scope *root) {
@@ -186,7 +192,7 @@ static void publish_list(const Scope *root, const char *name, const char *title,
             map_put(root->arena, &listed, family_of(entry), entry);
         put_listed(table, entry, alike);
     }
-    group_by_owner(table);
+    group_by_owner(table, true);
 }
 
 void publish_summary(Ledger *ledger) {

@@ -91,6 +91,7 @@ bool locate_entry(void *book, Ref entry, CellAddress *address);
 
 typedef enum {
     LOOK_PLAIN,
+    LOOK_BOLD,
     LOOK_INPUT,  // to be changed by the reader
     LOOK_MARKED, // a solver's result, a choice or an adoption: it follows no formula
     LOOK_TITLE,

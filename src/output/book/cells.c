@@ -41,6 +41,10 @@ static void dress(lxw_format *format, Look look) {
     case LOOK_PLAIN:
         dress_row(format, look.row);
         break;
+    case LOOK_BOLD:
+        dress_row(format, look.row);
+        format_set_bold(format);
+        break;
     case LOOK_INPUT:
         dress_row(format, look.row);
         format_set_font_color(format, INPUT_INK);
@@ -146,7 +150,8 @@ void make_room(Book *book, unsigned row, Str text, double width) {
 }
 
 void write_text(Book *book, unsigned row, unsigned column, Str text, Look look) {
-    bool bold = look.kind == LOOK_HEADER || look.row == ROW_HEADING || look.row == ROW_TOTAL;
+    bool bold = look.kind == LOOK_HEADER || look.kind == LOOK_BOLD || look.row == ROW_HEADING ||
+                look.row == ROW_TOTAL;
     if (look.decimals != TEXT_RUNNING && look.kind != LOOK_NOTE && row >= HEADER_ROW)
         make_room(book, row, text, book->widths[column] * (bold ? 0.9 : 1) - 1 - look.indent);
     size_t end = 0;

@@ -81,22 +81,26 @@ static void write_cell(Book *book, unsigned at, size_t index, int decimals, int 
     const Unit *unit = table->columns.items[index].unit;
     unsigned column = (unsigned)index;
     double year = 0;
+    // Only the first level of headings is shaded, or a deep hierarchy would be all stripes.
+    bool minor = row->style == ROW_HEADING && row->level > 0;
+    LookKind kind = minor ? LOOK_BOLD : LOOK_PLAIN;
+    RowStyle style = minor ? ROW_PLAIN : row->style;
     if (cell.kind == CELL_ENTRY && !cell.entry->is_text) {
         bool own = !unit || (cell.entry->decimals && !table->columns.items[index].decimals);
         unit = unit ? unit : cell.entry->unit;
-        Look look = number_look(LOOK_PLAIN, row->style, unit,
-                                own ? shown_decimals(cell.entry, unit) : decimals);
+        Look look =
+            number_look(kind, style, unit, own ? shown_decimals(cell.entry, unit) : decimals);
         look.suffix = table->columns.items[index].unit ? NULL : unit;
         write_entry(book, at, column, cell.entry, look, unit);
     } else if (cell.kind == CELL_NUMBER) {
         unit = unit ? unit : unit_of(book->ledger->units, "");
         write_number(book, at, column, in_unit(cell.number, unit),
-                     number_look(LOOK_PLAIN, row->style, unit, decimals));
+                     number_look(kind, style, unit, decimals));
     } else if (index == 0 && book->lists_first && is_year(row, cell_text(cell), &year)) {
-        write_number(book, at, column, year, (Look){.row = row->style});
+        write_number(book, at, column, year, (Look){kind, style});
     } else if (book->current->kind != SHEET_POINTS) {
         write_text(book, at, column, cell_text(cell),
-                   (Look){.row = row->style, .decimals = TEXT_WRAPPED, .indent = indent});
+                   (Look){kind, style, .decimals = TEXT_WRAPPED, .indent = indent});
     }
 }
 
