@@ -97,6 +97,16 @@ static void a_foreman_is_a_share_of_the_rest_of_the_labour(void **state) {
     assert_money(study, "costos.precio_unitario[1]", 100 + 10 + 5.50);
 }
 
+static void no_other_percentage_passes_in_silence(void **state) {
+    Study *study = RUN(*state, .yaml = TYPED,
+                       .files = {{"p.csv", ITEMS "1,Zanja,m,1,\n"},
+                                 {"a.csv", LINES "1,,mano de obra,Peón,hh,,10,10\n"
+                                                 "1,,equipo,Herramientas,% M.O.,,5,\n"
+                                                 "1,,materiales,Varios,%MT,,2,30\n"}});
+    assert_money(study, "costos.precio_unitario[1]", 100 + 5 + 60);
+    assert_contains(messages(study), "«%MT» no se toma como porcentaje");
+}
+
 static void a_price_on_a_line_wins_over_the_list_and_warns(void **state) {
     Study *study =
         RUN(*state, .yaml = TYPED "  precios: [[CEMENTO, bolsa, 30]]\n",
@@ -225,6 +235,7 @@ int main(void) {
         ARENA_TEST(hours_decimals_and_day_hire_set_a_crews_quantity),
         ARENA_TEST(equipment_may_have_its_own_output),
         ARENA_TEST(a_foreman_is_a_share_of_the_rest_of_the_labour),
+        ARENA_TEST(no_other_percentage_passes_in_silence),
         ARENA_TEST(a_price_on_a_line_wins_over_the_list_and_warns),
         ARENA_TEST(foreign_prices_are_converted_and_rounded),
         ARENA_TEST(the_share_on_assumed_prices_goes_through_sub_analyses),

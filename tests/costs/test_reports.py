@@ -77,6 +77,21 @@ class Reports(Case):
         values = [c.value for sheet in fresh for row in sheet.iter_rows() for c in row]
         self.assertIn(total, [round(v, 6) for v in values if isinstance(v, float)])
 
+    def test_a_trench_widened_in_the_workbook_gives_the_programs_total(self):
+        width = "conduccion.zanja.ancho"
+        path = self.generate("samples/gravedad", "--fijar", f"{width}=0.47 m") / "presupuesto.xlsx"
+        book = openpyxl.load_workbook(path)
+        cells = [c for sheet in book for row in sheet.iter_rows() for c in row if c.value == 0.47]
+        self.assertEqual(len(cells), 1)
+        cells[0].value = 0.55
+        book.save(path)
+        fresh = openpyxl.load_workbook(self.recalculate(path) / path.name, data_only=True)
+        results = self.results("samples/gravedad", f"{width}=0.55 m")
+        rows = {row[1]: row[-1] for row in fresh["Presupuesto"].iter_rows(values_only=True)}
+        self.assertEqual(
+            round(rows["Presupuesto total"], 6), results["valores"]["costos.total"]["valor"]
+        )
+
 
 if __name__ == "__main__":
     main()
