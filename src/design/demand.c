@@ -355,28 +355,6 @@ static Str unlisted_terms(const Section *keys) {
                        : S("");
 }
 
-// With losses that fall over the years, the horizon need not be the year that asks for most.
-static void check_busiest_year(const Demand *demand) {
-    DemandYear busiest = VEC_LAST(demand->years);
-    VEC_EACH (i, demand->years)
-        if (value_of(demand->years.items[i].load.average) >
-            value_of(busiest.load.average) * (1 + LIMIT_TOLERANCE))
-            busiest = demand->years.items[i];
-    if (busiest.scope == VEC_LAST(demand->years).scope ||
-        is_within(busiest.load.average, (Limits){NULL, demand->load.average}))
-        return;
-    Arena *arena = demand->scope->arena;
-    check(
-        demand->scope,
-        (Check){.name = "anio_critico",
-                .title = str_format(arena, "Caudal medio del año %s", show(busiest.calendar)),
-                .value = busiest.load.average,
-                .limits = {NULL, demand->load.average},
-                .source = S("Caudal medio de diseño"),
-                .soft = true,
-                .advice = "Ese año pide más agua que el horizonte, y las obras le quedan cortas."});
-}
-
 static void design_years(const Design *design, Demand *demand, const Sheet *horizon) {
     Table *table =
         table_create(demand->scope, "proyeccion", "Proyección de la demanda", YEAR_COLUMNS);
@@ -388,7 +366,6 @@ static void design_years(const Design *design, Demand *demand, const Sheet *hori
     }
     VEC_LAST(table->rows).style = ROW_CHOSEN;
     table->note = unlisted_terms(demand->keys);
-    check_busiest_year(demand);
     Chart *chart = chart_create(demand->scope, "grafico", "Proyección de la demanda",
                                 (ChartAxis){"Año", .kind = AXIS_YEARS},
                                 (ChartAxis){"Caudal", "l/s", .from_zero = true});

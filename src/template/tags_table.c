@@ -92,8 +92,12 @@ static void note_adoptions(Expansion *expansion, DocTable *table, TableView view
         }
         adopted.count = beside ? before : adopted.count;
     }
-    for (size_t i = 0; i < adopted.count && i < MOST_ADOPTIONS_NOTED; i++) {
+    Map noted = {0};
+    for (size_t i = 0; i < adopted.count && noted.count < MOST_ADOPTIONS_NOTED; i++) {
         Ref entry = adopted.items[i];
+        if (map_get(&noted, entry->id))
+            continue;
+        map_put(arena, &noted, entry->id, entry);
         Str change = phrase(&expansion->phrases, PHRASE_ADOPTION, str_from(show(entry)),
                             str_from(show(entry->calculated)));
         add_note(arena, table, str_format(arena, "%.*s. %.*s", SV(full_label(entry)), SV(change)));

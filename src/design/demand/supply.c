@@ -158,6 +158,30 @@ static void tabulate_loads(const Design *design) {
     }
 }
 
+// With losses that fall over the years, the horizon need not be the year that asks for most.
+static void check_busiest_year(const Demand *demand) {
+    if (!demand->years.count)
+        return;
+    DemandYear busiest = VEC_LAST(demand->years);
+    VEC_EACH (i, demand->years)
+        if (value_of(demand->years.items[i].load.average) >
+            value_of(busiest.load.average) * (1 + LIMIT_TOLERANCE))
+            busiest = demand->years.items[i];
+    if (busiest.scope == VEC_LAST(demand->years).scope ||
+        is_within(busiest.load.average, (Limits){NULL, demand->load.average}))
+        return;
+    Arena *arena = demand->scope->arena;
+    check(
+        demand->scope,
+        (Check){.name = "anio_critico",
+                .title = str_format(arena, "Caudal medio del año %s", show(busiest.calendar)),
+                .value = busiest.load.average,
+                .limits = {NULL, demand->load.average},
+                .source = S("Caudal medio de diseño"),
+                .soft = true,
+                .advice = "Ese año pide más agua que el horizonte, y las obras le quedan cortas."});
+}
+
 static void declare_outlets(const Design *design, const char *key, const char *kind,
                             const char *title) {
     Ref count = input(design->demand->keys, key);
@@ -170,6 +194,7 @@ static void declare_outlets(const Design *design, const char *key, const char *k
 }
 
 void supply_design(Design *design) {
+    check_busiest_year(design->demand);
     tabulate_loads(design);
     balance_supply(design);
     declare_outlets(design, "conexiones_nuevas", "conexiones", "Conexiones domiciliarias");

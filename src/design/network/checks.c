@@ -72,7 +72,7 @@ static void check_least_pressure(Distribution *net, const Scenario *scenario) {
     check(
         scenario->scope,
         (Check){.value = least,
-                .title = peak ? (Str){0}
+                .title = peak ? S("")
                               : str_format(net->arena, "Menor presión con un incendio en %.*s",
                                            SV(net->model.nodes.items[scenario->fire_node].id)),
                 .limits = {scenario->least_pressure},
