@@ -35,7 +35,7 @@ struct Arena {
     Block *blocks;
     Deferred *deferred;
     char *cursor;
-    size_t room, last_size;
+    size_t room, last_size, used;
 };
 
 static _Noreturn void out_of_memory(void) {
@@ -78,6 +78,7 @@ void *arena_alloc(Arena *arena, size_t count, size_t size) {
     size_t bytes = 0;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2)
         out_of_memory();
+    arena->used += bytes;
     if (bytes + 1 > BLOCK_SIZE / 4)
         return add_block(arena, bytes);
     bytes = (bytes + (bytes == 0) + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
@@ -98,6 +99,10 @@ void *arena_copy(Arena *arena, const void *items, size_t count, size_t size) {
     if (count > 0)
         memcpy(copy, items, count * size);
     return copy;
+}
+
+size_t arena_used(const Arena *arena) {
+    return arena->used;
 }
 
 void arena_defer(Arena *arena, void (*release)(void *), void *object) {

@@ -16,6 +16,9 @@ __attribute__((returns_nonnull)) void *arena_alloc(Arena *arena, size_t count, s
 __attribute__((returns_nonnull)) void *arena_copy(Arena *arena, const void *items, size_t count,
                                                   size_t size);
 
+// The bytes asked of it so far, which do not depend on how it lays them out.
+size_t arena_used(const Arena *arena);
+
 // Has arena_destroy call `release(object)`, last registered first. For libraries' handles.
 void arena_defer(Arena *arena, void (*release)(void *), void *object);
 

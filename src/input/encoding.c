@@ -13,6 +13,9 @@ enum { SNIFFED_BYTES = 512, MOST_UTF8_PER_BYTE = 3, END_OF_DOS_FILE = 0x1A };
 static size_t utf8_length(Str text, size_t offset) {
     if ((uint8_t)text.data[offset] < 0x80)
         return 1;
+    if ((uint8_t)text.data[offset] < 0xC0 || offset + 1 == text.size ||
+        ((uint8_t)text.data[offset + 1] & 0xC0) != 0x80)
+        return 0; // as nearly every letter of a code page is, found without a call
     utf8proc_int32_t character = 0;
     utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)text.data + offset,
                                              (utf8proc_ssize_t)(text.size - offset), &character);
@@ -76,8 +79,7 @@ static bool is_mostly_utf8(Str line) {
 static bool decode_legacy(Arena *arena, Str bytes, Str *text) {
     Str characters[UINT8_MAX + 1] = {{0}};
     const char *page = code_page(bytes);
-    size_t room = bytes.size * MOST_UTF8_PER_BYTE + 1;
-    Buffer out = {arena, NEW_ARRAY(arena, char, room), 0, room};
+    char *decoded = NEW_ARRAY(arena, char, bytes.size *MOST_UTF8_PER_BYTE + 1), *out = decoded;
     for (size_t start = 0, end = 0; start < bytes.size; start = end) {
         while (end < bytes.size && bytes.data[end] != '\n' && bytes.data[end] != '\r')
             end++;
@@ -89,11 +91,13 @@ static bool decode_legacy(Arena *arena, Str bytes, Str *text) {
             if (size == 0 && characters[byte].size == 0 &&
                 !convert(arena, page, str_slice(line, offset, offset + 1), &characters[byte]))
                 return false;
-            buffer_add(&out, size > 0 ? str_slice(line, offset, offset + size) : characters[byte]);
+            Str character = size > 0 ? (Str){line.data + offset, size} : characters[byte];
+            for (size_t i = 0; i < character.size; i++)
+                *out++ = character.data[i];
             offset += size > 0 ? size : 1;
         }
     }
-    *text = buffer_str(&out);
+    *text = (Str){decoded, (size_t)(out - decoded)};
     return true;
 }
 
@@ -111,10 +115,11 @@ static const char *utf16_flavour(Str bytes) {
     return zeros[0] > sniffed / 4 && zeros[1] <= zeros[0] / 8 ? "UTF-16BE" : NULL;
 }
 
-static Str unify_line_ends(Arena *arena, Str text) {
+// A text that decoding made is `ours`, and is changed where it lies.
+static Str unify_line_ends(Arena *arena, Str text, bool ours) {
     if (text.size == 0 || !memchr(text.data, '\r', text.size))
         return text;
-    char *unified = NEW_ARRAY(arena, char, text.size + 1);
+    char *unified = ours ? (char *)text.data : NEW_ARRAY(arena, char, text.size + 1);
     size_t size = 0;
     for (size_t i = 0; i < text.size; i++) {
         if (text.data[i] != '\r')
@@ -122,6 +127,7 @@ static Str unify_line_ends(Arena *arena, Str text) {
         else if (i + 1 == text.size || text.data[i + 1] != '\n')
             unified[size++] = '\n';
     }
+    unified[size] = '\0';
     return (Str){unified, size};
 }
 
@@ -163,9 +169,11 @@ bool text_decode(Arena *arena, Str bytes, Str *text) {
         bytes.size--;
     if (bytes.size > 0 && memchr(bytes.data, '\0', bytes.size))
         return false;
-    if (!is_utf8(bytes) && !decode_legacy(arena, bytes, &bytes))
+    bool legacy = !is_utf8(bytes);
+    if (legacy && !decode_legacy(arena, bytes, &bytes))
         return false;
-    *text = bytes.size > 0 ? text_compose(arena, unify_line_ends(arena, bytes)) : S("");
+    bytes = unify_line_ends(arena, bytes, flavour || legacy);
+    *text = bytes.size > 0 ? text_compose(arena, bytes) : S("");
     return true;
 }
 

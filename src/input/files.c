@@ -246,6 +246,7 @@ static bool read_file(Files *files, Found *found, Span span) {
 static bool load(Files *files, Found *found, Span span) {
     if (!found->listed && (found->loaded || read_file(files, found, span))) {
         found->listed = true;
+        files->bytes_read += found->file.bytes.size;
         VEC_PUSH(files->arena, files->read, &found->file);
     }
     return found->listed;

@@ -24,6 +24,7 @@ typedef struct Files {
     Diagnostics *diagnostics;
     Folders folders;
     VEC(const FileRead *) read;   // each file once, in order of first use
+    size_t bytes_read;            // of them all
     Str roots[ROOT_BUILT_IN + 1]; // their real paths; empty for one that is not there
     Map cache, listings, trees;
     // What that one has read is not read again, so a rerun sees the same bytes, and sooner.

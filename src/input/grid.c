@@ -87,7 +87,10 @@ static void end_field(void *bytes, size_t size, void *data) {
     Str raw = str_trim(str_slice(splitter->grid.source->text, splitter->start, splitter->end));
     Str text = raw;
     if (str_starts_with(raw, S("\""))) {
-        text = str_trim(str_copy(splitter->diagnostics->arena, (Str){bytes, size}));
+        text = str_slice(raw, 1, size + 1);
+        if (!str_equal(text, (Str){bytes, size}))
+            text = str_copy(splitter->diagnostics->arena, (Str){bytes, size});
+        text = str_trim(text);
         if (!splitter->grid.failed && swallows_rows(splitter, raw)) {
             diag_error(splitter->diagnostics, span_of(splitter->grid.source, raw),
                        "estas comillas no se cierran al final de su celda");

@@ -23,6 +23,7 @@ typedef enum {
 typedef struct {
     const Math *math;
     Binds binds;
+    bool open; // it ends in «Σ x», which would take in a factor after it
 } Shown;
 
 typedef struct {
@@ -180,10 +181,19 @@ static Shown show_sum(Writer writer, const Expr *expr) {
 static Shown show_product(Writer writer, const Expr *expr) {
     Shown left = show_expr(writer, expr->args[0]), right = show_expr(writer, expr->args[1]);
     bool numbers = writer.substitute || expr->args[1]->kind == EXPR_NUMBER;
-    return (Shown){row_of(writer.arena, at_least(writer, left, BINDS_SIGNED),
+    return (Shown){row_of(writer.arena,
+                          at_least(writer, left, left.open ? BINDS_ATOM : BINDS_SIGNED),
                           atom(writer, MATH_OPERATOR, numbers ? "×" : "*"),
                           at_least(writer, right, BINDS_PRODUCT)),
-                   left.binds == BINDS_SIGNED ? BINDS_SIGNED : BINDS_PRODUCT};
+                   left.binds == BINDS_SIGNED && !left.open ? BINDS_SIGNED : BINDS_PRODUCT,
+                   right.open && right.binds >= BINDS_PRODUCT};
+}
+
+static Shown show_negative(Writer writer, const Expr *expr) {
+    Shown inner = show_expr(writer, expr->args[0]);
+    return (Shown){row_of(writer.arena, atom(writer, MATH_OPERATOR, "-"),
+                          at_least(writer, inner, BINDS_PRODUCT), NULL),
+                   BINDS_SIGNED, inner.open && inner.binds >= BINDS_PRODUCT};
 }
 
 static Shown quotient(Writer writer, Shown above, Shown below) {
@@ -229,7 +239,7 @@ static Shown show_total(Writer writer, const Expr *call) {
                        BINDS_SUM};
     const Math *term = at_least(writer, show_expr(writer, call->args[0]), BINDS_PRODUCT);
     return (Shown){row_of(writer.arena, atom(writer, MATH_FUNCTION, "Σ"), term, NULL),
-                   BINDS_SIGNED};
+                   BINDS_PRODUCT, true};
 }
 
 static Shown show_mean(Writer writer, const Expr *call) {
@@ -348,10 +358,7 @@ static Shown show_expr(Writer writer, const Expr *expr) {
     case EXPR_SYMBOL:
         return show_symbol(writer, expr);
     case EXPR_NEGATE:
-        return (Shown){row_of(writer.arena, atom(writer, MATH_OPERATOR, "-"),
-                              at_least(writer, show_expr(writer, expr->args[0]), BINDS_PRODUCT),
-                              NULL),
-                       BINDS_SIGNED};
+        return show_negative(writer, expr);
     case EXPR_ADD:
     case EXPR_SUBTRACT:
         return show_sum(writer, expr);

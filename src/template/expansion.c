@@ -1,9 +1,12 @@
 #include "template/expansion.h"
 
+#include "input/bounds.h"
 #include "template/tags.h"
 
 // A term, a cell or 16 bytes of text is one unit of work. An expediente of 140 pages takes 130 000.
 enum { MOST_WORK = 3000000, BYTES_PER_WORK = 16, DEEPEST_INCLUSION = 24, MOST_ERRORS = 100 };
+// In MB. The memory is on top of as much as the study took, since a large one has large tables.
+enum { MOST_DOCUMENT_TEXT = 8, MOST_DOCUMENT_MEMORY = 110 };
 
 void bind_name(Expansion *expansion, Str name, Datum datum) {
     VEC_PUSH(expansion->arena, expansion->bindings, (Binding){name, datum});
@@ -11,12 +14,15 @@ void bind_name(Expansion *expansion, Str name, Datum datum) {
 
 bool spend(Expansion *expansion, size_t work, Span span) {
     expansion->work += work;
-    if (expansion->work > MOST_WORK && !expansion->stopped) {
+    bool past = expansion->work > MOST_WORK ||
+                expansion->text_bytes > (size_t)MOST_DOCUMENT_TEXT * MEGABYTE ||
+                memory_held(expansion->files) > expansion->ceiling;
+    if (past && !expansion->stopped) {
         diag_error(expansion->diagnostics, span, "el documento resulta demasiado largo");
         diag_hint(expansion->diagnostics,
                   "revise los «para» anidados, o abrevie los cuadros con «max_filas»");
     }
-    expansion->stopped |= expansion->work > MOST_WORK;
+    expansion->stopped |= past;
     expansion->stopped |= expansion->diagnostics->list.count > MOST_ERRORS &&
                           expansion->diagnostics->errors > MOST_ERRORS;
     return !expansion->stopped;
@@ -53,6 +59,7 @@ static void add_source_text(Expansion *expansion, Str text) {
 
 static void expand_value(Expansion *expansion, const Piece *piece) {
     Str text = require_text(expansion, piece->args.items[0]);
+    expansion->text_bytes += text.size;
     if (spend(expansion, text.size / BYTES_PER_WORK, piece->span))
         emit_text(expansion, text_plain(expansion->arena, text));
 }
@@ -60,6 +67,7 @@ static void expand_value(Expansion *expansion, const Piece *piece) {
 void expand_pieces(Expansion *expansion, Pieces pieces) {
     VEC_EACH (i, pieces) {
         const Piece *piece = pieces.items[i];
+        expansion->text_bytes += piece->kind == PIECE_TEXT ? piece->text.size : 0;
         if (!spend(expansion, 1 + piece->span.size / BYTES_PER_WORK, piece->span))
             return;
         expansion->line_has_tag |= piece->kind != PIECE_TEXT;
@@ -82,20 +90,22 @@ void expand_pieces(Expansion *expansion, Pieces pieces) {
 
 Blocks expand_to_blocks(Expansion *expansion, Pieces pieces, const Source *source) {
     Markdown *outer = expansion->output;
-    Markdown markdown = {.files = expansion->files, .source = source, .text = {expansion->arena}};
+    Markdown markdown = {.files = expansion->files,
+                         .source = source,
+                         .text = {expansion->arena},
+                         .ceiling = expansion->ceiling};
     expansion->output = &markdown;
     expand_pieces(expansion, pieces);
     expansion->output = outer;
-    if (expansion->stopped)
-        return (Blocks){0};
-    return markdown_parse(&markdown);
+    Blocks blocks = expansion->stopped ? (Blocks){0} : markdown_parse(&markdown);
+    return spend(expansion, 0, (Span){source}) ? blocks : (Blocks){0};
 }
 
 static Pieces pieces_of(Expansion *expansion, Str name, const Source *source) {
     Pieces *pieces = map_get(&expansion->parsed, name);
     if (!pieces) {
         pieces = NEW(expansion->arena, Pieces);
-        *pieces = syntax_parse(expansion->scanner, source);
+        *pieces = syntax_parse(expansion->scanner, source, expansion->ceiling);
         map_put(expansion->arena, &expansion->parsed, name, pieces);
     }
     return *pieces;
@@ -138,6 +148,14 @@ Blocks expand_file(Expansion *expansion, Str name, Span span) {
     const Source *source = files_text(expansion->files, name, span);
     if (!source)
         return (Blocks){0};
+    if (expansion->depth == 0)
+        expansion->ceiling =
+            2 * memory_held(expansion->files) + (size_t)MOST_DOCUMENT_MEMORY * MEGABYTE;
+    if (source->text.size > (size_t)MOST_DOCUMENT_TEXT * MEGABYTE) { // too long even to parse
+        expansion->text_bytes += source->text.size;
+        spend(expansion, 0, (Span){source});
+        return (Blocks){0};
+    }
     size_t bound = expansion->bindings.count;
     expansion->depth++;
     Blocks blocks = expand_to_blocks(expansion, pieces_of(expansion, name, source), source);

@@ -39,8 +39,8 @@ typedef struct {
     bool line_has_tag;
     Facts *facts; // where «dato» adds to, or NULL
     int depth;
-    size_t work;
-    bool stopped; // a limit was passed
+    size_t work, text_bytes, ceiling; // the last, for memory_held()
+    bool stopped;                     // a limit was passed
 } Expansion;
 
 void bind_name(Expansion *expansion, Str name, Datum datum);

@@ -167,8 +167,19 @@ static void warn_of_foreign_marks(Builder *builder, Str text) {
     }
 }
 
+size_t memory_held(const Files *files) {
+    size_t used = arena_used(files->arena);
+    return used > files->bytes_read ? used - files->bytes_read : 0;
+}
+
+static bool is_full(const Builder *builder) {
+    return memory_held(builder->markdown->files) > builder->markdown->ceiling;
+}
+
 static int on_text(MD_TEXTTYPE type, const MD_CHAR *data, MD_SIZE size, void *context) {
     Builder *builder = context;
+    if (is_full(builder))
+        return -1;
     Str text = {data, size}, whole = buffer_str(&builder->markdown->text);
     if ((uintptr_t)data - (uintptr_t)whole.data < whole.size)
         builder->in_row = data;
@@ -312,6 +323,8 @@ static void drop_empty_header(DocTable *table) {
 
 static int on_enter_block(MD_BLOCKTYPE type, void *detail, void *context) {
     Builder *builder = context;
+    if (is_full(builder))
+        return -1;
     end_paragraph(builder);
     builder->marks = 0;
     if (type == MD_BLOCK_QUOTE)

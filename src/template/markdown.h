@@ -28,7 +28,11 @@ typedef struct {
     const Source *source; // the template, for messages
     Buffer text;
     VEC(Insert) inserts;
+    size_t ceiling; // parsing stops when memory_held() passes it
 } Markdown;
+
+// What the run has allocated, but for the files that it read: photographs are not a fault.
+size_t memory_held(const Files *files);
 
 void markdown_add_source(Markdown *markdown, Str text);
 void markdown_add_insert(Markdown *markdown, Insert insert);

@@ -32,7 +32,7 @@ typedef struct {
     Arena *arena;
     Diagnostics *diagnostics;
     const Source *source;
-    size_t offset;
+    size_t ceiling, offset; // the first, for the arena
     int depth;
     bool lost; // the nesting is no longer known, so nothing more is said of it
 } Parser;
@@ -76,6 +76,10 @@ static Token give_up(Parser *parser, size_t start, const char *hint) {
 
 static Token next_token(Parser *parser) {
     Str text = parser->source->text;
+    if (arena_used(parser->arena) > parser->ceiling) {
+        parser->lost = true;
+        return (Token){TOKEN_END};
+    }
     size_t from = parser->offset;
     pcre2_match_data *match = parser->scanner->match;
     int groups = from >= text.size ? PCRE2_ERROR_NOMATCH
@@ -321,9 +325,10 @@ static Closing parse_pieces(Parser *parser, Pieces *pieces) {
     }
 }
 
-Pieces syntax_parse(Scanner *scanner, const Source *source) {
+Pieces syntax_parse(Scanner *scanner, const Source *source, size_t most_bytes) {
     Diagnostics *diagnostics = scanner->diagnostics;
-    Parser parser = {scanner, diagnostics->arena, diagnostics, source};
+    Parser parser = {scanner, diagnostics->arena, diagnostics, source,
+                     arena_used(diagnostics->arena) + most_bytes};
     size_t errors = diagnostics->errors;
     Pieces pieces = {0};
     for (Closing closing; (closing = parse_pieces(&parser, &pieces)).by != CLOSED_BY_FILE;)

@@ -28,5 +28,6 @@ struct Piece {
 typedef struct Scanner Scanner;
 
 Scanner *scanner_create(Diagnostics *diagnostics, Units *units);
-// Reports every mistake that it finds, and then gives no pieces.
-Pieces syntax_parse(Scanner *scanner, const Source *source);
+// Reports every mistake that it finds, and then gives no pieces. It stops, in silence, once it has
+// allocated `most_bytes`.
+Pieces syntax_parse(Scanner *scanner, const Source *source, size_t most_bytes);

@@ -174,6 +174,23 @@ class Limits(e2e.Case):
         self.caudal("revisar", self.write(work(third - 10_000)))
         self.assertIn("el documento resulta demasiado largo", self.refusal(work(third)))
 
+    def test_the_text_of_a_document(self):
+        most = limit("MOST_DOCUMENT_TEXT") << 20
+        half = {"a_md": "a" * (most // 2)}
+        twice = '{% incluir "/a.md" %}' * 2
+        self.caudal("revisar", self.write(project(document=twice, **half)))
+        for files in (project(document=twice + "a", **half), project(document="a" * (most + 1))):
+            self.assertIn("el documento resulta demasiado largo", self.refusal(files))
+
+    def test_the_memory_of_a_document(self):
+        """An equation is little work and little text, but takes over a kilobyte."""
+        rows = f"calculos: {{{', '.join(f'x{i}: 1' for i in range(400))}}}\n"
+        loop = '{% para b en calculos %}{% ecuacion "a = b / c + d^2" %}{% fin %}'
+        self.caudal("revisar", self.write(project(rows, loop * 25)))
+        self.assertIn(
+            "el documento resulta demasiado largo", self.refusal(project(rows, loop * 400))
+        )
+
     def test_the_size_of_a_jpeg(self):
         most = limit("JPEG_MEGAPIXEL_LIMIT")
         self.assertIn("está dañada", self.refusal(jpeg(most)))

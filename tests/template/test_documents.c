@@ -26,7 +26,7 @@ static void every_built_in_template_parses(void **state) {
     Strs paths = paths_like(*state, "templates/documentos/*/*.md");
     VEC_EACH (i, paths) {
         Str name = str_skip(paths.items[i], S("templates/").size);
-        syntax_parse(scanner, files_text(study->files, name, (Span){0}));
+        syntax_parse(scanner, files_text(study->files, name, (Span){0}), INT32_MAX);
     }
     assert_str(messages(study), "");
 }

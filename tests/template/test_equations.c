@@ -14,6 +14,8 @@ static void parentheses_stay_where_they_matter(void **state) {
     assert_str(shown(*state, "-(a + b)"), "− (a + b)");
     assert_str(shown(*state, "a * (-b)"), "a · ( − b)");
     assert_str(shown(*state, "(a^b)^c"), "(a^b)^c");
+    assert_str(shown(*state, "a * suma(b) * c"), "(a · Σb) · c");
+    assert_str(shown(*state, "-suma(b) * c"), "( − Σb) · c");
     assert_str(shown(*state, "a - suma(b, c)"), "a − (b + c)");
     assert_str(shown(*state, "x^(1 / (a * b))"), "x^1/(a · b)");
     assert_str(shown(*state, "a * (b + (c + d)^2)"), "a · [b + (c + d)^2]");
