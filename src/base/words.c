@@ -112,6 +112,9 @@ Str closest_word(Arena *arena, Str typed, Strs options) {
         bool part = smaller(wanted.size, option.size) >= 4 &&
                     (str_find(option, wanted) != STR_NOT_FOUND || str_starts_with(wanted, option));
         size_t score = edits <= tolerated ? edits : tolerated + (part ? 1 : 2);
+        // A name left unfinished is likelier than three slips.
+        if (part && str_starts_with(option, wanted))
+            score = smaller(score, 2);
         if (score < best) {
             best = score;
             found = options.items[i];

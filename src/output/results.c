@@ -1,6 +1,7 @@
 #include "output/results.h"
 
 #include "ledger/check.h"
+#include "ledger/figure.h"
 #include "ledger/show.h"
 #include "ledger/table.h"
 #include "output/json.h"
@@ -97,6 +98,18 @@ static void add_table(Json *json, const Table *table) {
     json_end_object(json);
 }
 
+static void add_figures(Json *json, const Ledger *ledger) {
+    Figures figures = ledger_figures(ledger);
+    json_object(json, "figuras", JSON_SPREAD);
+    VEC_EACH (i, figures) {
+        json_key(json, figures.items[i]->id);
+        json_object(json, NULL, JSON_FLAT);
+        json_text(json, "titulo", figures.items[i]->caption);
+        json_end_object(json);
+    }
+    json_end_object(json);
+}
+
 static void add_provenance(Json *json, const Ledger *ledger) {
     json_text(json, "version", S(CAUDAL_VERSION));
     Ref fingerprint = ledger_find(ledger, S("programa.huella"));
@@ -128,6 +141,7 @@ Str results_json(const Ledger *ledger) {
     VEC_EACH (i, ledger->tables)
         add_table(&json, ledger->tables.items[i]);
     json_end_object(&json);
+    add_figures(&json, ledger);
     json_end_object(&json);
     return json_finish(&json);
 }
