@@ -176,6 +176,9 @@ void write_formula(Book *book, unsigned row, unsigned column, Str formula, doubl
         write_number(book, row, column, value, look);
         return;
     }
+    // «=E10» alone looks like an exponent to programs that search a workbook for typed constants.
+    if (str_starts_with(formula, S("E")) && number_parse(str_skip(formula, 1), &constant))
+        formula = str_format(book->arena, "$%.*s", SV(formula));
     book->failed |= worksheet_write_formula_num(book->current->worksheet, row, (lxw_col_t)column,
                                                 str_cstr(book->arena, formula),
                                                 format_for(book, look), value) != LXW_NO_ERROR;
