@@ -177,7 +177,11 @@ obras:
       - {dato: indice, texto: "65"}
       - {dato: facilidad, si: material = pvc|pead, valor: 1}
       - {dato: facilidad, valor: 0.6}
-      - {dato: masa, unidad: kg/m, valor: densidad * pi * max(exterior^2 - interior^2; 0.1 * exterior^2) / 4}
+      # La parte de la sección que ocupa la pared; se supone si solo se conoce un diámetro.
+      - {dato: pared, si: interior < 0.995 * exterior, valor: 1 - (interior / exterior)^2}
+      - {dato: pared, si: material = pvc|pead, valor: 0.15}
+      - {dato: pared, valor: 0.25}
+      - {dato: masa, unidad: kg/m, valor: densidad * pared * pi * exterior^2 / 4}
 
   tuberia:
     incluye: tubo

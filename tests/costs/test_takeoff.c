@@ -192,6 +192,16 @@ static void only_deep_excavations_in_soil_are_shored(void **state) {
     assert_null(ledger_find(study->ledger, S("costos.cantidad[roca.entibado]")));
 }
 
+static void a_pipe_known_only_by_its_bore_still_has_a_wall(void **state) {
+    Site *site = site_with(*state, (Project){0});
+    declare(site, "linea", "tuberia",
+            "longitud=1 m|diametro_nominal=90 mm|diametro_exterior=90 mm|diametro_interior=90 "
+            "mm|serie=HG|material=hg");
+    // Schedule 40 of that bore weighs 13.6 kg/m.
+    assert_near(result(costs_of(site, PLAIN), "costos.peso_unitario[linea.tuberia]", "kg"), 13.6,
+                1.5);
+}
+
 static double day(const Study *study, const char *what, const char *key) {
     return result(study, str_format(study->arena, "costos.cronograma.%s[%s]", what, key).data, "d");
 }
@@ -381,6 +391,7 @@ int main(void) {
         ARENA_TEST(the_librarys_prices_need_an_exchange_rate),
         ARENA_TEST(a_library_that_cannot_be_read_gives_one_error),
         ARENA_TEST(only_deep_excavations_in_soil_are_shored),
+        ARENA_TEST(a_pipe_known_only_by_its_bore_still_has_a_wall),
         ARENA_TEST(crews_follow_one_another_along_a_trench),
         ARENA_TEST(a_pump_is_specified_by_its_duty_and_bought_whole),
         ARENA_TEST(a_typed_budget_is_held_against_the_design),

@@ -31,10 +31,11 @@ static double width_of(Arena *arena, const Table *table, size_t index, int decim
                            : cell.kind == CELL_ENTRY ? cell.entry->unit
                                                      : NULL;
         double size = fabs(cell_value(cell)) / (unit ? unit->factor : 1);
+        double suffix = unit && !column->unit ? (double)unit->text.size + 2 : 0;
         if (isnan(size))
             width = fmax(width, fmin((double)str_char_count(cell_text(cell)), WIDEST_TEXT));
         else
-            width = fmax(width, (log10(fmax(size, 1)) + 1) * 4 / 3 + decimals + 1);
+            width = fmax(width, (log10(fmax(size, 1)) + 1) * 4 / 3 + decimals + 1 + suffix);
     }
     return fmax(ceil(width) + PADDING, NARROWEST);
 }
