@@ -47,3 +47,5 @@ PresentDemand demand_of_present(Design *design, const Population *population, Re
 // «caudal_medio», «caudal_maximo_diario» and «caudal_maximo_horario» of `scope`: a share of
 // `whole`.
 Load load_share(const Scope *scope, Load whole, Ref share);
+// The same where only the peaks follow the share.
+Load load_share_with(const Scope *scope, Load whole, Ref share, Ref average);

@@ -2,7 +2,7 @@
 
 #include "base/words.h"
 #include "design/demand/shares.h"
-#include "design/source.h"
+#include "design/junctions.h"
 #include "design/unused.h"
 
 #include <math.h>
@@ -15,16 +15,6 @@ FORMULA(REMAINING_SHARE) = {
     .source = "continuidad",
     .example = "φ_o = 35 %: 65.0 %",
     .safe = SAFE_ABOVE,
-};
-
-FORMULA(FIXED_FLOW_SHARE) = {
-    .title = "Fracción que cubre el aporte fijo",
-    .equation = "φ = Q_a / Q_t",
-    .symbols = {{"φ", "fracción que cubre", "%"},
-                {"Q_a", "caudal del aporte", "l/s"},
-                {"Q_t", "caudal que se reparte", "l/s"}},
-    .source = "continuidad",
-    .example = "Q_a = 12 l/s, Q_t = 22.45 l/s: 53.45 %",
 };
 
 const Key PLACEMENT_KEYS[] = {
@@ -46,7 +36,8 @@ const Key PLACEMENT_KEYS[] = {
      .help = "Donde se juntan varios ramales, la parte que trae el de este componente."},
     {"caudal_aporte", KEY_QUANTITY, "Caudal que aporta", .symbol = "Q_a", .unit = "l/s",
      .range = "> 0 l/s .. 100 m³/s", .example = "5 l/s",
-     .help = "Donde se juntan varios ramales, el caudal continuo que trae el de este componente."},
+     .help = "Donde se juntan varios ramales, el caudal continuo que trae el de este componente, "
+             "todos los días; los demás traen lo que falte."},
     {"base_aporte", KEY_CHOICE, "Caudal del que se descuenta el aporte",
      .choices = "maximo_diario|medio", .fallback = "maximo_diario",
      .help = "Un aporte fijo se resta del máximo diario, o del caudal medio si puede crecer con la "
@@ -61,8 +52,6 @@ const Key COMPONENT_KEYS[] = {
     {0},
 };
 
-enum { OFF_PEAK_DAY, OFF_AVERAGE };
-
 static const Label SHARE = {"Fracción que le corresponde", "φ", "%", .safe = SAFE_ABOVE};
 static const Label OTHERS = {"Fracción que cubren los demás", "φ_o", "%"};
 
@@ -74,12 +63,11 @@ static bool serves_directly(const Component *component) {
     return states_own_demand(component) || component->downstream.count == 0;
 }
 
-static const Scope *load_scope(const Component *component) {
+const Scope *load_scope(const Component *component) {
     return scope_child(component->scope, S("demanda"), component->scope->title);
 }
 
-// Where the part that goes to `target` is worked out; with no target, the part served directly.
-static const Scope *part_scope(const Component *component, const Component *target) {
+const Scope *part_scope(const Component *component, const Component *target) {
     const Scope *scope = load_scope(component);
     if (component->downstream.count + serves_directly(component) == 1)
         return scope;
@@ -92,23 +80,21 @@ static double stated_value(Ref share) {
     return value_of(share && share->calculated ? share->calculated : share);
 }
 
-static double total_of(Refs shares) {
+double total_share(Refs shares) {
     double total = 0;
     VEC_EACH (i, shares)
         total += stated_value(shares.items[i]);
     return total;
 }
 
-static Ref remainder_after(const Scope *scope, Refs others) {
-    if (total_of(others) > 1 - SHARE_TOLERANCE)
+Ref remainder_after(const Scope *scope, Refs others) {
+    if (total_share(others) > 1 - SHARE_TOLERANCE)
         return cannot(scope, "a «%.*s» no le queda caudal: los demás ya cubren el %.0f %%",
-                      SV(scope_top(scope)->prefix), 100 * total_of(others));
+                      SV(scope_top(scope)->prefix), 100 * total_share(others));
     Ref taken = others.count == 1 ? others.items[0]
                                   : aggregate(scope, "fraccion_ajena", OTHERS, FN_SUM, others);
     return apply(scope, "fraccion", &REMAINING_SHARE, taken);
 }
-
-// What each end of the system serves
 
 static Ref sector_share(const Component *component, Ref name) {
     const Design *design = component->design;
@@ -186,7 +172,7 @@ static Ref direct_share(const Component *component) {
             VEC_PUSH(design->arena, silent, other->name);
     }
     refuse_repeated_sectors(design);
-    double total = total_of(stated);
+    double total = total_share(stated);
     if (!silent.count && fabs(total - 1) > SHARE_TOLERANCE)
         report_unserved(design, total);
     if (states_own_demand(component))
@@ -206,112 +192,10 @@ static Ref direct_share(const Component *component) {
     return unknown;
 }
 
-// What each branch brings to a junction
-
-static Ref fixed_flow(const Component *component) {
-    return given(component->keys, "caudal_aporte")    ? input(component->keys, "caudal_aporte")
-           : component->type == &EXISTING_SOURCE_TYPE ? source_yield((Component *)component)
-                                                      : NULL;
-}
-
-// The component that states the share of the unbranched run that ends in `feeder`, or NULL.
-static const Component *branch_speaker(const Component *feeder) {
-    for (; feeder && feeder->downstream.count == 1; feeder = upstream_of(feeder)) {
-        if (given(feeder->keys, "fraccion_aporte") || fixed_flow(feeder))
-            return feeder;
-        if (feeder->upstream.count > 1)
-            break;
-    }
-    return NULL;
-}
-
-static void warn_of_idle_share(const Component *component) {
-    const Component *last = component;
-    while (last->downstream.count == 1 && downstream_of(last)->upstream.count == 1)
-        last = downstream_of(last);
-    if (last->downstream.count != 1)
-        warn_unused(component->keys, "fraccion_aporte|caudal_aporte|base_aporte",
-                    "su ramal no se junta con otro");
-    else if (branch_speaker(last) != component)
-        warn_unused(component->keys, "fraccion_aporte|caudal_aporte|base_aporte",
-                    "el aporte de un ramal se indica en uno solo de sus componentes");
-    else if (given(component->keys, "fraccion_aporte"))
-        warn_unused(component->keys, "base_aporte", "el aporte es una fracción");
-}
-
-// `fixed_total` is what fixed flows are shares of when no branch is left to take the rest.
-static Ref branch_share(const Component *feeder, const Component *target, Ref fixed_total) {
-    const Component *speaker = branch_speaker(feeder);
-    const Scope *scope = part_scope(feeder, target);
-    if (refuse_both(speaker->keys, "fraccion_aporte", "caudal_aporte"))
-        return failed_entry(scope);
-    if (given(speaker->keys, "fraccion_aporte"))
-        return input(speaker->keys, "fraccion_aporte");
-    if (scope_find(scope, "fraccion"))
-        return scope_find(scope, "fraccion");
-    Ref whole = fixed_total                                                 ? fixed_total
-                : input_choice(speaker->keys, "base_aporte") == OFF_AVERAGE ? target->load.average
-                                                                            : target->load.peak_day;
-    return apply(scope, "fraccion", &FIXED_FLOW_SHARE, fixed_flow(speaker), whole);
-}
-
-// The sum of the flows into `target`, if every branch brings a fixed one; else NULL.
-static Ref all_fixed_flows(const Component *target) {
-    const Scope *scope = load_scope(target);
-    Refs flows = {0};
-    VEC_EACH (i, target->upstream) {
-        const Component *speaker = branch_speaker(target->upstream.items[i]);
-        if (!speaker || given(speaker->keys, "fraccion_aporte"))
-            return NULL;
-        VEC_PUSH(scope->arena, flows, fixed_flow(speaker));
-    }
-    Ref total = scope_find(scope, "aportes");
-    if (total)
-        return total;
-    total = aggregate(scope, "aportes", (Label){"Suma de los aportes", "Q_t"}, FN_SUM, flows);
-    check(target->scope,
-          (Check){.value = total,
-                  .limits = {target->load.peak_day},
-                  .advice = "Los aportes fijos no cubren el día de máximo consumo."});
-    return total;
-}
-
-// The share of the load of `target` that comes through `feeder`; NULL when it is all of it.
-static Ref feeding_share(const Component *feeder, const Component *target) {
-    const Design *design = feeder->design;
-    if (target->upstream.count == 1)
-        return NULL;
-    Ref fixed_total = all_fixed_flows(target);
-    Refs stated = {0};
-    Strs silent = {0};
-    VEC_EACH (i, target->upstream) {
-        const Component *other = target->upstream.items[i];
-        if (branch_speaker(other))
-            VEC_PUSH(design->arena, stated, branch_share(other, target, fixed_total));
-        else
-            VEC_PUSH(design->arena, silent, other->name);
-    }
-    if (!silent.count && fabs(total_of(stated) - 1) > SHARE_TOLERANCE) {
-        cannot(target->scope,
-               "los aportes a «%.*s» suman el %g %% de su demanda, y deben sumar el 100 %%",
-               SV(target->name), 100 * total_of(stated));
-        diag_hint(design->diagnostics, "deje un ramal sin aporte, y tomará el resto");
-    }
-    if (branch_speaker(feeder))
-        return branch_share(feeder, target, fixed_total);
-    if (silent.count == 1)
-        return remainder_after(part_scope(feeder, target), stated);
-    Ref unknown = cannot(target->scope,
-                         "a «%.*s» llegan varios ramales (%.*s), y no consta cuánto trae cada uno",
-                         SV(target->name), SV(spanish_list(design->arena, silent, "y")));
-    diag_hint(design->diagnostics,
-              "escriba «fraccion_aporte: 60 %%» o «caudal_aporte: 5 l/s» en la fuente de cada "
-              "ramal, menos en uno, que traerá el resto");
-    return unknown;
-}
-
-static Load part_of(const Scope *scope, Load whole, Ref share) {
-    return share ? load_share(scope, whole, share) : whole;
+static Load load_served(const Component *component) {
+    Load whole = component->design->demand->load;
+    Ref share = direct_share(component);
+    return share ? load_share(part_scope(component, NULL), whole, share) : whole;
 }
 
 void assign_load(Component *component) {
@@ -329,9 +213,7 @@ void assign_load(Component *component) {
     for (size_t i = 0; i < parts; i++) {
         const Component *target =
             i < component->downstream.count ? component->downstream.items[i] : NULL;
-        const Scope *scope = part_scope(component, target);
-        component->load = target ? part_of(scope, target->load, feeding_share(component, target))
-                                 : part_of(scope, demand->load, direct_share(component));
+        component->load = target ? load_brought(component, target) : load_served(component);
         VEC_PUSH(arena, average, component->load.average);
         VEC_PUSH(arena, peak_day, component->load.peak_day);
         VEC_PUSH(arena, peak_hour, component->load.peak_hour);

@@ -101,7 +101,7 @@ const ComponentType NETWORK_TYPE = {
             "de EPANET.",
     .keys = NETWORK_KEYS,
     .role = ROLE_NETWORK,
-    .fed_by = ROLE_STORAGE | ROLE_GRAVITY_LINE | ROLE_SOURCE,
+    .fed_by = ROLE_STORAGE | ROLE_GRAVITY_LINE | ROLE_PUMPING_MAIN | ROLE_SOURCE,
     .in_line = true,
     .stages = {[STAGE_LEVELS] = lay_out,
                [STAGE_FLOWS] = share_flows,

@@ -42,12 +42,13 @@ static void choose_options(Builder *builder) {
 static void compare_line(Table *table, const DesignedLine *line, const Placement *placement,
                          const NetState *state) {
     const LinePumps *pumps = line->pumps;
-    bool on_curve = pumps && pumps->operating_flow;
+    bool on_curve = pumps && pumps->operating_flow && !pumps->held_head;
     put_entry(table, on_curve ? pumps->operating_flow : line->flow);
     put_number(table, state->flow[placement->first_link]);
     if (!pumps)
         return;
-    put_entry(table, on_curve ? pumps->operating_head : pumps->head);
+    Ref head = on_curve ? pumps->operating_head : pumps->held_head;
+    put_entry(table, head ? head : pumps->head);
     put_number(table, state->head[placement->discharge] - state->head[placement->suction]);
 }
 
@@ -103,6 +104,7 @@ static void describe(const Builder *builder, const Scope *scope, Strs left_out) 
         {"modelo_rugosidad_equivalente", "Hay rugosidades equivalentes"},
         {"modelo_descarga_libre", "Hay descargas libres"},
         {"modelo_limitadora", "Hay válvulas limitadoras"},
+        {"modelo_ramales", "Hay ramales de impulsión"},
         {"modelo_camaras", "Hay cámaras rompepresión"},
         {"modelo_tanques", "Hay tanques"},
     };

@@ -100,14 +100,8 @@ static bool holds(Components components, const Component *component) {
     return false;
 }
 
-static void hint_feeders(const Component *feeder, const Component *fed) {
+static void hint_feeders(const Component *fed) {
     Design *design = fed->design;
-    if (feeder->type->role & PUMPED && fed->type->role == ROLE_NETWORK) {
-        diag_hint(design->diagnostics,
-                  "el bombeo directo a una red no se dimensiona: ponga un tanque entre ambos, o "
-                  "describa la red y sus bombas en un «modelo» de EPANET");
-        return;
-    }
     Strs feeders = {0};
     for (const ComponentType *const *type = COMPONENT_TYPES; *type; type++)
         if ((*type)->role & fed->type->fed_by)
@@ -137,7 +131,7 @@ static void join(Graph *graph, Component *from, Component *to, Span span) {
     }
     diag_error(design->diagnostics, span, "«%.*s» (%s) no puede alimentar a «%.*s» (%s)",
                SV(from->name), from->type->name, SV(to->name), to->type->name);
-    hint_feeders(from, to);
+    hint_feeders(to);
 }
 
 static void report_stranger(Graph *graph, Ref link, Str name) {
@@ -171,6 +165,14 @@ static Str quoted_names(Arena *arena, Components components) {
     return spanish_list(arena, names, "y");
 }
 
+// A pumping main may end in several others, which are its branches.
+static bool ends_in_branches(const Component *component) {
+    VEC_EACH (i, component->downstream)
+        if (component->downstream.items[i]->type != component->type)
+            return false;
+    return component->type->role == ROLE_PUMPING_MAIN;
+}
+
 static void check_side(const Component *component, Components side, bool needed, bool inlet) {
     Diagnostics *diagnostics = component->design->diagnostics;
     const char *key = inlet ? "desde" : "hasta";
@@ -179,7 +181,8 @@ static void check_side(const Component *component, Components side, bool needed,
                    inlet ? "de dónde viene" : "adónde va", SV(component->name));
         diag_hint(diagnostics, "añada «%s:» con el nombre del componente %s", key,
                   inlet ? "anterior" : "siguiente");
-    } else if (side.count > 1 && component->type->in_line) {
+    } else if (side.count > 1 && component->type->in_line &&
+               (inlet || !ends_in_branches(component))) {
         Str names = quoted_names(component->design->arena, side);
         diag_error(diagnostics, input_span(component->keys, key),
                    "«%.*s» tiene una sola %s, pero está unido a %.*s", SV(component->name),
@@ -187,8 +190,8 @@ static void check_side(const Component *component, Components side, bool needed,
         if (!inlet && component->type->role & PUMPED)
             diag_hint(
                 diagnostics,
-                "describa para cada destino una estación con su línea, todas con el mismo "
-                "«desde»; o bombee al tanque más alto, y lleve desde él una «linea_conduccion»");
+                "saque de la estación una «linea_impulsion» común, aunque sea de pocos metros, y "
+                "describa para cada destino otra «linea_impulsion», con «desde» esa línea");
         else if (!inlet)
             diag_hint(diagnostics, "describa una línea para cada destino, o reparta el agua en un "
                                    "tanque o en una «red»");

@@ -266,6 +266,26 @@ partidas:
         protección se regula con los datos de placa del motor y se prueba.
       medicion: Por tablero instalado y probado.
 
+  control_presion:
+    descripcion: Control de velocidad a presión constante para {potencia}
+    unidad: und
+    rubro: Suministro eléctrico
+    etapa: 60
+    vida_util: 10 años
+    rendimiento: 1
+    mano_de_obra: [[Operario, hh, 1], [Oficial, hh, 1]]
+    materiales:
+      - ["Variador de velocidad y sensor de presión para {potencia}", und, 1, 600 + 260 * potencia^0.8, "49"]
+    herramientas: 3
+    especificacion:
+      descripcion: Ajusta el giro de la bomba al consumo, para mantener fija la presión de descarga.
+      materiales: >-
+        Variador adecuado al motor, sensor de presión, presostato de parada y un depósito de
+        membrana que atienda los consumos menores que el caudal mínimo de la bomba.
+      ejecucion: >-
+        Se regula a la presión de la memoria de cálculo, y se prueba con la red abierta y cerrada.
+      medicion: Por equipo instalado y probado.
+
   linea_electrica:
     descripcion: Línea eléctrica aérea hasta la estación
     unidad: m

@@ -208,6 +208,14 @@ obras:
       - {partida: valvula, si: piezas > 0, cantidad: piezas}
       - {partida: caja_valvula, si: piezas > 0, cantidad: piezas}
 
+  valvula_de_control:
+    datos:
+      - {dato: pieza, de: nombre_pieza, texto: Válvula de control}
+      - {dato: nominal, de: [diametro_nominal, tuberia.diametro_nominal], unidad: m}
+    metrados:
+      - {partida: valvula_de_control, cantidad: 1}
+      - {partida: caja_valvula, cantidad: 1}
+
   anclaje:
     datos:
       - {dato: volumen, de: volumen, unidad: m³}
@@ -434,6 +442,7 @@ obras:
       - {dato: eficiencia, de: eficiencia, unidad: "%"}
       - {dato: pieza, de: nombre_pieza, texto: Electrobomba}
       - {dato: motor, de: motor.accionamiento, texto: electrico}
+      - {dato: a_la_red, de: a_la_red, texto: "no"}
       - {dato: sarta, de: diametro_multiple, unidad: m}
       - {dato: columna, de: longitud_columna, unidad: m}
       - dato: longitud_linea_electrica
@@ -448,6 +457,7 @@ obras:
       - {partida: sarta_por_potencia, salvo: sarta, cantidad: instalados}
       - {partida: columna, si: columna > 0, cantidad: instalados, largo: columna}
       - {partida: tablero, salvo: motor = diesel, cantidad: instalados}
+      - {partida: control_presion, si: a_la_red = sí, cantidad: instalados}
       - {partida: linea_electrica, si: longitud_linea_electrica > 0, salvo: motor = diesel, largo: longitud_linea_electrica}
       - {partida: subestacion, salvo: motor = diesel, cantidad: 1}
 

@@ -54,6 +54,27 @@ partidas:
         curvas ni campanas hechas con calor en la obra.
       medicion: Por unidad instalada.
 
+  valvula_de_control:
+    descripcion: "{pieza}, {nominal}"
+    unidad: und
+    rubro: Válvulas
+    etapa: 55
+    vida_util: 10 años
+    rendimiento: 1
+    mano_de_obra: [[Operario, hh, 1], [Peón, hh, 1]]
+    materiales:
+      - ["{pieza}, {nominal}", und, 1, 500 + 140000 * nominal^2, "78"]
+      - [Material para uniones, kg, 0.25 + 25 * nominal]
+    herramientas: 3
+    especificacion:
+      descripcion: Válvula automática que mantiene un caudal fijo y cierra con el depósito lleno.
+      materiales: >-
+        Válvula de diafragma con sus pilotos y su filtro, apta para agua potable, elegida para el
+        caudal y la carga por disipar que da la memoria de cálculo.
+      ejecucion: >-
+        Se regula al caudal de diseño, con todas las demás abiertas, y con un cierre lento.
+      medicion: Por unidad instalada y regulada.
+
   valvula:
     descripcion: "{pieza}, {nominal}"
     unidad: und

@@ -187,12 +187,12 @@ static void a_share_is_held_to_the_norm_whatever_its_day(void **state) {
 }
 
 // The lake gives its 43.7 l/s all day, and 8 h of them pile up while the pumps rest.
-static void a_wet_well_too_small_for_its_pumps_hours_warns(void **state) {
+static void a_wet_well_grows_to_its_pumps_hours(void **state) {
     Study *study = RUN(*state, .folder = "samples/san-carlos");
     assert_null(ledger_check(study->ledger, S("carcamo1.bombeo_seguido")));
     study = RUN(*state, .folder = "samples/san-carlos", .fixed = {"eb1.horas_bombeo=16 h"});
-    assert_near(result(study, "carcamo1.volumen_bombeo", "m³"), 43.704 * 8 * 3.6, 0.1);
-    assert_int_equal(check_of(study, "carcamo1.bombeo_seguido")->verdict, VERDICT_WARNING);
+    assert_near(result(study, "carcamo1.volumen", "m³"), 43.704 * 8 * 3.6, 0.1);
+    assert_int_equal(check_of(study, "carcamo1.bombeo_seguido")->verdict, VERDICT_PASS);
 }
 
 // 300 people use 12.5 l/min on the peak day, and the well gives 10.3.
@@ -223,7 +223,7 @@ int main(void) {
         ARENA_TEST(a_short_retention_fails_the_norm),
         ARENA_TEST(faulty_inputs_are_explained),
         ARENA_TEST(a_share_is_held_to_the_norm_whatever_its_day),
-        ARENA_TEST(a_wet_well_too_small_for_its_pumps_hours_warns),
+        ARENA_TEST(a_wet_well_grows_to_its_pumps_hours),
         ARENA_TEST(a_tank_on_its_way_to_empty_does_not_pass),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

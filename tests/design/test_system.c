@@ -42,9 +42,9 @@ static void a_system_that_cannot_be_described_so_gets_the_way_that_works(void **
         {"sistema: {t: {tipo: Reservorio}}", "escriba «tipo: tanque»"},
         {"sistema: {manantial: {cota: 5 m}}", "escriba «tipo: captacion»"},
         {PUMPED "  l: {tipo: linea_impulsion, desde: b, hasta: [t, u]}",
-         "para cada destino una estación"},
-        {PUMPED "  l: {tipo: linea_impulsion, desde: b, hasta: r}\n  r: {tipo: red}",
-         "el bombeo directo a una red no se dimensiona"},
+         "para cada destino otra «linea_impulsion»"},
+        {PUMPED "  l: {tipo: linea_impulsion, desde: b}\n  m: {tipo: linea_impulsion, desde: l}",
+         "es el único ramal"},
         {"sistema:\n  a: {tipo: captacion}\n  t: {tipo: tanque}\n  u: {tipo: tanque}\n"
          "  l: {tipo: linea_conduccion, desde: a, hasta: [t, u]}",
          "una línea para cada destino"},

@@ -135,14 +135,16 @@ class SantaRita(Case):
         }
         self.expect(self.results(PROJECT), expected)
 
-    def test_a_booster_that_outruns_the_wells_is_warned_of(self):
+    def test_the_cistern_holds_what_a_faster_booster_takes_beyond_its_inflow(self):
         results = self.results(PROJECT, "rebombeo.horas_bombeo=10 h")
         shortfall = (PEAK_DAY * 24 / 10 - BOOSTED) * 3.6 * 10
-        self.expect(results, {"cisterna.volumen_bombeo": shortfall})
-        verdicts = {
-            c["estado"] for c in results["verificaciones"] if c["id"].startswith("cisterna.")
-        }
-        self.assertIn("advertencia", verdicts)
+        self.expect(results, {"cisterna.volumen": shortfall})
+
+    def test_a_cistern_of_a_fixed_volume_is_only_warned_of_a_faster_booster(self):
+        results = self.results(PROJECT, "rebombeo.horas_bombeo=10 h", "cisterna.volumen=40 m³")
+        self.expect(results, {"cisterna.volumen": 40})
+        verdicts = {check["id"]: check["estado"] for check in results["verificaciones"]}
+        self.assertEqual(verdicts["cisterna.bombeo_seguido"], "advertencia")
 
     def test_the_evaluation_counts_all_three_stations_and_every_house(self):
         results = self.results(PROJECT)

@@ -34,9 +34,13 @@ FORMULA(PART_OF_FLOW) = {
 };
 
 Load load_share(const Scope *scope, Load whole, Ref share) {
-    Load part;
-    part.average = apply_as(scope, "caudal_medio", (Label){"Caudal medio", "Q_m"}, &PART_OF_FLOW,
-                            REFS(share, whole.average));
+    Ref average = apply_as(scope, "caudal_medio", (Label){"Caudal medio", "Q_m"}, &PART_OF_FLOW,
+                           REFS(share, whole.average));
+    return load_share_with(scope, whole, share, average);
+}
+
+Load load_share_with(const Scope *scope, Load whole, Ref share, Ref average) {
+    Load part = {average};
     part.peak_day = apply_as(scope, "caudal_maximo_diario", (Label){"Caudal máximo diario", "Q_md"},
                              &PART_OF_FLOW, REFS(share, whole.peak_day));
     part.peak_hour =

@@ -18,23 +18,30 @@ static void trace_heads(const Line *line, ProfileFigure *profile, TraceKind kind
         profile_trace(profile, kind, chainages.items, levels.items, levels.count);
 }
 
+// Neighbours at which the pipe merely joins others.
+enum { JOINTS = ROLE_NETWORK | ROLE_PUMPING_MAIN };
+
 static ProfileMarkKind mark_kind(const Component *component) {
     if (component->type->role == ROLE_STATION)
         return PROFILE_STATION;
     if (component->type->role == ROLE_SOURCE)
         return scope_find(component->scope, "profundidad_bomba") ? PROFILE_WELL : PROFILE_INTAKE;
-    return component->type->role == ROLE_NETWORK ? PROFILE_NOTE : PROFILE_TANK;
+    return component->type->role & JOINTS ? PROFILE_NOTE : PROFILE_TANK;
+}
+
+static Str end_title(const Component *end) {
+    return end->type->role == ROLE_PUMPING_MAIN ? S("Bifurcación") : end->scope->title;
 }
 
 static void mark_ends(const Line *line, ProfileFigure *profile) {
     const Component *first = upstream_of(line->component), *last = downstream_of(line->component);
     if (first)
         profile_mark(profile,
-                     (ProfileMark){mark_kind(first), route_start(&line->route), first->scope->title,
+                     (ProfileMark){mark_kind(first), route_start(&line->route), end_title(first),
                                    mark_kind(first) == PROFILE_TANK ? first->high_level : NULL});
     if (last)
         profile_mark(profile,
-                     (ProfileMark){mark_kind(last), route_end(&line->route), last->scope->title,
+                     (ProfileMark){mark_kind(last), route_end(&line->route), end_title(last),
                                    mark_kind(last) == PROFILE_TANK ? last->inlet_level : NULL});
 }
 
@@ -129,11 +136,11 @@ static size_t add_end(const Line *line, PlanFigure *plan, const Component *end, 
     if (!end)
         return add_node(line, plan, S(""), PLAN_JUNCTION, chainage);
     Role role = end->type->role;
-    PlanNodeKind kind = role == ROLE_STATION   ? PLAN_STATION
-                        : role == ROLE_SOURCE  ? PLAN_SOURCE
-                        : role == ROLE_NETWORK ? PLAN_JUNCTION
-                                               : PLAN_TANK;
-    return add_node(line, plan, end->scope->title, kind, chainage);
+    PlanNodeKind kind = role == ROLE_STATION  ? PLAN_STATION
+                        : role == ROLE_SOURCE ? PLAN_SOURCE
+                        : role & JOINTS       ? PLAN_JUNCTION
+                                              : PLAN_TANK;
+    return add_node(line, plan, end_title(end), kind, chainage);
 }
 
 static void draw_plan(const Line *line, Valves valves) {

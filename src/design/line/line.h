@@ -62,6 +62,10 @@ typedef struct {
     size_t curve_count;
     Ref operating_flow, operating_head; // of all the duty pumps; NULL with no such point
     Ref shutoff; // their highest head; NULL unless the curve starts at no flow
+    // Valves or taps hold the flow to the design's, so that the operating point is only the most
+    // that the pumps could give. `held_head` is their curve's at that flow, and may be NULL.
+    bool held;
+    Ref held_head;
 } LinePumps;
 
 typedef struct {
@@ -74,7 +78,7 @@ typedef struct {
     Ref delivery_level;     // where it discharges
     Ref arrival_pressure;   // wanted above that level; may be NULL
     Ref wave_speed, surge;  // of a pumping main, by the closed formulas; may be NULL
-    const LinePumps *pumps; // NULL in a gravity line
+    const LinePumps *pumps; // NULL in a gravity line, and in a branch
 } DesignedLine;
 
 // NULL when `component` is no line, or its design failed.

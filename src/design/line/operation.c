@@ -1,5 +1,6 @@
 #include "design/line/operation.h"
 
+#include "design/line/division.h"
 #include "design/line/pressures.h"
 #include "design/station/station.h"
 
@@ -29,6 +30,18 @@ FORMULA(OPERATING_PEAK) = {
     .source = "la sobrepresión es proporcional al caudal",
     .example =
         "p_máx = 90 mca, H_o = 55 m, H = 50 m, ΔH = 40 m, Q_o = 15 l/s, Q_b = 10 l/s: 115 mca",
+    .safe = SAFE_ABOVE,
+};
+
+FORMULA(HELD_PEAK) = {
+    .title = "Presión máxima con las bombas elegidas",
+    .equation = "p_o = p_máx + H_r - H",
+    .symbols = {{"p_o", "presión máxima con las bombas elegidas", "mca"},
+                {"p_máx", "presión máxima con la carga de diseño", "mca"},
+                {"H_r", "carga de las bombas con el caudal de diseño", "m"},
+                {"H", "carga dinámica total", "m"}},
+    .source = "la carga que sobra llega entera hasta las válvulas",
+    .example = "p_máx = 90 mca, H_r = 58 m, H = 50 m: 98 mca",
     .safe = SAFE_ABOVE,
 };
 
@@ -67,8 +80,22 @@ static void check_larger_flow(const Line *line) {
                              .advice = "Hace falta una bomba menor, o una clase mayor."});
 }
 
-static void check_shutoff(const Line *line) {
-    const LinePumps *pumps = line->designed.pumps;
+// A margin in the design head is not in the grade line, and the curve's head is.
+static void check_larger_head(const Line *line, const LinePumps *pumps) {
+    Ref bare = scope_find(downstream_of(pumps->station)->scope, "carga_sin_margen");
+    Ref head = bare ? bare : pumps->head, surge = line->designed.surge;
+    const Pipe *pipe = surge ? critical_point(line->points, value_of(surge))->pipe : NULL;
+    if (!pipe || !pipe->rating || !(value_of(pumps->held_head) > value_of(head)))
+        return;
+    check_rating(
+        line, pipe, "presion_en_operacion_convertida",
+        (Check){.name = "presion_en_operacion",
+                .value = apply(line->scope, "presion_en_operacion", &HELD_PEAK,
+                               scope_find(line->scope, "presion_maxima"), pumps->held_head, head),
+                .advice = "Hace falta una bomba de menor carga, o una clase mayor."});
+}
+
+static void check_shutoff(const Line *line, const LinePumps *pumps) {
     LinePoints points = line->points;
     points.items = arena_copy(line->scope->arena, points.items, points.count, sizeof(LinePoint));
     VEC_EACH (i, points)
@@ -89,9 +116,14 @@ static void check_shutoff(const Line *line) {
 }
 
 void review_operation(const Line *line) {
-    const LinePumps *pumps = line->designed.pumps;
-    if (pumps && exceeds_design(pumps))
+    const Component *main = line->component;
+    if (main->type->role != ROLE_PUMPING_MAIN)
+        return;
+    const LinePumps *pumps = &((const Station *)station_of(main)->state)->pumps;
+    if (is_trunk(main) || is_branch(main))
+        check_larger_head(line, pumps);
+    else if (exceeds_design(pumps))
         check_larger_flow(line);
-    if (pumps && pumps->shutoff)
-        check_shutoff(line);
+    if (pumps->shutoff)
+        check_shutoff(line, pumps);
 }

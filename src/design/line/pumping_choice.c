@@ -25,8 +25,10 @@ FORMULA(IS_CHEAPEST) = {
 static int faults_of(const Pumping *pumping, const PumpingOption *option) {
     Ref velocity = option->loss.main.state.velocity;
     Limits limits = pumping->line->velocity;
+    bool holds =
+        !option->peak || is_within(option->peak, (Limits){.high = option->strained->rating});
     return (is_within(velocity, (Limits){.low = limits.low}) ? 0 : TOO_SLOW) |
-           (is_within(option->peak, (Limits){.high = option->strained->rating}) ? 0 : OVER_RATING) |
+           (holds ? 0 : OVER_RATING) |
            (is_within(velocity, (Limits){.high = limits.high}) ? 0 : TOO_FAST) |
            (pumping->economy && !option->cost.total ? UNPRICED : 0);
 }
@@ -91,7 +93,11 @@ static void read_economy(Pumping *pumping, Candidates candidates) {
     VEC_EACH (i, candidates)
         if (!priced && has_price(candidates.items[i].spec.own))
             priced = candidates.items[i].spec.own;
-    if (priced) {
+    if (pumping->branch) {
+        if (priced)
+            diag_warning(line->scope->diagnostics, input_span(priced, "diametro"),
+                         "los precios no se usan, porque un ramal se elige por su velocidad");
+    } else if (priced) {
         warn_of_uneven_prices(candidates, priced);
         Economy economy = economy_read(line, pumping->station, priced);
         pumping->economy = arena_copy(line->scope->arena, &economy, 1, sizeof economy);
@@ -262,6 +268,8 @@ static void compare_billing(const Pumping *pumping, Options options, Ref first,
 static const char *rule_of(const Pumping *pumping, int faults) {
     if (faults)
         return "el que menos se aparta de los límites, pues ninguno los cumple todos";
+    if (pumping->branch)
+        return "el más próximo al primer diámetro entre los que cumplen la velocidad";
     return pumping->economy ? "el de menor costo entre los que cumplen la velocidad y la presión"
                             : "el más próximo al primer diámetro entre los que cumplen la "
                               "velocidad y la presión";

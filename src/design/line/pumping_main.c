@@ -1,6 +1,7 @@
 // The component «linea_impulsion»: its levels, and the design of the diameter that it takes.
 #include "design/line/pumping.h"
 
+#include "design/line/division.h"
 #include "design/line/first_diameter.h"
 #include "design/line/pressures.h"
 #include "design/line/thrust_blocks.h"
@@ -27,6 +28,12 @@ static const Key KEYS[] = {
      .example = "3.5 mca", .help = "Carga que debe sobrar en la descarga."},
     {"margen", KEY_QUANTITY, "Margen sobre la carga", "m_H", "%", "0 % .. 50 %", .example = "10 %",
      .help = "Se suma a toda la carga, por pérdidas menores e imprevistos."},
+    {"cota_bifurcacion", KEY_QUANTITY, "Cota del terreno en la bifurcación", "z_t", "m",
+     "-500 m .. 7000 m", .example = "52 m",
+     .help = "Donde la línea se divide en ramales; por omisión, el final de su perfil."},
+    {"perdida_valvula", KEY_QUANTITY, "Pérdida mínima en la válvula limitadora", "h_0", "m",
+     "0.5 m .. 20 m", .fallback = "3 m", .assumed = true,
+     .help = "La que necesita, para regular, la válvula en que termina un ramal."},
     {"", KEY_INCLUDE, .keys = LINE_KEYS},
     {"llegada", KEY_SECTION, "Tubería de llegada", .keys = PIPING_KEYS,
      .help = "La caseta de válvulas del tanque; sin «diametro» toma el de la línea."},
@@ -74,10 +81,39 @@ FORMULA(STATIC_WITH_SURGE) = {
 
 static const Label DELIVERY = {"Cota de llegada", "z_d", "m", .safe = SAFE_ABOVE};
 
+// A branch is sized a stage before its trunk, and settled after it.
+typedef struct {
+    Line line;
+    Pumping pumping;
+    PumpingOption option;
+} PumpingMain;
+
+static bool feeds_network(const Line *line) {
+    const Component *next = downstream_of(line->component);
+    return next && next->type->role == ROLE_NETWORK;
+}
+
+static Ref head_for_network(const Line *line) {
+    const Component *network = downstream_of(line->component);
+    Label label = {"Cota piezométrica necesaria en la red", "z_d", "m", .safe = SAFE_ABOVE};
+    if (network->required_head)
+        return same_as(line->scope, "cota_llegada", label, network->required_head);
+    Ref unknown = cannot(network->scope, "no se sabe con qué carga debe bombearse a «%.*s»",
+                         SV(network->name));
+    diag_hint(line->scope->diagnostics,
+              "dé aquí su «presion_minima_admisible», o la «cota_llegada» de «%.*s»",
+              SV(line->component->name));
+    return unknown;
+}
+
 // What the project, or the next component, says of where the water must get to; or NULL.
 static Ref stated_delivery(const Line *line) {
     const Component *next = downstream_of(line->component);
     Ref typed = input(line->keys, "cota_llegada");
+    if (is_trunk(line->component))
+        return head_for_branches(line);
+    if (!typed && feeds_network(line))
+        return head_for_network(line);
     Ref offered = !next ? NULL : next->required_head ? next->required_head : next->inlet_level;
     return typed || !offered ? typed : same_as(line->scope, "cota_llegada", DELIVERY, offered);
 }
@@ -130,24 +166,40 @@ static void levels_from_head(Pumping *pumping, Ref *suction) {
             sum_of(line->scope, "cota_llegada", DELIVERY, *suction, pumping->static_head);
 }
 
-static void head_from_levels(Pumping *pumping, Ref suction) {
+static void require_delivery(Pumping *pumping) {
     const Line *line = pumping->line;
-    Diagnostics *diagnostics = line->scope->diagnostics;
     if (!pumping->delivery)
         pumping->delivery = profile_delivery(line);
-    if (!pumping->delivery) {
-        cannot(line->scope, "no se sabe a qué cota llega «%.*s»", SV(line->component->name));
-        diag_hint(diagnostics,
-                  "dé la cota del componente siguiente, o aquí «cota_llegada» o «altura_estatica»");
-    }
+    if (pumping->delivery)
+        return;
+    cannot(line->scope, "no se sabe a qué cota llega «%.*s»", SV(line->component->name));
+    diag_hint(line->scope->diagnostics, "dé la cota del componente siguiente, o aquí %s",
+              pumping->branch ? "«cota_llegada»" : "«cota_llegada» o «altura_estatica»");
+}
+
+static void head_from_levels(Pumping *pumping, Ref suction) {
+    const Line *line = pumping->line;
+    require_delivery(pumping);
     if (!suction) {
         cannot(pumping->station->scope, "no se sabe desde qué nivel bombea «%.*s»",
                SV(pumping->station->component->name));
-        diag_hint(diagnostics, "dé las cotas del componente anterior, o aquí «cota_succion»");
+        diag_hint(line->scope->diagnostics,
+                  "dé las cotas del componente anterior, o aquí «cota_succion»");
     }
+    Label label = {is_trunk(line->component) || feeds_network(line)
+                       ? "Altura hasta la cota piezométrica necesaria"
+                       : NULL};
     if (suction && pumping->delivery)
-        pumping->static_head =
-            apply(line->scope, "altura_estatica", &STATIC_HEAD, pumping->delivery, suction);
+        pumping->static_head = apply_as(line->scope, "altura_estatica", label, &STATIC_HEAD,
+                                        REFS(pumping->delivery, suction));
+}
+
+// A trunk's `ground` is that of its end, where its branches start.
+static void level_route(const Pumping *pumping, Ref start) {
+    Component *main = pumping->line->component;
+    const Component *ending = is_trunk(main) ? main : downstream_of(main);
+    Ref end = ending && ending->ground ? ending->ground : pumping->delivery;
+    route_level(&pumping->line->route, value_of(start), value_of(end));
 }
 
 static bool find_levels(Pumping *pumping) {
@@ -156,15 +208,16 @@ static bool find_levels(Pumping *pumping) {
     pumping->delivery = stated_delivery(line);
     pumping->static_head = input(line->keys, "altura_estatica");
     pumping->pressure = input(line->keys, "presion_llegada");
-    if (pumping->static_head)
+    if (is_trunk(line->component))
+        line->component->ground = division_ground(line);
+    if (pumping->branch)
+        require_delivery(pumping);
+    else if (pumping->static_head)
         levels_from_head(pumping, suction);
     else
         head_from_levels(pumping, *suction);
-    const Component *next = downstream_of(line->component);
-    Ref start = pumping->station->component->ground, end = next ? next->ground : NULL;
-    route_level(&line->route, value_of(start ? start : *suction),
-                value_of(end ? end : pumping->delivery));
-    return is_known(pumping->static_head) && is_known(pumping->delivery);
+    return is_known(pumping->delivery) && (pumping->branch || is_known(pumping->static_head)) &&
+           (!is_trunk(line->component) || is_known(line->component->ground));
 }
 
 static void attach(Line *line, const Conduit *conduit) {
@@ -175,21 +228,27 @@ static void attach(Line *line, const Conduit *conduit) {
 static void read_piping(Pumping *pumping) {
     Line *line = pumping->line;
     const Hydraulics *hydraulics = &line->hydraulics;
-    station_prepare(pumping->station, hydraulics);
+    if (!pumping->branch) {
+        station_prepare(pumping->station, hydraulics);
+        attach(line, pumping->station->suction);
+        attach(line, pumping->station->manifold);
+    } else if (!is_trunk(line->component)) {
+        pumping->valve_loss = input(line->keys, "perdida_valvula");
+    }
     line->arrival =
         piping_read(hydraulics, line->keys, "llegada", "Tubería de llegada",
                     (Label){"Pérdida de carga en la llegada", "h_ll", "m", .safe = SAFE_ABOVE});
-    attach(line, pumping->station->suction);
-    attach(line, pumping->station->manifold);
     attach(line, line->arrival);
     if (line->arrival && line->arrival->own_size)
         line->arrival_pipe = conduit_pipe(hydraulics, line->arrival, line->arrival->scope, NULL);
     if (line->arrival_pipe)
         pumping->arrival =
             conduit_loss(hydraulics, line->arrival, (Variant){.chosen = true}, line->arrival_pipe);
-    pumping->end_head = sum_of(line->scope, "cota_piezometrica_final",
-                               ((Label){"Cota piezométrica al final de la línea", "z_f", "m"}),
-                               pumping->delivery, pumping->pressure, pumping->arrival.total);
+    Label label = {pumping->branch ? "Cota piezométrica necesaria al final"
+                                   : "Cota piezométrica al final de la línea",
+                   "z_f", "m"};
+    pumping->end_head = sum_of(line->scope, "cota_piezometrica_final", label, pumping->delivery,
+                               pumping->pressure, pumping->arrival.total, pumping->valve_loss);
 }
 
 // Bends are surveyed, so their axis is trusted over one worked out from the ground, unless the
@@ -251,6 +310,7 @@ static void settle_station(const Pumping *pumping, const PumpingOption *option) 
                    "«%.*s» es una copia, y fijarla no cambia el diseño", SV(pumps->head->id));
         diag_hint(station->scope->diagnostics, "fije «%.*s»", SV(option->power.head->id));
     }
+    pumping->line->designed.pumps = pumps;
     pumps->power = option->power.shaft;
     pumps->motor = option->power.motor;
     if (station->column_loss || station->suction_loss.total || station->manifold_loss.total)
@@ -285,34 +345,71 @@ static void settle(const Pumping *pumping, const PumpingOption *option) {
     designed->arrival_pressure = pumping->pressure;
     designed->wave_speed = option->surge.wave_speed;
     designed->surge = option->surge.surge;
-    designed->pumps = &pumping->station->pumps;
-    line->component->outlet_head = pumping->end_head;
-    settle_station(pumping, option);
+    bool closed = is_trunk(line->component) || feeds_network(line);
+    line->component->outlet_head = closed ? head_delivered(pumping, option) : pumping->end_head;
+    if (!pumping->branch)
+        settle_station(pumping, option);
     check_velocity(line, designed->velocity, false);
     check_surge(line, option);
-    check_adopted_head(pumping, option->power.head);
+    if (!pumping->branch)
+        check_adopted_head(pumping, option->power.head);
+}
+
+static PumpingMain *open_main(Component *component) {
+    PumpingMain *main = NEW(component->design->arena, PumpingMain);
+    main->pumping =
+        (Pumping){&main->line, station_of(component)->state, .branch = is_branch(component)};
+    bool sound = line_open(&main->line, component, "impulsion.velocidad");
+    return sound && find_levels(&main->pumping) ? main : NULL;
+}
+
+static bool choose(PumpingMain *main) {
+    read_piping(&main->pumping);
+    Candidate choice;
+    return choose_pumping_pipe(&main->pumping, &choice) &&
+           pumping_option(&main->pumping, choice, &main->option);
+}
+
+static void size_branch(Component *component) {
+    PumpingMain *main = is_branch(component) ? open_main(component) : NULL;
+    if (main && choose(main))
+        component->required_head = main->option.start_head;
 }
 
 static void design(Component *component) {
-    Pumping pumping = {NEW(component->design->arena, Line), upstream_of(component)->state};
-    if (!line_open(pumping.line, component, "impulsion.velocidad") || !find_levels(&pumping))
+    PumpingMain *main = is_branch(component) ? component->state : open_main(component);
+    if (!main)
         return;
-    read_piping(&pumping);
-    Candidate choice;
-    PumpingOption option;
-    if (choose_pumping_pipe(&pumping, &choice) && pumping_option(&pumping, choice, &option))
-        settle(&pumping, &option);
+    Pumping *pumping = &main->pumping;
+    Ref start = upstream_of(component)->ground;
+    level_route(pumping, start ? start : pumping->station->pumps.suction_level);
+    if (pumping->branch)
+        feed_branch(pumping, &main->option);
+    else if (!choose(main))
+        return;
+    settle(pumping, &main->option);
+}
+
+static void review(Component *component) {
+    if (is_trunk(component))
+        tabulate_branches(component->state);
+    line_review(component);
 }
 
 const ComponentType PUMPING_MAIN_TYPE = {
     .name = "linea_impulsion",
     .label = "Línea de impulsión",
     .feminine = true,
-    .help = "Tubería por la que una estación de bombeo lleva el agua.",
+    .help = "Tubería por la que una estación de bombeo lleva el agua a un depósito, a una red, o a "
+            "otras líneas de impulsión, que son sus ramales.",
     .keys = KEYS,
     .role = ROLE_PUMPING_MAIN,
-    .fed_by = ROLE_STATION,
+    .fed_by = ROLE_STATION | ROLE_PUMPING_MAIN,
     .in_line = true,
     .needs_upstream = true,
-    .stages = {[STAGE_DESIGN] = design, [STAGE_REVIEW] = line_review, [STAGE_WORKS] = line_works},
+    .stages = {[STAGE_LEVELS] = check_division,
+               [STAGE_HEADS] = size_branch,
+               [STAGE_DESIGN] = design,
+               [STAGE_REVIEW] = review,
+               [STAGE_WORKS] = line_works},
 };

@@ -1,6 +1,7 @@
 // One diameter of a pumping main: its head, its power, its surge and its cost.
 #include "design/line/pumping.h"
 
+#include "design/line/division.h"
 #include "design/line/pressures.h"
 
 #include <math.h>
@@ -151,14 +152,26 @@ static Ref working_pressure(const Pumping *pumping, const PumpingOption *option,
                  option->loss.total, axis);
 }
 
-static void find_pressures(const Pumping *pumping, Ref summit, PumpingOption *option) {
+static void lay_grade(const Pumping *pumping, Ref summit, PumpingOption *option) {
     const Line *line = pumping->line;
     const Scope *scope = option->loss.scope;
-    option->start_head = sum_of(scope, "cota_piezometrica_inicial",
-                                head_label("Cota piezométrica al inicio de la línea", "z_p"),
-                                pumping->end_head, summit, option->loss.total);
+    option->start_head =
+        pumping->branch
+            ? sum_of(scope, "cota_requerida",
+                     head_label("Cota piezométrica necesaria al inicio del ramal", "z_r"),
+                     pumping->end_head, summit, option->loss.total)
+            : sum_of(scope, "cota_piezometrica_inicial",
+                     head_label("Cota piezométrica al inicio de la línea", "z_p"),
+                     pumping->end_head, summit, option->loss.total);
     option->reaches = lay_line(pumping, &option->loss, value_of(option->start_head));
     option->surge = surge_calculate(line, &option->loss, option->power.head, option->reaches);
+    if (option->surge.surge && !pumping->branch && is_trunk(line->component))
+        option->surge.surge = greatest_surge(line, scope, option->surge.surge);
+}
+
+void find_peak(const Pumping *pumping, PumpingOption *option) {
+    const Line *line = pumping->line;
+    const Scope *scope = option->loss.scope;
     Ref surge = option->surge.surge;
     const LinePoint *point =
         critical_point(line_points(line, option->reaches), surge ? value_of(surge) : 0);
@@ -183,6 +196,11 @@ bool pumping_option(const Pumping *pumping, Candidate candidate, PumpingOption *
     *option = (PumpingOption){candidate};
     if (!pipe || !line_loss(line, candidate.variant, pipe, &option->loss))
         return false;
+    if (pumping->branch) {
+        option->system.lost = option->loss.total;
+        lay_grade(pumping, summit_head(pumping, &option->loss), option);
+        return is_known(option->start_head);
+    }
     const Scope *scope = option->loss.scope;
     option->system.lost =
         sum_of(scope, "perdida_total", head_label("Pérdida de carga total", "h"),
@@ -198,7 +216,8 @@ bool pumping_option(const Pumping *pumping, Candidate candidate, PumpingOption *
     const Section *row = pipe->own;
     option->power =
         station_power(station, candidate.variant, head, row ? input(row, "motor") : NULL);
-    find_pressures(pumping, summit, option);
+    lay_grade(pumping, summit, option);
+    find_peak(pumping, option);
     if (pumping->economy)
         option->cost =
             economy_cost(pumping->economy, &option->loss, &option->power, option->system.lost);

@@ -1,5 +1,6 @@
 #include "design/line/state.h"
 
+#include "design/line/division.h"
 #include "design/line/thrust_blocks.h"
 #include "design/line/trench.h"
 #include "design/line/valves.h"
@@ -353,7 +354,8 @@ void check_datum(const Line *line) {
     if (!line->route.surveyed)
         return;
     check_end(line, upstream_of(line->component), true);
-    check_end(line, downstream_of(line->component), false);
+    if (!is_trunk(line->component))
+        check_end(line, downstream_of(line->component), false);
 }
 
 const char *line_caption(const Line *line, const char *what) {

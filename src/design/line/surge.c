@@ -1,5 +1,6 @@
 #include "design/line/surge.h"
 
+#include "design/line/division.h"
 #include "design/unused.h"
 
 #include <math.h>
@@ -234,6 +235,13 @@ Surge surge_calculate(const Line *line, const LineLoss *loss, Ref head, LineReac
     set_wave_speed(reaches, loss->main.state.pipe, speed);
     if (!speed || (line->reaches.count && !equivalent_pipe(line, loss, reaches, &speed, &velocity)))
         return (Surge){0};
+    if (is_trunk(line->component) || is_branch(line->component)) {
+        warn_unused(keys, "metodo|tiempo_parada|longitud",
+                    "con ramales se supone que el agua se detiene de golpe");
+        Label own = {"Sobrepresión de esta tubería por sí sola", "ΔH_p"};
+        return (Surge){speed, apply_as(scope, "sobrepresion_propia", own, &SUDDEN_SURGE,
+                                       REFS(speed, velocity))};
+    }
     Ref length = given(keys, "longitud") ? input(keys, "longitud") : line->route.pipe_length;
     apply(scope, "tiempo_critico", &ROUND_TRIP, length, speed);
     Ref time = stopping_time(keys, scope, length, velocity, head);
@@ -250,7 +258,7 @@ Surge surge_calculate(const Line *line, const LineLoss *loss, Ref head, LineReac
 
 Ref pressure_with_surge(const Line *line, const Scope *scope, Ref working, Ref head, Ref surge) {
     const Section *keys = subsection(line->keys, "golpe");
-    bool on_head = input_choice(keys, "base") == BASE_TOTAL_HEAD;
+    bool on_head = head && input_choice(keys, "base") == BASE_TOTAL_HEAD;
     // A valley may lie so far below the pump that the line works above the pump's own head.
     Ref base = on_head && value_of(head) >= value_of(working) ? head : working;
     Ref relief = input(keys, "alivio");

@@ -1,6 +1,7 @@
 #include "design/line/works.h"
 
 #include "base/words.h"
+#include "design/line/division.h"
 #include "design/line/drawings.h"
 #include "design/line/operation.h"
 #include "design/line/pressures.h"
@@ -200,10 +201,33 @@ static void declare_valves(const Line *line, const char *group, Str name) {
     declare_work(line->component, "valvula", scope);
 }
 
+static void declare_one(const Line *line, const char *kind, const char *group, Str name,
+                        const Pipe *pipe, size_t count) {
+    Scope *scope = work_scope(pipe->scope, group, 1, name);
+    note_text(scope, "nombre_pieza", "Pieza", name);
+    note_count(scope, "cantidad", "Cantidad", count);
+    declare_work(line->component, kind, scope);
+}
+
+// What a divided main cannot work without.
+static void declare_division(const Line *line) {
+    const Component *main = line->component;
+    const Pipe *first = line->points.items[0].pipe, *last = VEC_LAST(line->points).pipe;
+    if (is_branch(main))
+        declare_one(line, "valvula", "retencion", S("Válvula de retención"), first, 1);
+    if (is_trunk(main))
+        declare_one(line, "accesorio", "bifurcacion", S("Te de la bifurcación"), last,
+                    main->downstream.count - 1);
+    else if (is_branch(main))
+        declare_one(line, "valvula_de_control", "limitadora",
+                    S("Válvula limitadora de caudal, con cierre por nivel"), last, 1);
+}
+
 void line_works(Component *component) {
     const Line *line = component->state;
     declare_lengths(line);
     declare_all_fittings(line);
+    declare_division(line);
     declare_valves(line, "valvulas_aire", S("Válvula de aire"));
     declare_valves(line, "valvulas_purga", S("Válvula de purga"));
     Ref chambers = scope_find(line->scope, "numero_camaras");

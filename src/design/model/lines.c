@@ -1,6 +1,7 @@
 // Pumping mains and gravity lines in the project's model, with a junction at each profile point.
 #include "design/model/builder.h"
 
+#include "design/line/division.h"
 #include "hydraulics/network/laws.h"
 
 #include <math.h>
@@ -188,7 +189,7 @@ static void add_station_loss(const Chain *chain) {
 }
 
 // A pumping main keeps its delivery head by a sustaining valve, as a pipe that falls free into a
-// tank would. A gravity line is held to its design flow.
+// tank would. A gravity line, or a branch, is held to its design flow.
 static void add_outlet(Chain *chain) {
     Builder *builder = chain->builder;
     const DesignedLine *line = chain->line;
@@ -196,9 +197,10 @@ static void add_outlet(Chain *chain) {
     double bore = value_of(VEC_LAST(line->reaches).pipe->bore);
     double head = value_of(line->delivery_level) +
                   (line->arrival_pressure ? value_of(line->arrival_pressure) : 0);
-    if (target && target->type->role == ROLE_NETWORK)
+    if (target && target->type->role & (ROLE_NETWORK | ROLE_PUMPING_MAIN))
         return;
-    if (!line->pumps && (!target || !isfinite(head))) {
+    bool branch = is_branch(line->component);
+    if (!line->pumps && !branch && (!target || !isfinite(head))) {
         VEC_PUSH(builder->arena, builder->model.demands,
                  (NetDemand){chain->node, NET_NONE, value_of(line->flow)});
         return;
@@ -206,7 +208,10 @@ static void add_outlet(Chain *chain) {
     int vessel = vessel_node(builder, target);
     if (vessel == NET_NONE || vessel_head(builder, vessel) > head + SAME_LEVEL)
         vessel = add_model_node(builder, part_id(chain, "descarga"), NET_RESERVOIR, head);
-    if (!line->pumps) {
+    if (branch) {
+        add_valve(chain, NET_FCV, part_id(chain, "limitadora"), value_of(line->flow), bore);
+        builder->used[DEVICE_BRANCH] = true;
+    } else if (!line->pumps) {
         add_valve(chain, NET_FCV, part_id(chain, "control"), value_of(line->flow), bore);
         builder->used[DEVICE_FLOW_LIMIT] = true;
     } else if (head > vessel_head(builder, vessel) + SAME_LEVEL) {
@@ -228,6 +233,9 @@ void add_line(Builder *builder, const DesignedLine *line) {
         return;
     if (pumps && isfinite(chain.start_level + delivery) && value_of(pumps->head) > 0) {
         add_pumps(&chain);
+    } else if (is_branch(line->component) && placement_of(builder, feeder)->modelled) {
+        chain.node = placement_of(builder, feeder)->node;
+        chain.serial = 1;
     } else if (!pumps && feeder && designed_line(feeder) == NULL && isfinite(delivery) &&
                vessel_node(builder, feeder) != NET_NONE) {
         chain.node = vessel_node(builder, feeder);

@@ -204,13 +204,16 @@ static const Label INLET_HEAD = {"Cota piezométrica en la entrada", "H_e", "m",
 static const Label STATIC_HEAD = {"Nivel estático en la entrada", "H_0", "m", DECIMALS(2),
                                   .safe = SAFE_ABOVE};
 
-// The highest level that bears on the inlet: that of the last chamber or tank upstream.
+// The highest level that bears on the inlet: that of the last chamber or tank upstream, or
+// the head that the pumps' control holds at their discharge.
 static Ref static_level(const Distribution *net) {
     for (const Component *feeder = upstream_of(net->component); feeder;
          feeder = upstream_of(feeder)) {
         const DesignedLine *line = designed_line(feeder);
         if (!line)
             return feeder->high_level ? feeder->high_level : feeder->low_level;
+        if (line->pumps)
+            return scope_find(feeder->scope, "cota_piezometrica_inicial");
         if (line->reaches.count > 1 &&
             VEC_LAST(line->reaches).static_head < line->reaches.items[0].static_head)
             return solved(

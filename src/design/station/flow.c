@@ -1,6 +1,7 @@
 // A station's flow and its hours of pumping: one is given, and the other follows from the demand.
 #include "design/station/station.h"
 
+#include "design/line/division.h"
 #include "design/unused.h"
 
 enum { DRIVE_ELECTRIC, DRIVE_DIESEL };
@@ -135,6 +136,17 @@ static void check_direct(const Station *station, Ref flow, Ref direct) {
                   .advice = "Sin un tanque de por medio, nada compensa la diferencia."});
 }
 
+static void warn_of_no_storage(const Station *station) {
+    check(station->scope,
+          (Check){.name = "bombeo_directo",
+                  .title = S("Bombeo directo a la red"),
+                  .verdict = VERDICT_WARNING,
+                  .message = S("Sin un tanque entre las bombas y la red, el servicio se corta en "
+                               "cuanto falta la energía. Conviene un generador de emergencia, que "
+                               "este estudio no incluye."),
+                  .source = S("Disposición del sistema")});
+}
+
 void station_set_flow(Component *component) {
     Station *station = component->state;
     Limits limits = hour_limits(station);
@@ -156,9 +168,13 @@ void station_set_flow(Component *component) {
               direct && hours_follow && flow->equation);
     note_flag(station->scope, "a_la_red", "Bombea directamente a una red",
               feeds_network(component));
-    if (!feeds_network(component))
+    if (feeds_network(component))
+        warn_of_no_storage(station);
+    else
         check_hours(station, limits);
     component->flow = component->draw = flow;
     Component *line = downstream_of(component);
     line->flow = line->draw = same_as(line->scope, "caudal", (Label){0}, flow);
+    station->pumps.held = feeds_network(component) || is_trunk(line);
+    share_among_branches(line);
 }

@@ -179,7 +179,8 @@ static Ref read_efficiency(const Group *group, const Scope *scope, double each, 
 }
 
 bool exceeds_design(const LinePumps *pumps) {
-    return value_of(pumps->operating_flow) > (1 + FLOW_TOLERANCE) * value_of(pumps->station->flow);
+    return !pumps->held &&
+           value_of(pumps->operating_flow) > (1 + FLOW_TOLERANCE) * value_of(pumps->station->flow);
 }
 
 static void check_delivery(const Station *station, const Scope *scope, Ref flow, Ref power) {
@@ -319,6 +320,13 @@ void find_operating_point(Station *station) {
         enter_point(station, &group, scope, each);
     else
         report_no_point(&group, scope, meeting);
+    Ref design = station->component->flow;
+    if (station->pumps.held && value_of(station->pumps.operating_flow) > value_of(design))
+        station->pumps.held_head = read_off(
+            scope, "carga_con_caudal_de_diseno",
+            (Label){"Carga de las bombas con el caudal de diseño", "H_r", "m"},
+            group.head_factor * smooth_curve_at(&group.head, value_of(design) / group.flow_factor),
+            design);
     if (meeting != TOO_WEAK)
         enter_shutoff(station, &group);
     if (meeting == MEETS && group.flow_factor > 1)

@@ -51,7 +51,7 @@ static void compare_share(const Component *tank, const char *key) {
     }
     Ref least = apply_as(tank->scope, str_format(arena, "volumen_%s_norma", key).data,
                          (Label){"Volumen que pide la norma", "V_mín"}, &SHARE_OF_DAY,
-                         REFS(share, on_peak ? tank->load.peak_day : tank->load.average));
+                         REFS(share, on_peak ? tank->load.peak_day : average_to_regulate(tank)));
     check(tank->scope,
           (Check){.value = scope_find(tank->scope, str_format(arena, "volumen_%s", key).data),
                   .limits = {least},
@@ -85,23 +85,61 @@ static double total_of(Refs rates) {
 }
 
 // However their hours are placed, two unequal flows that move the same water leave this much of it
-// waiting in between.
-void check_unequal_rates(const Component *tank) {
-    const Tank *state = tank->state;
+// waiting in between. NULL when they are equal, or when `only_deficit` and the inflow is greater.
+static Ref volume_between_rates(const Component *tank, bool only_deficit) {
     Arena *arena = tank->design->arena;
-    Ref built = state->capacity ? state->capacity : state->volume;
     Refs in = {0}, out = {0};
-    if (!is_known(built) || !tank->load.peak_day || scope_find(tank->scope, "masa.maximo") ||
-        !list_rates(arena, tank_outflows(tank), &out) ||
-        !list_rates(arena, tank_inflows(tank), &in) ||
-        fabs(total_of(in) - total_of(out)) <= LIMIT_TOLERANCE * total_of(in))
-        return;
+    if (!tank->load.peak_day || !list_rates(arena, tank_outflows(tank), &out) ||
+        !list_rates(arena, tank_inflows(tank), &in))
+        return NULL;
+    double deficit = total_of(out) - total_of(in);
+    if ((only_deficit ? deficit : fabs(deficit)) <= LIMIT_TOLERANCE * total_of(in))
+        return NULL;
     Ref inflow =
         aggregate(tank->scope, "caudal_entrada", (Label){"Caudal de entrada", "Q_e"}, FN_SUM, in);
     Ref outflow =
-        aggregate(tank->scope, "caudal_salida", (Label){"Caudal de salida", "Q_s"}, FN_SUM, out);
-    Ref needed = apply(tank->scope, "volumen_bombeo", &VOLUME_BETWEEN_RATES, tank->load.peak_day,
-                       inflow, outflow);
+        aggregate(tank->scope, "caudal_de_salida", (Label){"Caudal de salida", "Q_s"}, FN_SUM, out);
+    return apply(tank->scope, "volumen_bombeo", &VOLUME_BETWEEN_RATES, tank->load.peak_day, inflow,
+                 outflow);
+}
+
+static bool has_fixed_size(const Section *keys) {
+    return given(keys, "volumen") || input_flag(keys, "existente") ||
+           ((given(keys, "diametro") || (given(keys, "largo") && given(keys, "ancho"))) &&
+            (given(keys, "altura") || given(keys, "altura_util")));
+}
+
+Ref volume_for_deficit(const Component *tank) {
+    return has_fixed_size(tank->keys) ? NULL : volume_between_rates(tank, true);
+}
+
+// A few minutes of retention do not even out the town's hours.
+static void check_regulation(const Component *tank) {
+    Streams streams = tank->load.peak_day ? tank_outflows(tank) : (Streams){0};
+    bool consumed = false;
+    VEC_EACH (i, streams)
+        consumed |= streams.items[i].kind == STREAM_CONSUMED;
+    if (consumed && scope_find(tank->scope, "retencion") && !scope_find(tank->scope, "regulacion"))
+        check(tank->scope,
+              (Check){.name = "sin_regulacion",
+                      .title = S("Regulación del consumo"),
+                      .verdict = VERDICT_WARNING,
+                      .message = S("De este depósito sale el consumo de cada hora, y un tiempo de "
+                                   "retención no basta para regularlo. Debe calcularse con "
+                                   "«regulacion» o con la curva masa."),
+                      .source = S("Disposición del sistema")});
+}
+
+void check_unequal_rates(const Component *tank) {
+    const Tank *state = tank->state;
+    Ref built = state->capacity ? state->capacity : state->volume;
+    if (!is_known(built) || scope_find(tank->scope, "masa.maximo"))
+        return;
+    check_regulation(tank);
+    Ref needed = scope_find(tank->scope, "volumen_bombeo");
+    needed = needed ? needed : volume_between_rates(tank, false);
+    if (!needed)
+        return;
     Ref existing = scope_find(tank->scope, "volumen_con_proyecto");
     check(tank->scope,
           (Check){.name = "bombeo_seguido",

@@ -53,6 +53,13 @@ static bool reaches_taps(const Component *next) {
     return !next || next->type->role == ROLE_NETWORK;
 }
 
+// Pumps with no tank between them and a network follow the town's hours too.
+static bool pumps_to_network(const Component *next) {
+    while (next && is_pumped(next))
+        next = downstream_of(next);
+    return next && next->type->role == ROLE_NETWORK;
+}
+
 Streams tank_outflows(const Component *tank) {
     Arena *arena = tank->design->arena;
     Streams streams = {0};
@@ -60,7 +67,7 @@ Streams tank_outflows(const Component *tank) {
         const Component *next = tank->downstream.items[i];
         Ref daily = peak_day_between(tank, next);
         VEC_PUSH(arena, streams,
-                 is_pumped(next)
+                 is_pumped(next) && !pumps_to_network(next)
                      ? pumped(tank, next, daily, next->draw, "inicio_salida")
                      : (Stream){reaches_taps(next) ? STREAM_CONSUMED : STREAM_STEADY, next, daily});
     }

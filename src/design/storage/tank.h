@@ -22,8 +22,11 @@ extern const Formula SHARE_OF_DAY;
 Str norm_id_of(const Component *tank, const char *key);
 bool norm_gives(const Component *tank, const char *key);
 void compare_with_norm(const Component *tank);
+// What pumps that draw faster than the tank is fed take from it; NULL if its size is fixed.
+Ref volume_for_deficit(const Component *tank);
 void check_unequal_rates(const Component *tank);
 
+Ref average_to_regulate(const Component *tank);
 void size_volume(Component *component);
 // The regulating volume that the day's inflow and outflow call for.
 Ref mass_curve_volume(const Component *tank);

@@ -52,6 +52,17 @@ FORMULA(VOLUME_OF_YEAR) = {
     .example = "V_d = 600 m³, Q = 15 l/s, Q_h = 20 l/s: 450.00 m³",
 };
 
+FORMULA(EQUIVALENT_AVERAGE) = {
+    .title = "Caudal medio que corresponde a su máximo diario",
+    .equation = "Q_e = Q_md * Q_m / Q_t",
+    .symbols = {{"Q_e", "caudal medio equivalente", "l/s"},
+                {"Q_md", "caudal máximo diario del depósito", "l/s"},
+                {"Q_m", "caudal medio del sistema", "l/s"},
+                {"Q_t", "caudal máximo diario del sistema", "l/s"}},
+    .source = "proporción con la demanda",
+    .example = "Q_md = 6 l/s, Q_m = 10 l/s, Q_t = 15 l/s: 4.00 l/s",
+};
+
 // In the order of the choices of «metodo».
 typedef enum { BY_SHARE, BY_MASS_CURVE, BY_RETENTION, NO_METHOD } Method;
 
@@ -93,12 +104,25 @@ static Ref lacks_demand(const Component *component) {
         SV(component->name));
 }
 
+// Beside a fixed flow, a branch may all but idle on an average day, which says nothing of its peak.
+Ref average_to_regulate(const Component *tank) {
+    Load own = tank->load, all = tank->design->demand->load;
+    if (value_of(own.average) * value_of(all.peak_day) >=
+        value_of(own.peak_day) * value_of(all.average) * (1 - LIMIT_TOLERANCE))
+        return own.average;
+    Ref found = scope_find(tank->scope, "caudal_medio_equivalente");
+    return found ? found
+                 : apply(tank->scope, "caudal_medio_equivalente", &EQUIVALENT_AVERAGE, own.peak_day,
+                         all.average, all.peak_day);
+}
+
 static Ref share_of_day(const Component *component, const char *name, Label label, Ref share) {
     if (!component->load.average)
         return lacks_demand(component);
     bool of_peak = input_choice(component->keys, "base") == OF_PEAK_DAY;
-    return apply_as(component->scope, name, label, &SHARE_OF_DAY,
-                    REFS(share, of_peak ? component->load.peak_day : component->load.average));
+    return apply_as(
+        component->scope, name, label, &SHARE_OF_DAY,
+        REFS(share, of_peak ? component->load.peak_day : average_to_regulate(component)));
 }
 
 static Ref regulating_volume(const Component *component, Method method) {
@@ -221,6 +245,11 @@ void size_volume(Component *component) {
         tank->volume = volume_to_build(component, NULL);
         return;
     }
+    Ref deficit = method == BY_MASS_CURVE ? NULL : volume_for_deficit(component);
+    if (value_of(deficit) > value_of(regulation))
+        regulation = aggregate(component->scope, "volumen_operacion",
+                               (Label){"Volumen de operación", "V_o", .safe = SAFE_ABOVE}, FN_MAX,
+                               REFS(regulation, deficit));
     Ref share = input(keys, "reserva"), fire = input(keys, "incendio"),
         existing = input(keys, "volumen_existente");
     Ref reserve = share ? share_of_day(component, "volumen_reserva", RESERVE, share) : NULL;

@@ -1,0 +1,15 @@
+// What each branch brings where several join. It is the other half of loads.c.
+#pragma once
+
+#include "design/component.h"
+
+// The part of the load of `target` that comes through `feeder`, right upstream of it.
+Load load_brought(const Component *feeder, const Component *target);
+void warn_of_idle_share(const Component *component);
+
+// From loads.c.
+const Scope *load_scope(const Component *component);
+// Where the part that goes to `target` is worked out; with no target, the part served directly.
+const Scope *part_scope(const Component *component, const Component *target);
+double total_share(Refs shares);
+Ref remainder_after(const Scope *scope, Refs others);

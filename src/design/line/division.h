@@ -1,0 +1,15 @@
+// The shape of a pumping main that divides: a trunk that ends in branches, which may divide again.
+//
+// All the branches work at once, each with its share of the flow. Their heads are in pumping.h.
+#pragma once
+
+#include "design/component.h"
+
+bool is_trunk(const Component *component);  // a pumping main that ends in others
+bool is_branch(const Component *component); // a pumping main that starts from another
+Component *station_of(const Component *main);
+
+// At STAGE_LEVELS: refuses what a divided main cannot do.
+void check_division(Component *main);
+// Gives every branch after `main` its flow, once `main` has its own.
+void share_among_branches(const Component *main);
