@@ -35,8 +35,22 @@ static size_t skip_literal(Str code, size_t index) {
     return size == STR_NOT_FOUND ? code.size : index + 1 + size;
 }
 
-CellFormat cell_format_parse(Str code) {
-    CellFormat format = {SHOWN_NUMBER};
+// «km» in «0.0" km"» and in «0.0\ \k\m».
+static Str text_after_number(Arena *arena, Str code) {
+    Buffer text = {arena};
+    for (size_t i = 0, last = 0; i < code.size && code.data[i] != ';'; i = last + 1) {
+        char byte = code.data[i];
+        last = skip_literal(code, i);
+        if (byte == '"' || byte == '\\')
+            buffer_add(&text, str_slice(code, i + 1, last + (byte == '\\')));
+        else if (byte == '0' || byte == '#' || byte == '?')
+            text.size = 0;
+    }
+    return str_trim(buffer_str(&text));
+}
+
+CellFormat cell_format_parse(Arena *arena, Str code) {
+    CellFormat format = {SHOWN_NUMBER, .unit = text_after_number(arena, code)};
     bool point = false, only_zeros = true;
     for (size_t i = 0; i < code.size && code.data[i] != ';'; i = skip_literal(code, i) + 1) {
         int byte = tolower((uint8_t)code.data[i]);

@@ -13,6 +13,7 @@ typedef struct {
     Str text;
     Span span;
     FieldKind kind;
+    uint8_t unit_size; // the last bytes of `text`, where a cell's format prints a unit
 } Field;
 
 typedef struct {

@@ -52,6 +52,8 @@ typedef struct Key {
                          // is an adoption. Of a section, the id is always the calculated entry's
     bool assumed;        // its `fallback` is an assumption of ours, to be marked «supuesto»
     bool numbered;       // a table whose rows are keyed 1, 2, 3… and not by their first column
+    bool has_numbers;    // a text such as «<0,005» or «6,5 a 7,2», whose marks are settled as a
+                         // number's: «1.250» is read back as «1250» where that is what it means
     bool survey;         // a table that may also be a GPX, KML or KMZ file: see profile.h
 } Key;
 

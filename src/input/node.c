@@ -2,8 +2,10 @@
 
 #include "base/words.h"
 #include "input/bounds.h"
+#include "input/rule.h"
 #include "input/yaml_advice.h"
 
+#include <ctype.h>
 #include <yaml.h>
 
 typedef struct {
@@ -22,7 +24,8 @@ typedef struct {
     Map anchors;
     size_t nodes, earlier_errors, earlier_messages;
     int depth, deepest, brackets;
-    bool stopped;
+    VEC(Node *) doubtful; // those that start like «1.250»
+    bool commas, stopped;
 } Builder;
 
 // libyaml counts characters. Its marks come nearly in order, so one cursor serves them all.
@@ -83,6 +86,17 @@ static void count_nodes(Builder *builder, size_t weight, int height, Span span) 
     }
 }
 
+// «2,5 %» shows a decimal comma, where «2,5» might be a list.
+static void note_mark(Builder *builder, Node *node) {
+    Str text = node->text;
+    MarkForm form =
+        text.size > 0 && isdigit((uint8_t)text.data[0]) ? mark_form(text) : FORM_NO_MARK;
+    if (form == FORM_EITHER_POINT)
+        VEC_PUSH(builder->arena, builder->doubtful, node);
+    builder->commas |= form == FORM_COMMA && str_find(text, S(",")) != STR_NOT_FOUND &&
+                       !isdigit((uint8_t)text.data[text.size - 1]);
+}
+
 static void read_scalar(Builder *builder, Node *node) {
     const yaml_event_t *event = &builder->event;
     Str text = {(const char *)event->data.scalar.value, event->data.scalar.length};
@@ -97,6 +111,7 @@ static void read_scalar(Builder *builder, Node *node) {
         node->span = span_within(node->span, 1, text.size);
     node->kind = NODE_SCALAR;
     node->text = str_copy(builder->arena, text);
+    note_mark(builder, node);
     if (event->data.scalar.tag && event->data.scalar.tag[0] == '!') {
         diag_error(builder->diagnostics, node->span, "un texto no puede empezar con «!»");
         diag_hint(builder->diagnostics, "ponga todo el texto entre comillas simples");
@@ -258,6 +273,8 @@ const Node *yaml_read(Arena *arena, Diagnostics *diagnostics, const Source *sour
     yaml_parser_set_input_string(&builder.parser, (const unsigned char *)text, source->text.size);
     yaml_parser_set_encoding(&builder.parser, YAML_UTF8_ENCODING);
     const Node *root = read_stream(&builder);
+    VEC_EACH (i, builder.doubtful)
+        builder.doubtful.items[i]->among_commas = builder.commas;
     yaml_event_delete(&builder.event);
     yaml_parser_delete(&builder.parser);
     return diagnostics->errors == builder.earlier_errors ? root : NULL;

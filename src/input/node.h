@@ -12,6 +12,7 @@ typedef struct Node {
     Str key; // under which it stands in a map, as typed
     Span key_span;
     VEC(const struct Node *) children;
+    bool among_commas; // it starts like «1.250», in a file whose quantities have decimal commas
 } Node;
 
 // NULL after reporting why it cannot be read.

@@ -143,6 +143,9 @@ static Typed typed_cell(Builder *builder, const Sheet *sheet, GridRow row, size_
     }
     *node = (Node){NODE_SCALAR, field->text, field->span};
     typed.node = node;
+    const Unit *unit = builder->columns.items[column].unit;
+    if (!unit || unit->text.size == 0 || unit->currency) // there, a format's unit is a mere label
+        node->text.size -= field->unit_size;
     if (field->kind == FIELD_NUMBER)
         typed.reading.mark = MARK_POINT;
     return typed;

@@ -132,11 +132,44 @@ DecimalMark mark_of_count(Str text) {
                                                                                    : MARK_BY_FORM;
 }
 
+bool mark_rewrite(Arena *arena, Reading reading, Str *text) {
+    MarkForm form = mark_form(*text);
+    bool point = form == FORM_EITHER_POINT;
+    if (!point && form != FORM_EITHER_COMMA)
+        return true;
+    if (reading.mark == MARK_BY_FORM)
+        return !(point && reading.doubtful_point);
+    Str after = *text, before = str_cut(&after, point ? '.' : ',');
+    bool decimal = point == (reading.mark == MARK_POINT);
+    *text = str_format(arena, "%.*s%s%.*s", SV(before), decimal ? "." : "", SV(after));
+    return true;
+}
+
 bool rule_counts_things(const Rule *rule) {
     Dim people = {.power = {[DIM_PEOPLE] = 1}};
     bool few = rule->high.present && rule->high.value < THOUSAND; // as the people of a dwelling
     return rule->key->kind == KEY_WHOLE ||
            (rule->unit && dim_equal(rule->unit->dim, people) && !few);
+}
+
+static bool refuse_mark(Diagnostics *diagnostics, Str text, Span span, bool point, bool counts) {
+    Str after = text, before = str_cut(&after, point ? '.' : ',');
+    diag_error(diagnostics, span, "no se sabe si %s de «%.*s» separa miles o decimales",
+               point ? "el punto" : "la coma", SV(text));
+    diag_hint(diagnostics, "escriba «%.*s%.*s» si son miles%s", SV(before), SV(after),
+              counts ? "" : ", o añada un cero a los decimales");
+    return false;
+}
+
+static bool settle_words(Arena *arena, Span span, Reading reading, Scalar *scalar) {
+    size_t joint = str_find(scalar->text, S(" a "));
+    Str ends[] = {str_slice(scalar->text, 0, joint), str_skip(scalar->text, joint)};
+    for (size_t i = 0; i < COUNT_OF(ends); i++)
+        if (!mark_rewrite(arena, reading, &ends[i]))
+            return refuse_mark(reading.diagnostics, str_skip(ends[i], i * S(" a ").size), span,
+                               true, false);
+    scalar->text = str_format(arena, "%.*s%.*s", SV(ends[0]), SV(ends[1]));
+    return true;
 }
 
 static bool settle_mark(const Rule *rule, Str text, Span span, Reading *reading) {
@@ -147,12 +180,7 @@ static bool settle_mark(const Rule *rule, Str text, Span span, Reading *reading)
     bool point = form == FORM_EITHER_POINT;
     if (!(point && reading->doubtful_point) && !(counts && (point || form == FORM_EITHER_COMMA)))
         return true;
-    Str after = text, before = str_cut(&after, point ? '.' : ',');
-    diag_error(reading->diagnostics, span, "no se sabe si %s de «%.*s» separa miles o decimales",
-               point ? "el punto" : "la coma", SV(text));
-    diag_hint(reading->diagnostics, "escriba «%.*s%.*s» si son miles%s", SV(before), SV(after),
-              counts ? "" : ", o añada un cero a los decimales");
-    return false;
+    return refuse_mark(reading->diagnostics, text, span, point, counts);
 }
 
 // Whoever writes 0.7 for an efficiency means 70 %, and should not be told to add a «%».
@@ -278,6 +306,7 @@ bool scalar_read(Units *units, const Rule *rule, Str text, Span span, Reading re
     case KEY_DATE:
         return read_date(arena, span, reading.diagnostics, scalar);
     case KEY_TEXT:
+        return !rule->key->has_numbers || settle_words(arena, span, reading, scalar);
     case KEY_FILE:
     case KEY_SECTION:
     case KEY_TABLE:

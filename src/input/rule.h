@@ -63,4 +63,7 @@ typedef enum {
 MarkForm mark_form(Str text);
 // The same for a number of things: «4.500» can only be thousands, though «4.000» might be four.
 DecimalMark mark_of_count(Str text);
+// Rewrites a «1,250» or «1.250» in `*text` as the reading's mark says: «1250» or «1.250». False,
+// with no report, for a point that stays in doubt.
+bool mark_rewrite(Arena *arena, Reading reading, Str *text);
 bool rule_counts_things(const Rule *rule);

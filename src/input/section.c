@@ -129,6 +129,7 @@ static void read_scalar(const Section *section, const Rule *rule, const Node *no
         return;
     }
     bool assumed = slot->value.assumed;
+    reading.doubtful_point |= node->among_commas;
     slot->failed = !scalar_read(section->reader->ledger->units, rule, node->text, node->span,
                                 reading, &slot->value);
     slot->value.assumed |= assumed;

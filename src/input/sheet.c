@@ -193,9 +193,11 @@ static bool gather_rows(const TableFile *file, const Grid *grid, size_t first, G
 // A column's own numbers settle its decimal mark; failing that, those of the other columns.
 static void settle_marks(const TableFile *file, Sheet *sheet) {
     Evidence whole = {0}, *columns = NEW_ARRAY(file->units->arena, Evidence, file->columns.count);
-    VEC_EACH (i, file->columns)
-        for (size_t j = 0; j < sheet->rows.count && key_is_number(file->columns.items[i].key); j++)
+    VEC_EACH (i, file->columns) {
+        const Key *key = file->columns.items[i].key;
+        for (size_t j = 0; j < sheet->rows.count && (key_is_number(key) || key->has_numbers); j++)
             evidence_add(&columns[i], &whole, sheet_field(sheet, sheet->rows.items[j], i));
+    }
     VEC_EACH (i, file->columns) {
         bool counts = rule_counts_things(&file->columns.items[i]);
         sheet->readings[i] = evidence_reading(file->files->diagnostics, &columns[i], &whole,

@@ -5,10 +5,17 @@
 #include "input/cell_format.h"
 #include "input/encoding.h"
 #include "input/xml.h"
+#include "ledger/quantity.h"
 
 #include <ctype.h>
 
-enum { SHOWN_BYTES = 48, LAST_EXCEL_ROW = 1048576, LETTERS = 26, ISO_DATE_BYTES = 10 };
+enum {
+    SHOWN_BYTES = 48,
+    LAST_EXCEL_ROW = 1048576,
+    LETTERS = 26,
+    LONGEST_UNIT = 24,
+    ISO_DATE_BYTES = 10
+};
 
 #define WORKBOOK_PART "xl/workbook.xml"
 
@@ -22,6 +29,7 @@ struct Workbook {
     VEC(CellFormat) styles;
     Map format_by_id;
     bool from_1904;
+    Units units;
     // While its parts are read:
     Buffer text;
     bool in_cell_styles, in_phonetics;
@@ -88,7 +96,10 @@ static void open_in_styles(XmlReader *reader, Str name, const char **attributes)
     Arena *arena = workbook->arena;
     Str id = xml_attribute(attributes, "numFmtId");
     if (str_is(name, "numFmt") && workbook->styles.count == 0) {
-        CellFormat format = cell_format_parse(xml_attribute(attributes, "formatCode"));
+        CellFormat format = cell_format_parse(arena, xml_attribute(attributes, "formatCode"));
+        if (format.kind != SHOWN_NUMBER || format.unit.size > LONGEST_UNIT ||
+            !unit_parse(&workbook->units, format.unit, NULL))
+            format.unit = S("");
         map_put(arena, &workbook->format_by_id, str_copy(arena, id),
                 arena_copy(arena, &format, 1, sizeof format));
     } else if (str_is(name, "xf") && workbook->in_cell_styles) {
@@ -152,7 +163,7 @@ const Workbook *workbook_open(const Archive *archive) {
         return NULL;
     }
     Workbook *workbook = NEW(arena, Workbook);
-    *workbook = (Workbook){*archive, arena, .text = {arena}};
+    *workbook = (Workbook){*archive, arena, .units = {arena}, .text = {arena}};
     bool read = read_part(workbook, S(WORKBOOK_PART), (XmlReader){open_in_book, NULL, workbook}) &&
                 read_part(workbook, S("xl/_rels/workbook.xml.rels"),
                           (XmlReader){open_in_links, NULL, workbook});
@@ -220,6 +231,16 @@ static void open_in_sheet(XmlReader *reader, Str name, const char **attributes) 
     }
 }
 
+static Field number_field(const Workbook *workbook, size_t style, double number) {
+    CellFormat format =
+        style < workbook->styles.count ? workbook->styles.items[style] : (CellFormat){0};
+    Str text = cell_format_apply(workbook->arena, format, number, workbook->from_1904);
+    if (format.unit.size == 0)
+        return (Field){text, .kind = FIELD_NUMBER};
+    return (Field){str_format(workbook->arena, "%.*s %.*s", SV(text), SV(format.unit)),
+                   .kind = FIELD_NUMBER, .unit_size = (uint8_t)(format.unit.size + 1)};
+}
+
 static Field cell_field(const SheetReader *sheet) {
     const Workbook *workbook = sheet->workbook;
     Str value = buffer_str(&sheet->value);
@@ -236,12 +257,8 @@ static Field cell_field(const SheetReader *sheet) {
     case TYPE_DATE:
         return (Field){str_copy(workbook->arena, str_slice(value, 0, ISO_DATE_BYTES))};
     case TYPE_NUMBER:
-        if (number_parse(str_trim(value), &number)) {
-            bool styled = sheet->style < workbook->styles.count;
-            CellFormat format = styled ? workbook->styles.items[sheet->style] : (CellFormat){0};
-            return (Field){cell_format_apply(workbook->arena, format, number, workbook->from_1904),
-                           .kind = FIELD_NUMBER};
-        }
+        if (number_parse(str_trim(value), &number))
+            return number_field(workbook, sheet->style, number);
         break;
     case TYPE_TEXT:
         break;

@@ -25,6 +25,16 @@ static const Key KEYS[] = {
     {0},
 };
 
+static void a_point_among_decimal_commas_is_in_doubt(void **state) {
+    Desk *desk = desk_create(*state);
+    assert_near(peek_number(desk_read(desk, "horas: 7.5 h\ncaudal: 1.250 l/s", KEYS), "caudal"),
+                0.00125, 1e-12);
+    desk_read(desk, "horas: 7,5 h\ncaudal: 1.25 l/s\nviviendas: 1.250", KEYS);
+    assert_silent(desk);
+    desk_read(desk, "caudal: 1.250 l/s\nhoras: 7,5 h", KEYS);
+    assert_refused(desk, "no se sabe si el punto de «1.250 l/s»");
+}
+
 static void values_enter_the_ledger_on_first_use(void **state) {
     Desk *desk = desk_create(*state);
     const Section *section =
@@ -155,6 +165,7 @@ static void overrides_replace_inputs_but_not_what_is_calculated(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        ARENA_TEST(a_point_among_decimal_commas_is_in_doubt),
         ARENA_TEST(values_enter_the_ledger_on_first_use),
         ARENA_TEST(each_fault_gets_one_error_with_its_fix),
         ARENA_TEST(all_faults_come_in_one_run),

@@ -131,6 +131,27 @@ static void a_name_that_starts_with_total_is_data(void **state) {
     assert_str(peek_text(rows.items[1], "parametro"), "Total de sólidos");
 }
 
+static void numbers_within_texts_follow_their_column(void **state) {
+    static const Key ANALYSIS[] = {{"parametro", KEY_TEXT, .required = true},
+                                   {"resultado", KEY_TEXT, .has_numbers = true},
+                                   {0}};
+    static const char *const CASES[][2] = {
+        {"a;1.250\nb;7,5", "1250"},   {"a;1,250\nb;<0,005", "1.250"},
+        {"a;>1,600\nb;7.5", ">1600"}, {"a;1.100 a 1.250\nb;7,5", "1100 a 1250"},
+        {"a;1.250\nb;7.5", "1.250"},  {"a;n.d.\nb;7,5", "n.d."},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Desk *desk = desk_create(*state);
+        Str text = str_format(*state, "parámetro;resultado\n%s", CASES[i][0]);
+        assert_str(peek_text(read_table(desk, text.data, ANALYSIS).items[0], "resultado"),
+                   CASES[i][1]);
+        assert_silent(desk);
+    }
+    Desk *desk = desk_create(*state);
+    read_table(desk, "parámetro;resultado\na;1.250\nb;7", ANALYSIS);
+    assert_refused(desk, "no se sabe si el punto de «1.250»");
+}
+
 static const Key CENSUS[] = {{"barrio", KEY_TEXT, .required = true},
                              {"hombres", KEY_WHOLE, .required = true},
                              {"area", KEY_QUANTITY, .unit = "ha"},
@@ -190,6 +211,7 @@ int main(void) {
         ARENA_TEST(what_is_ambiguous_or_broken_is_refused),
         ARENA_TEST(a_misspelt_optional_column_is_warned_of),
         ARENA_TEST(a_name_that_starts_with_total_is_data),
+        ARENA_TEST(numbers_within_texts_follow_their_column),
         ARENA_TEST(rows_that_add_up_others_are_left_out),
         ARENA_TEST(a_total_that_does_not_add_up_is_warned_of),
         ARENA_TEST(a_choice_between_two_aliases_is_told),

@@ -71,6 +71,24 @@ static void cells_read_as_their_formats_mean(void **state) {
     }
 }
 
+static void a_unit_in_the_format_is_the_numbers(void **state) {
+    static const char *const CODES[] = {"0.0\" cm\"", "#,##0\\ \\c\\m;[Red]0", "\"z \"0\\ \"cm\""};
+    for (size_t i = 0; i < COUNT_OF(CODES); i++) {
+        Desk *desk = desk_create(*state);
+        lxw_workbook *book = workbook_new(str_format(*state, "%.*s/a.xlsx", SV(desk->folder)).data);
+        lxw_worksheet *sheet = workbook_add_worksheet(book, NULL);
+        worksheet_write_string(sheet, 0, 0, "ítem", NULL);
+        worksheet_write_string(sheet, 0, 1, "cota", NULL);
+        worksheet_write_number(sheet, 1, 0, 7, shown_as(book, CODES[i]));
+        worksheet_write_number(sheet, 1, 1, 250, shown_as(book, CODES[i]));
+        assert_int_equal(workbook_close(book), LXW_NO_ERROR);
+        Sections rows = read_from(desk, "a.xlsx");
+        assert_silent(desk);
+        assert_str(peek_text(rows.items[0], "item"), i == 0 ? "7.0" : "7");
+        assert_near(peek_number(rows.items[0], "cota"), 2.5, 1e-12);
+    }
+}
+
 static void the_sheet_must_be_clear(void **state) {
     Desk *desk = desk_with_book(*state, true, false);
     read_from(desk, "datos.xlsx");
@@ -104,6 +122,7 @@ static void other_files_are_named_for_what_they_are(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(cells_read_as_their_formats_mean),
+        ARENA_TEST(a_unit_in_the_format_is_the_numbers),
         ARENA_TEST(the_sheet_must_be_clear),
         ARENA_TEST(a_formula_with_no_result_is_not_an_empty_cell),
         ARENA_TEST(other_files_are_named_for_what_they_are),

@@ -100,17 +100,8 @@ static void settle_marks(Invocation *call, BatchTable *table) {
 // A --fijar has no table around it to show what the mark of «1,250» is, so that is settled here.
 // False when the table does not show it either.
 static bool settle_cell(const BatchTable *table, size_t column, Field *cell) {
-    MarkForm form = cell->kind == FIELD_TYPED ? mark_form(cell->text) : FORM_NO_MARK;
-    Reading reading = table->readings[column];
-    if ((form != FORM_EITHER_POINT && form != FORM_EITHER_COMMA) || !is_number(table->units, *cell))
-        return true;
-    bool point = form == FORM_EITHER_POINT;
-    if (reading.mark == MARK_BY_FORM)
-        return !(point && reading.doubtful_point);
-    Str after = cell->text, before = str_cut(&after, point ? '.' : ',');
-    cell->text = str_format(table->units->arena, "%.*s%s%.*s", SV(before),
-                            point == (reading.mark == MARK_POINT) ? "." : "", SV(after));
-    return true;
+    return cell->kind != FIELD_TYPED || !is_number(table->units, *cell) ||
+           mark_rewrite(table->units->arena, table->readings[column], &cell->text);
 }
 
 // Each cell is exactly a --fijar, so that the study has the bytes of a single run.

@@ -16,10 +16,11 @@ const Key ANALYSIS_COLUMNS[] = {
      .example = "Arsénico", .help = "Lo que se midió, como lo nombra el laboratorio."},
     {"unidad", KEY_TEXT, "Unidad", .aliases = "unidades", .example = "mg/l",
      .help = "Unidad de los resultados; si falta, la habitual del parámetro."},
-    {"resultado", KEY_TEXT, "Resultado", .aliases = "valor|agua cruda|cruda", .example = "<0.005",
+    {"resultado", KEY_TEXT, "Resultado", .has_numbers = true, .aliases = "valor|agua cruda|cruda",
+     .example = "<0.005",
      .help = "Resultado en el agua de la fuente: un número, «<0.005», «<ld», «positivo» o «6.5 a "
              "7.2»."},
-    {"tratada", KEY_TEXT, "Agua tratada", .example = "1.6",
+    {"tratada", KEY_TEXT, "Agua tratada", .has_numbers = true, .example = "1.6",
      .help = "Resultado después del tratamiento, si lo hay."},
     {0},
 };
