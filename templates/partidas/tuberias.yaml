@@ -103,7 +103,7 @@ partidas:
     unidad: und
     rubro: Válvulas
     etapa: 56
-    despues_de: valvula
+    despues_de: [valvula, valvula_de_control]
     rendimiento: 2
     peso: 230
     mano_de_obra: [[Operario, hh, 1], [Peón, hh, 1]]
@@ -142,7 +142,7 @@ partidas:
     unidad: m
     rubro: Pruebas
     etapa: 70
-    despues_de: [relleno_selecto, relleno_prestamo, valvula, anclaje]
+    despues_de: [relleno_selecto, relleno_prestamo, valvula, valvula_de_control, anclaje]
     por_tramos: sí
     rendimiento: 300
     mano_de_obra: [[Operario, hh, 1], [Peón, hh, 2]]
