@@ -155,6 +155,31 @@ static void a_chosen_design_passes_on_any_falling_ground(void **state) {
     }
 }
 
+static void a_flow_below_the_demand_fails(void **state) {
+#define TOWN "demanda: {caudal_medio: 1 l/s, factor_maximo_diario: 1.3, factor_maximo_horario: 2}\n"
+#define TO_TAPS "longitud: 653 m, cota_inicial: 100 m, cota_llegada: 55 m, caudal: "
+    Study *study = RUN(*state, .yaml = TOWN LINE(TO_TAPS "1.99 l/s"));
+    assert_int_equal(check_of(study, "l.caudal")->verdict, VERDICT_FAIL);
+    study = RUN(*state, .yaml = TOWN LINE(TO_TAPS "2 l/s"));
+    assert_int_equal(check_of(study, "l.caudal")->verdict, VERDICT_PASS);
+}
+
+// The dip lies in a reach of its own size.
+static void a_washout_is_never_wider_than_its_pipe(void **state) {
+    const struct {
+        double line, reach, washout;
+    } INCHES[] = {{6, 2, 2}, {2, 4, 4}, {8, 6, 4}, {6, 12, 6}};
+    for (size_t i = 0; i < COUNT_OF(INCHES); i++) {
+        Str yaml = str_format(*state,
+                              LINE("caudal: 2 l/s, perfil: [[0, 100], [300, 70], [600, 80]], "
+                                   "tuberia: {serie: PVC SDR 26, diametro: %g pulg}, "
+                                   "tramos: [{desde: 0+250, hasta: 0+350, diametro: %g pulg}]"),
+                              INCHES[i].line, INCHES[i].reach);
+        Study *study = RUN(*state, .yaml = yaml.data);
+        assert_near(result(study, "l.diametro_valvulas_purga", "pulg"), INCHES[i].washout, 1e-9);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(chambers_every_fifty_metres_leave_the_known_pressures),
@@ -170,6 +195,8 @@ int main(void) {
         ARENA_TEST(a_feed_line_of_two_pipes_sets_its_tower),
         ARENA_TEST(more_flow_never_loses_less_head),
         ARENA_TEST(a_chosen_design_passes_on_any_falling_ground),
+        ARENA_TEST(a_flow_below_the_demand_fails),
+        ARENA_TEST(a_washout_is_never_wider_than_its_pipe),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -281,6 +281,45 @@ class Layout:
         return project
 
 
+def options(part, peak_day):
+    """Keys that an engineer might add to a part, whether or not they suit its place."""
+    flow, hours = round(2 * peak_day, 2), [1] * 6 + [5, 8, 6, 4, 4, 6] * 2 + [5, 4, 3, 2, 1, 1]
+    curve = [["0 l/s", "170 m"], [f"{flow} l/s", "130 m"], [f"{2 * flow} l/s", "40 m"]]
+    line = [{"tuberia": {"serie": "PVC SDR 26", "diametro": '4"'}}, {"presion_llegada": "4 mca"}]
+    line += [
+        {"tuberia": {"interior": "90 mm", "coeficiente_c": 140}},
+        {"instalacion": "superficial"},
+    ]
+    line += [{"tramos": [{"desde": "0+020", "hasta": "0+060", "serie": "HG liviano"}]}]
+    main = [{"margen": "10 %"}, {"llegada": {"longitud": "8 m", "diametro": '2"', "suma_k": 4}}]
+    main += [{"golpe": {"metodo": "mendiluce", "base": "carga_total", "alivio": "50 %"}}]
+    deposit = [{"volumen": "30 m³"}, {"volumen_existente": "20 m³"}, {"metodo": "curva_masa"}]
+    by_type = {
+        "estacion_bombeo": [{"curva": curve}] * 3
+        + [{"caudal": f"{flow} l/s"}, {"energia": "0.2 USD/kWh"}],
+        "linea_impulsion": line + main,
+        "linea_conduccion": line + [{"caudal": f"{flow} l/s"}],
+        "tanque": deposit + [{"control": {"arranque": "0.5 m", "dias": 2}}, {"elevado": "sí"}],
+        "cisterna": deposit,
+        None: [{"variacion_horaria": hours}],
+    }
+    return by_type.get(part.get("tipo"), []) + ([{"existente": "sí"}] if "tipo" in part else [])
+
+
+def unsettle(layout, project):
+    """Adds some keys and forgets others, so that the project may no longer be valid."""
+    pick = layout.random.choice
+    parts = [project["demanda"], *layout.parts.values()]
+    for part in (pick(parts) for _ in range(2 + len(parts) // 2)):
+        part |= pick(options(part, layout.peak_day))
+    if layout.chance(0.6):
+        part = pick(parts[1:])
+        part.pop(pick([key for key in part if key != "tipo"]))
+    if layout.chance(0.2):
+        del project["norma"]
+    return project
+
+
 def write_project(folder, project):
     """JSON is YAML too."""
     folder.mkdir(parents=True, exist_ok=True)

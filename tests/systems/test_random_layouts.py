@@ -9,7 +9,7 @@ import os
 import re
 
 from e2e import Case, main, pdf_text
-from layouts import Layout, write_project
+from layouts import Layout, unsettle, write_project
 
 LONG = os.environ.get("CAUDAL_LAYOUTS")
 SEEDS = range(*map(int, (LONG or "0:14").split(":")))
@@ -153,14 +153,32 @@ class RandomLayouts(Case):
         self.assertEqual(new - built, set())
         self.assertNotIn("costos.obras_sin_metrar", [c["id"] for c in results["verificaciones"]])
 
-    def study(self, seed, folder):
-        if seed not in WRITTEN:
-            return self.results(folder)
-        out = self.generate(folder, into=f"{seed}/out")
+    def read_outputs(self, out):
         text = pdf_text(out / "informe.pdf")
         found = [text[max(m.start() - 50, 0) : m.end() + 30] for m in DEBRIS.finditer(text)]
         self.assertEqual(found, [])
         return json.loads((out / "resultados.json").read_text())
+
+    def study(self, seed, folder):
+        if seed not in WRITTEN:
+            return self.results(folder)
+        return self.read_outputs(self.generate(folder, into=f"{seed}/out"))
+
+    def test_an_unsettled_layout_gives_a_report_or_says_what_to_change(self):
+        for seed in SEEDS if LONG else SEEDS[:4]:
+            with self.subTest(seed=seed):
+                layout = Layout(seed)
+                folder = write_project(self.scratch / str(seed), unsettle(layout, layout.project()))
+                run = self.caudal("generar", folder, status=(0, 2))
+                errors = [line for line in run.stderr.splitlines() if "error" in line]
+                self.assertEqual(bool(errors), run.returncode == 2)
+                for error in errors:
+                    self.assertRegex(error, r"^proyecto\.yaml:\d+:\d+: error: ")
+                    self.assertNotRegex(error, "interno|no se puede calcular")
+                if errors:
+                    self.assertIn("ayuda: ", run.stderr)
+                else:
+                    self.read_outputs(folder / "salida")
 
     def test_every_layout_keeps_its_water_and_its_heads(self):
         for seed in SEEDS:

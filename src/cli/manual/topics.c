@@ -43,9 +43,10 @@ static void write_system(Manual *manual) {
           "dimensiona con toda la demanda que pasa por él."));
     manual_paragraph(
         manual,
-        S("Una estación de bombeo impulsa por una sola línea, y una línea tiene un solo destino. "
-          "Para bombear a dos tanques, describa dos estaciones con el mismo `desde`. El bombeo "
-          "directo a una red solo se analiza dentro de un `modelo` de EPANET."));
+        S("Una estación de bombeo impulsa por una sola línea, que puede llegar a un depósito, a "
+          "otra estación o directamente a una `red`. Para bombear a varios depósitos, describa una "
+          "`linea_impulsion` común, aunque sea de pocos metros, y un ramal para cada uno: otra "
+          "`linea_impulsion`, con `desde` la común. Una red se alimenta por un solo punto."));
     manual_paragraph(manual, S("Todos admiten estas claves:"));
     write_keys(manual, S("sistema"), COMPONENT_KEYS, false);
 }

@@ -79,7 +79,7 @@ void check_class(const Line *line, Ref pressure, const Pipe *pipe) {
     check_rating(line, pipe, "presion_maxima_convertida",
                  (Check){.name = "resistencia",
                          .value = pressure,
-                         .advice = line->designed.pumps
+                         .advice = line->component->type->role == ROLE_PUMPING_MAIN
                                        ? "Hace falta una clase mayor, o proteger la línea."
                                        : "Hace falta una clase mayor, u otra cámara."});
 }

@@ -10,6 +10,9 @@
 // What keeps a candidate from being built, weighed so that the lesser evil has the lower sum.
 enum { TOO_SLOW = 1, OVER_RATING = 2, TOO_FAST = 4, UNPRICED = 8 };
 
+// A line that loses less than this, in m, is too short for its gradient to matter.
+static const double SLIGHT_LOSS = 10;
+
 typedef VEC(PumpingOption) Options;
 
 FORMULA(IS_CHEAPEST) = {
@@ -56,6 +59,32 @@ static const PumpingOption *best_of(const Pumping *pumping, Options options, Ref
             fewest = faults;
             least = score;
         }
+    }
+    return best;
+}
+
+static bool is_wasteful(const Line *line, const PumpingOption *option) {
+    double most = peek_number(line->keys, "perdida_unitaria_maxima");
+    return value_of(option->loss.total) >
+           fmax(SLIGHT_LOSS, most * value_of(line->route.pipe_length));
+}
+
+// A first diameter knows nothing of length, and in a long narrow line it may lose more than the
+// lift. With no prices to say so, the next sound sizes are tried until one does not.
+static const PumpingOption *thriftier(const Pumping *pumping, Options options,
+                                      const PumpingOption *best) {
+    while (!pumping->economy && is_wasteful(pumping->line, best)) {
+        const PumpingOption *next = NULL;
+        VEC_EACH (i, options) {
+            const PumpingOption *option = &options.items[i];
+            double loss = value_of(option->loss.total);
+            if (!faults_of(pumping, option) && loss < value_of(best->loss.total) &&
+                (!next || loss > value_of(next->loss.total)))
+                next = option;
+        }
+        if (!next)
+            break;
+        best = next;
     }
     return best;
 }
@@ -265,22 +294,29 @@ static void compare_billing(const Pumping *pumping, Options options, Ref first,
                          .source = S("Comparación de costos")});
 }
 
-static const char *rule_of(const Pumping *pumping, int faults) {
-    if (faults)
+static const char *rule_of(const Pumping *pumping, const PumpingOption *best, bool widened) {
+    if (faults_of(pumping, best))
         return "el que menos se aparta de los límites, pues ninguno los cumple todos";
-    if (pumping->branch)
-        return "el más próximo al primer diámetro entre los que cumplen la velocidad";
-    return pumping->economy ? "el de menor costo entre los que cumplen la velocidad y la presión"
-                            : "el más próximo al primer diámetro entre los que cumplen la "
-                              "velocidad y la presión";
+    const char *merit = pumping->economy                   ? "el de menor costo"
+                        : !widened                         ? "el más próximo al primer diámetro"
+                        : is_wasteful(pumping->line, best) ? "el de menores pérdidas"
+                                                           : "el menor de pérdidas moderadas";
+    bool rated = best->peak && best->strained->rating;
+    return str_format(pumping->line->scope->arena, "%s entre los que cumplen la velocidad%s", merit,
+                      rated ? " y la presión" : "")
+        .data;
 }
 
 // With a fixed size, the best candidate is only reported, as «diametro_recomendado».
 static Ref decide(const Pumping *pumping, Options options, Ref first, Ref fixed) {
     const Scope *scope = pumping->line->scope;
-    const PumpingOption *best = best_of(pumping, options, first, false);
+    const PumpingOption *nearest = best_of(pumping, options, first, false);
+    const PumpingOption *best = thriftier(pumping, options, nearest);
+    const char *rule = rule_of(pumping, best, best != nearest);
     int faults = faults_of(pumping, best);
     Refs grounds = {0}, rivals = {0};
+    if (best != nearest)
+        VEC_PUSH(scope->arena, grounds, input(pumping->line->keys, "perdida_unitaria_maxima"));
     VEC_EACH (i, options) {
         const PumpingOption *option = &options.items[i];
         VEC_PUSH(scope->arena, grounds,
@@ -289,9 +325,9 @@ static Ref decide(const Pumping *pumping, Options options, Ref first, Ref fixed)
             VEC_PUSH(scope->arena, rivals, option->cost.total);
     }
     note_count(scope, "candidatos_que_cumplen", "Diámetros que cumplen", rivals.count);
-    Ref size = fixed ? enter_best(scope, "diametro_recomendado", "Diámetro recomendado", best,
-                                  rule_of(pumping, faults), grounds)
-                     : choose_size(scope, &best->candidate, rule_of(pumping, faults), grounds);
+    Ref size = fixed ? enter_best(scope, "diametro_recomendado", "Diámetro recomendado", best, rule,
+                                  grounds)
+                     : choose_size(scope, &best->candidate, rule, grounds);
     if (pumping->economy && !faults) {
         Label label = {"Menor costo entre los diámetros que cumplen", "C_mín"};
         prove(size, &IS_CHEAPEST, best->cost.total,

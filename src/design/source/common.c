@@ -54,9 +54,16 @@ void set_source_flow(Component *source) {
     source->flow = drawn ? drawn : source->load.peak_day;
 }
 
+bool feeds_network_directly(const Component *source) {
+    while (source->downstream.count == 1 && source->type->role != ROLE_STORAGE)
+        source = downstream_of(source);
+    return source->type->role == ROLE_NETWORK;
+}
+
 void check_yield(Component *source, const char *missing) {
     Ref yield = source_yield(source);
-    Ref asked = source->load.peak_day ? source->load.peak_day : source->flow;
+    bool direct = feeds_network_directly(source);
+    Ref asked = source->load.peak_day && !direct ? source->load.peak_day : source->flow;
     if (!asked)
         return;
     Check draft = {.name = "rendimiento", .title = S("Rendimiento de la fuente")};
@@ -64,7 +71,9 @@ void check_yield(Component *source, const char *missing) {
         draft.value = yield;
         draft.limits.low = asked;
         draft.advice =
-            "La fuente no cubre lo que se le pide: hace falta otra, o reducir la demanda.";
+            direct ? "Sin un tanque, la fuente debe dar el mayor caudal que toma la red: hace "
+                     "falta uno que regule, u otra fuente."
+                   : "La fuente no cubre lo que se le pide: hace falta otra, o reducir la demanda.";
     } else {
         draft.verdict = VERDICT_NOT_MADE;
         draft.message =

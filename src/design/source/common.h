@@ -26,3 +26,5 @@ void balance_aquifer(const Component *source);
 Ref level_below(const Component *source, const char *name, Label label, Ref depth);
 // «Pozo norte: esquema»
 const char *titled(const Component *source, const char *subject);
+// With no storage on the way, so that it must give the peak hour.
+bool feeds_network_directly(const Component *source);

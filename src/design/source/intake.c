@@ -151,7 +151,8 @@ static void review(Component *intake) {
                                       (Label){"Caudal captado", "Q", "l/s"}, intake->flow)
                             : NULL;
     check_yield(intake, "un aforo de la época seca");
-    if (yield && value_of(flow) > value_of(peak_day) * (1 + LIMIT_TOLERANCE))
+    if (yield && !feeds_network_directly(intake) &&
+        value_of(flow) > value_of(peak_day) * (1 + LIMIT_TOLERANCE))
         check(intake->scope, (Check){.value = flow,
                                      .limits = {NULL, yield},
                                      .advice = "Se le pide más en unas horas que en otras: hace "

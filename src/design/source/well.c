@@ -253,7 +253,9 @@ static void review(Component *well) {
     const Well *state = surveyed(well);
     check_yield(well, "el caudal seguro del pozo");
     Ref proven = state->yield ? state->yield : state->aquifer.flow;
-    if (well->flow && proven && well->flow != well->load.peak_day && well->load.peak_day)
+    bool covered = state->yield && feeds_network_directly(well);
+    if (well->flow && proven && !covered && well->flow != well->load.peak_day &&
+        well->load.peak_day)
         check(well->scope,
               (Check){.name = "extraccion",
                       .title = S("Caudal extraído del pozo"),
