@@ -301,9 +301,11 @@ def options(part, peak_day):
         "linea_conduccion": line + [{"caudal": f"{flow} l/s"}],
         "tanque": deposit + [{"control": {"arranque": "0.5 m", "dias": 2}}, {"elevado": "sí"}],
         "cisterna": deposit,
+        "red": [{"incendio": {"caudal": "5 l/s", "nudos": ["N2"]}}, {"friccion": "darcy_weisbach"}],
         None: [{"variacion_horaria": hours}],
     }
-    return by_type.get(part.get("tipo"), []) + ([{"existente": "sí"}] if "tipo" in part else [])
+    kind = part.get("tipo")
+    return by_type.get(kind, []) + ([] if kind in (None, "red") else [{"existente": "sí"}])
 
 
 def unsettle(layout, project):

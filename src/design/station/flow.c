@@ -76,8 +76,11 @@ static Ref typed_value(const Station *station, const Section *keys, const char *
     return typed && keys != station->keys ? same_as(station->scope, key, (Label){0}, typed) : typed;
 }
 
+// By itself, or through boosters.
 static bool feeds_network(const Component *station) {
-    const Component *end = downstream_of(downstream_of(station));
+    const Component *end = station;
+    while (end && end->type->role & (ROLE_STATION | ROLE_PUMPING_MAIN))
+        end = downstream_of(end);
     return end && end->type->role == ROLE_NETWORK;
 }
 
@@ -168,10 +171,10 @@ void station_set_flow(Component *component) {
               direct && hours_follow && flow->equation);
     note_flag(station->scope, "a_la_red", "Bombea directamente a una red",
               feeds_network(component));
-    if (feeds_network(component))
-        warn_of_no_storage(station);
-    else
+    if (!feeds_network(component))
         check_hours(station, limits);
+    else if (downstream_of(downstream_of(component))->type->role == ROLE_NETWORK)
+        warn_of_no_storage(station);
     component->flow = component->draw = flow;
     Component *line = downstream_of(component);
     line->flow = line->draw = same_as(line->scope, "caudal", (Label){0}, flow);

@@ -92,6 +92,7 @@ static bool read_inflows(Simulation *simulation) {
             tank->scope->diagnostics, input_span(simulation->keys, NULL),
             "el control de nivel se simula con un solo bombeo de entrada, y «%.*s» tiene %zu",
             SV(tank->name), pumps);
+        diag_hint(tank->scope->diagnostics, "quite «control» de este depósito");
         return false;
     }
     simulation->control.pump_flow = uses(simulation, pump->flow);
