@@ -74,8 +74,8 @@ static const Unit *header_unit(Units *units, Str text) {
     text = without_brackets(text);
     if (str_starts_with(text, S("en ")))
         text = str_skip(text, 3);
-    if (text.size == 0 || text.size > LONGEST_HEADER)
-        return NULL;
+    if (text.size == 0 || text.size > LONGEST_HEADER || str_find(text, S(" (")) != STR_NOT_FOUND)
+        return NULL; // «m (m)» would be millimetres
     const Unit *unit = unit_parse(units, text, NULL);
     if (!unit)
         unit = unit_parse(units, fold(units->arena, text), NULL);
@@ -166,6 +166,8 @@ static Str stacked_text(const Matcher *matcher, Str upper, Str lower) {
     Arena *arena = matcher->units->arena;
     size_t open = str_find(upper, S("("));
     Str name = str_trim(str_slice(upper, 0, open)), unit = str_skip(upper, open);
+    if (header_unit(matcher->units, lower) && match(matcher, name).spelling)
+        return str_format(arena, "%.*s (%.*s)", SV(name), SV(without_brackets(lower)));
     if (!header_unit(matcher->units, unit) || str_find(lower, S("(")) != STR_NOT_FOUND)
         unit = S("");
     Str both = str_trim(str_format(arena, "%.*s %.*s %.*s", SV(name), SV(lower), SV(unit)));

@@ -35,6 +35,7 @@ static void every_form_reads_as_the_clean_file(void **state) {
         "ABSCISA;COTA (cm);\n;Tubería;Terreno\n0;1;1220\n1370,73;2;125050\n",
         "Eje (km),,Cota\nCódigo,Abscisa,\na,0,12.2\nb,1.37073,1250.5\n",
         "progresiva,cota tubo,Elevación,Elevación (tubo)\n0,1,12.2,1\n1370.73,2,1250.5,2\n",
+        "progresiva,cota (m)\n,m\n0,12.2\n1370.73,1250.5\n",
         ",,progresiva , cota\n,,0 , 12.2\n# sin datos, aquí,\n,,1.37073E+03, 1250.5\n",
     };
     for (size_t i = 0; i < COUNT_OF(FORMS); i++) {
@@ -99,6 +100,7 @@ static void what_is_ambiguous_or_broken_is_refused(void **state) {
         {"0,12.2\n50,11.7\n", "no hay una fila de encabezados"},
         {"\n\n", "está vacío"},
         {"progresiva,cotas m\n0,1\n1,2\n", "falta la columna «cota»"},
+        {"progresiva,cota m (m)\n0,1\n1,2\n", "falta la columna «cota»"},
         {"progresiva,cota,Cota\n0,1,2\n", "hay dos columnas"},
         {"progresiva,cota (l/s)\n0,1\n1,2\n", "mide un caudal"},
         {"progresiva,cota (varas)\n0,1\n", "no se conoce la unidad «varas»"},

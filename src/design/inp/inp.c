@@ -168,6 +168,19 @@ static void note_skipped(InpReader *reader, const Contents *contents) {
                   names.count > 1 ? "influyen" : "influye");
 }
 
+static void report_commas(const InpReader *reader) {
+    if (reader->decimal_comma.source) {
+        diag_warning(reader->diagnostics, reader->decimal_comma,
+                     "las comas de los números de este archivo se leen como comas decimales");
+        diag_hint(reader->diagnostics, "EPANET solo admite el punto decimal");
+    } else if (reader->doubtful_comma.source) {
+        diag_error(reader->diagnostics, reader->doubtful_comma,
+                   "no se sabe si la coma de «%.*s» separa decimales o miles",
+                   SV(span_text(reader->doubtful_comma)));
+        diag_hint(reader->diagnostics, "quítela si son miles, o use el punto decimal");
+    }
+}
+
 static void check_sources(InpReader *reader) {
     VEC_EACH (i, reader->network->nodes)
         if (reader->network->nodes.items[i].kind != NET_JUNCTION)
@@ -195,6 +208,7 @@ Network *inp_read(Arena *arena, Diagnostics *diagnostics, const Source *source) 
     for (size_t i = 0; i < SECTION_COUNT; i++)
         if (SECTIONS[i].read)
             read_section(&reader, &SECTIONS[i], contents.pieces[i], errors + MOST_ERRORS);
+    report_commas(&reader);
     if (diagnostics->errors == errors)
         check_sources(&reader);
     if (diagnostics->errors > errors)

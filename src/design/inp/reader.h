@@ -32,7 +32,7 @@ typedef struct {
     bool *demand_replaced; // by junction
     RulePart rule_part;
     Span rule_span;
-    bool comma_noted;
+    Span decimal_comma, doubtful_comma; // the first «2,5», and the first «1,250»
 
     Str line; // without its comment
     Strs words;

@@ -3,6 +3,7 @@
 
 #include "base/number.h"
 #include "base/words.h"
+#include "input/rule.h"
 
 #include <math.h>
 #include <string.h>
@@ -138,12 +139,10 @@ double inp_number(InpReader *reader, size_t at, const char *what, Sign sign) {
                    fault);
         return 1;
     }
-    if (comma && !reader->comma_noted) {
-        reader->comma_noted = true;
-        diag_warning(reader->diagnostics, inp_span(reader, at),
-                     "las comas de los números de este archivo se leen como comas decimales");
-        diag_hint(reader->diagnostics, "EPANET solo admite el punto decimal");
-    }
+    Span *first = comma && mark_form(word) == FORM_EITHER_COMMA ? &reader->doubtful_comma
+                                                                : &reader->decimal_comma;
+    if (comma && !first->source)
+        *first = inp_span(reader, at);
     return value;
 }
 

@@ -58,6 +58,8 @@ static void each_fault_is_named_at_its_line(void **state) {
         {"Q R Z 1 1 1", "red.inp:9:5: error: no existe el nudo «Z»"},
         {"Q R A 0 100 130", "la longitud, «0», debe ser mayor que cero"},
         {"Q R A 10 1e99 130", "el diámetro, «1e99», es un valor desmesurado"},
+        {"Q R A 1,250 100 130", "red.inp:9:7: error: no se sabe si la coma de «1,250»"},
+        {"Q R A 1,250 99,5 130", "advertencia: las comas de los números"},
         {"Q R A 10 nan 130", "no es un número"},
         {"P R A 10 100 130", "ya hay un tramo «P», en la línea 8"},
         {"Q A A 10 100 130", "empieza y termina en el mismo nudo"},
