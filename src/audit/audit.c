@@ -31,8 +31,8 @@ static Override adoption_of(Arena *arena, const Claim *claim, double shift) {
     const Unit *unit = claim->entry->unit;
     Str number = number_exact(arena, in_unit(value * claim->unit->factor, unit));
     Str text = str_format(arena, "%.*s %.*s", SV(number), SV(unit->text));
-    return (Override){claim->entry->id, str_trim(text), S("cifra del documento"), .optional = true,
-                      .quiet = true};
+    return (Override){claim->entry->id, str_trim(text), S("cifra del documento"),
+                      .optional = true, .quiet = true,  .claimed = true};
 }
 
 // The ledger with those claims adopted, and the first errors shifted; as far as it got, if they

@@ -21,10 +21,10 @@ static const struct {
     const char *constant, *unit;
 } SLIPS[] = {
     {2, "un factor 2 de más o de menos: radio por diámetro, o un equipo contado en vez de dos"},
-    {4, "un factor 4 de más o de menos: radio por diámetro en un área", "pi"},
-    {4 / PI, "falta o sobra el factor 4/π del área del círculo", "pi"},
-    {1.1283791671, "falta o sobra el factor 4/π del área del círculo, bajo una raíz", "pi"},
-    {PI, "falta o sobra un factor π", "pi"},
+    {4, "un factor 4 de más o de menos: radio por diámetro en un área", "π"},
+    {4 / PI, "falta o sobra el factor 4/π del área del círculo", "π"},
+    {1.1283791671, "falta o sobra el factor 4/π del área del círculo, bajo una raíz", "π"},
+    {PI, "falta o sobra un factor π", "π"},
     {GRAVITY, "falta o sobra la gravedad, 9.81 m/s²"},
     {1 / (METRES_PER_PSI * METRES_PER_PSI), "la conversión entre metros y psi está invertida", NULL,
      "m"},

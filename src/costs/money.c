@@ -274,7 +274,9 @@ Ref enter_money(const Scope *scope, const char *name, const char *label, Amount 
 }
 
 bool is_overridden(Ref entry) {
-    return is_known(entry) && ledger_find_override(entry->scope->ledger, entry->id);
+    const Override *override =
+        is_known(entry) ? ledger_find_override(entry->scope->ledger, entry->id) : NULL;
+    return override && !override->claimed;
 }
 
 void put_blanks(Table *table, size_t count) {

@@ -80,6 +80,7 @@ typedef struct {
     bool external; // from the command line or a batch, not from the project
     bool used;
     bool as_input; // a table of keys took it, so the ledger leaves it alone
+    bool claimed;  // a figure of an audited document: it changes a value, and no decision
 } Override;
 
 typedef struct Table Table;

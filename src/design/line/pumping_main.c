@@ -308,7 +308,7 @@ static void settle_station(const Pumping *pumping, const PumpingOption *option) 
     station->power = option->power;
     pumps->head = same_as(station->scope, "carga", (Label){0}, option->power.head);
     if (pumps->head->calculated &&
-        !ledger_find_override(station->scope->ledger, pumps->head->id)->quiet) {
+        !ledger_find_override(station->scope->ledger, pumps->head->id)->claimed) {
         diag_error(station->scope->diagnostics, pumps->head->span,
                    "«%.*s» es una copia, y fijarla no cambia el diseño", SV(pumps->head->id));
         diag_hint(station->scope->diagnostics, "fije «%.*s»", SV(option->power.head->id));

@@ -12,6 +12,9 @@ static const char METHOD[] = "método de las características";
 static const char VESSEL_RESERVE[] = "90 %";
 // Less than this below the atmosphere is only the suction of an air valve at work.
 static const double SLIGHT_VACUUM = -0.5;
+// All along a cavity the pressure is the same but for rounding, and its first point is the one
+// named.
+static const double SAME_HEAD = 1e-6;
 
 typedef struct {
     double highest, lowest; // pressures
@@ -37,7 +40,7 @@ static Ref rating_at(const Setup *setup, const SurgeResult *result, size_t node)
 static void weigh(Extremes *found, double place, double high, double low, Ref rating) {
     if (high > found->highest)
         found->highest = high, found->highest_at = place;
-    if (low < found->lowest)
+    if (low < found->lowest - SAME_HEAD)
         found->lowest = low, found->lowest_at = place;
     if (rating && (!found->rating || high / rating->value > found->tightest / found->rating->value))
         found->tightest = high, found->rating_at = place, found->rating = rating;
@@ -86,7 +89,7 @@ static void check_low(const Setup *setup, Ref lowest, Ref where) {
     Ref allowed = input(setup->keys, "presion_minima_admisible");
     const char *advice =
         "Una cámara de aire, más válvulas de aire o una maniobra más lenta la reducen.";
-    bool boils = value_of(lowest) <= value_of(setup->vapour) + 1e-6;
+    bool boils = value_of(lowest) <= value_of(setup->vapour) + SAME_HEAD;
     note_flag(scope, "hay_separacion", "La columna de agua se separa", boils);
     if (boils)
         check(scope, (Check){.name = "presion_minima",
@@ -119,7 +122,7 @@ static void check_low(const Setup *setup, Ref lowest, Ref where) {
 // The worse of the two grids is the result, and their difference its uncertainty.
 static void publish_pressures(const Setup *setup, Extremes coarse, Extremes fine) {
     Extremes high = coarse.highest > fine.highest ? coarse : fine,
-             low = coarse.lowest < fine.lowest ? coarse : fine;
+             low = coarse.lowest < fine.lowest - SAME_HEAD ? coarse : fine;
     Ref highest = pressure(setup, "presion_maxima", "Presión máxima simulada", high.highest);
     chainage(setup, "progresiva_maxima", "Lugar de la presión máxima", high.highest_at);
     Ref lowest = pressure(setup, "presion_minima", "Presión mínima simulada", low.lowest);

@@ -21,6 +21,15 @@ static size_t longest_word(Str text) {
     return longest;
 }
 
+static bool is_empty(const Table *table, size_t index) {
+    VEC_EACH (i, table->rows) {
+        Cell cell = table->rows.items[i].cells[index];
+        if (cell.kind != CELL_EMPTY && (cell.kind != CELL_TEXT || cell.text.size > 0))
+            return false;
+    }
+    return true;
+}
+
 static double width_of(Arena *arena, const Table *table, size_t index, int decimals) {
     const Column *column = &table->columns.items[index];
     Str header = header_of(arena, column);
@@ -188,6 +197,10 @@ void write_table(Book *book) {
         total += widths[j];
     }
     set_up_sheet(book, widths, count);
+    for (size_t j = 1; j < count; j++)
+        if (is_empty(table, j))
+            worksheet_set_column_opt(book->current->worksheet, (lxw_col_t)j, (lxw_col_t)j,
+                                     widths[j], NULL, &(lxw_row_col_options){.hidden = true});
     write_headers(book, table);
     size_t indented = widest_column(widths, count);
     VEC_EACH (i, table->rows)
