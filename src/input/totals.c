@@ -17,7 +17,7 @@ static const Field *label_of(GridRow row) {
     size_t first = 0;
     while (first + 1 < row.count && row.fields[first].text.size == 0)
         first++;
-    return &row.fields[first];
+    return row.fields + first;
 }
 
 static bool is_called_total(Arena *arena, GridRow row) {

@@ -97,8 +97,8 @@ Blocks expand_to_blocks(Expansion *expansion, Pieces pieces, const Source *sourc
     expansion->output = &markdown;
     expand_pieces(expansion, pieces);
     expansion->output = outer;
-    Blocks blocks = expansion->stopped ? (Blocks){0} : markdown_parse(&markdown);
-    return spend(expansion, 0, (Span){source}) ? blocks : (Blocks){0};
+    Blocks none = {0}, blocks = expansion->stopped ? none : markdown_parse(&markdown);
+    return spend(expansion, 0, (Span){source}) ? blocks : none;
 }
 
 static Pieces pieces_of(Expansion *expansion, Str name, const Source *source) {

@@ -236,6 +236,16 @@ static void report_stray(Parser *parser, Closing closing) {
 
 static Closing parse_branches(Parser *parser, Piece *piece);
 
+// «si no» with nothing after it is how Spanish spells «sino» in this sense.
+static bool take_spaced_else(Cursor *cursor) {
+    Cursor ahead = *cursor;
+    if (!cursor_take_word(&ahead, "si") || !cursor_take_word(&ahead, "no") ||
+        !cursor_at_end(&ahead))
+        return false;
+    *cursor = ahead;
+    return true;
+}
+
 // else = "sino" ["si" condition] pieces
 static Closing parse_else(Parser *parser, Piece *piece, Closing closing) {
     if (!cursor_take_word(&closing.cursor, "si")) {
@@ -279,6 +289,22 @@ static void parse_body(Parser *parser, Piece *piece) {
     }
 }
 
+// Those who have used templates elsewhere write the English words.
+static void hint_at_tag(Parser *parser, Str name) {
+    static const char *const MEANT[][2] = {
+        {"if", "si"},           {"else", "sino"}, {"elif", "sino si"}, {"for", "para"},
+        {"include", "incluir"}, {"set", "sea"},   {"raw", "literal"},
+    };
+    const char *meant =
+        str_starts_with(name, S("end")) || str_starts_with(name, S("fin")) ? "fin" : NULL;
+    for (size_t i = 0; i < COUNT_OF(MEANT); i++)
+        meant = str_is(name, MEANT[i][0]) ? MEANT[i][1] : meant;
+    if (meant)
+        diag_hint(parser->diagnostics, "¿quiso decir «%s»?", meant);
+    else if (!diag_suggest(parser->diagnostics, name, tag_names(parser->arena)))
+        diag_hint(parser->diagnostics, "un valor se escribe entre «{{» y «}}»");
+}
+
 static void parse_tag(Parser *parser, Pieces *pieces, Token token, Cursor *cursor) {
     Str name = cursor_name(cursor);
     const Tag *tag = tag_find(name);
@@ -290,8 +316,7 @@ static void parse_tag(Parser *parser, Pieces *pieces, Token token, Cursor *curso
         }
         diag_error(parser->diagnostics, span_of(parser->source, name), "no existe la marca «%.*s»",
                    SV(name));
-        if (!diag_suggest(parser->diagnostics, name, tag_names(parser->arena)))
-            diag_hint(parser->diagnostics, "un valor se escribe entre «{{» y «}}»");
+        hint_at_tag(parser, name);
         return;
     }
     Piece *piece = add_piece(parser, pieces, PIECE_TAG, token.whole);
@@ -318,7 +343,7 @@ static Closing parse_pieces(Parser *parser, Pieces *pieces) {
                                   &cursor);
         else if (cursor_take_word(&cursor, "fin"))
             return (Closing){CLOSED_BY_END, cursor, span};
-        else if (cursor_take_word(&cursor, "sino"))
+        else if (cursor_take_word(&cursor, "sino") || take_spaced_else(&cursor))
             return (Closing){CLOSED_BY_ELSE, cursor, span};
         else
             parse_tag(parser, pieces, token, &cursor);

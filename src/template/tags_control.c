@@ -50,7 +50,7 @@ static void emit_included(Expansion *expansion, const Piece *piece, Blocks block
 
 // The document's own folder comes first, so that it can replace a shared file for itself alone.
 static Str included_name(Expansion *expansion, Str name) {
-    if (str_starts_with(name, S("/")))
+    if (str_starts_with(name, S("/")) || str_starts_with(name, S("\\")))
         return str_skip(name, 1);
     Str own = str_format(expansion->arena, "%.*s%.*s", SV(expansion->folder), SV(name));
     if (map_get(&expansion->parsed, own) || files_exists(expansion->files, own))

@@ -102,6 +102,10 @@ void cursor_fail(Cursor *cursor, const char *expected) {
     diag_error(cursor->diagnostics, span, "se esperaba %s, y aparece «%.*s»", expected, SV(found));
     if (str_find(S("“”«»'‘’"), found) != STR_NOT_FOUND)
         diag_hint(cursor->diagnostics, "un texto va entre comillas rectas: \"así\"");
+    else if (str_is(found, "and") || str_is(found, "or"))
+        diag_hint(cursor->diagnostics, "¿quiso decir «%s»?", str_is(found, "or") ? "o" : "y");
+    else if (str_is(found, "/") && str_find(cursor->rest, S(".md")) != STR_NOT_FOUND)
+        diag_hint(cursor->diagnostics, "el nombre de un archivo va entre comillas");
     else if (str_find(S("+-*/^"), found) != STR_NOT_FOUND)
         diag_hint(cursor->diagnostics, "una plantilla no hace operaciones: defina el valor en la "
                                        "sección «calculos» del proyecto");
@@ -146,6 +150,19 @@ static void expect(Cursor *cursor, const char *sign) {
         cursor_fail(cursor, str_format(arena_of(cursor), "«%s»", sign).data);
 }
 
+// Before anything but a quote, a brace or another, a backslash is itself, as in a Windows path.
+static Str escaped(Cursor *cursor) {
+    if (str_starts_with(cursor->rest, S("\\frac{")) ||
+        str_starts_with(cursor->rest, S("\\sqrt{"))) {
+        diag_error(cursor->diagnostics, span_of(cursor->source, str_slice(cursor->rest, 0, 1)),
+                   "las ecuaciones no se escriben en LaTeX");
+        diag_hint(cursor->diagnostics, "escríbala como una fórmula: \"v = raiz(2 * g * h) / C\"");
+        cursor->failed = true;
+    }
+    bool escapes = cursor->rest.size > 1 && is_one_of(cursor->rest.data[1], "\"{}\\");
+    return escapes ? str_skip(advance(cursor, 2), 1) : advance(cursor, 1);
+}
+
 // text = '"' {character | "\" character | "{" condition "}"} '"'
 static const Term *text(Cursor *cursor) {
     const char *start = advance(cursor, 1).data;
@@ -158,8 +175,7 @@ static const Term *text(Cursor *cursor) {
             part = term_condition(cursor);
             expect(cursor, "}");
         } else {
-            bool escaped = peek(cursor) == '\\';
-            Str words = escaped ? str_skip(advance(cursor, 2), 1) : take_until(cursor, "\"{\\");
+            Str words = peek(cursor) == '\\' ? escaped(cursor) : take_until(cursor, "\"{\\");
             part = term_new(cursor, TERM_TEXT, words, part_start, NULL);
         }
         VEC_PUSH(arena_of(cursor), parts, part);
@@ -304,7 +320,9 @@ static const Term *filter_of(Cursor *cursor, const Term *subject, const char *st
     } else if (!may_be_unit(cursor, word)) {
         diag_error(cursor->diagnostics, span_of(cursor->source, word),
                    "«%.*s» no es un filtro ni una unidad", SV(word));
-        diag_suggest(cursor->diagnostics, word, filter_names(arena_of(cursor)));
+        if (!diag_suggest(cursor->diagnostics, word, filter_names(arena_of(cursor))))
+            diag_hint(cursor->diagnostics,
+                      "la unidad y los decimales se piden así: «{{ caudal | l/s | 2 }}»");
         cursor->failed = true;
     }
     return term;

@@ -30,6 +30,16 @@ static void no_break_spaces_in_a_tag_are_spaces(void **state) {
                "100 m");
 }
 
+static void a_path_may_have_backslashes(void **state) {
+    assert_str(EXPAND(*state, "{% incluir \"\\notas\\a.md\" %} {{ \"\\\"\\{\\P\" }}",
+                      .files = {{"notas/a.md", "dentro"}}),
+               "dentro \"{\\P");
+}
+
+static void sino_may_be_two_words(void **state) {
+    assert_str(TEXT("{% si nada %}a{% si no %}b{% fin %}{% si no nada %}c{% fin %}"), "bc");
+}
+
 // 1210 people at 86.4 l/hab/d take 1.21 l/s, which is 19.179 US gallons a minute.
 static void filters_change_the_unit_and_the_decimals(void **state) {
     assert_str(TEXT("{{ demanda.caudal_medio }}; {{ demanda.caudal_medio | gpm | 1 }}; "
@@ -173,6 +183,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_value_stays_text_whatever_it_holds),
         ARENA_TEST(no_break_spaces_in_a_tag_are_spaces),
+        ARENA_TEST(a_path_may_have_backslashes),
+        ARENA_TEST(sino_may_be_two_words),
         ARENA_TEST(filters_change_the_unit_and_the_decimals),
         ARENA_TEST(numbers_in_prose_follow_the_decimal_mark),
         ARENA_TEST(a_key_may_be_a_name),

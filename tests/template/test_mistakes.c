@@ -21,6 +21,15 @@ static void wrong_tags_filters_and_options_get_suggestions(void **state) {
     SAYS("# A {% etiqueta \"bases\" %}\n{% ver seccion \"base\" %}", "¿quiso decir «bases»?");
 }
 
+static void the_habits_of_other_languages_get_their_translation(void **state) {
+    SAYS("{% if calculos %}", "¿quiso decir «si»?");
+    SAYS("{% si calculos %}{% endif %}", "¿quiso decir «fin»?");
+    SAYS("{% si calculos and breve %}{% fin %}", "¿quiso decir «y»?");
+    SAYS("{{ calculos.caudal | round(2) }}", "«{{ caudal | l/s | 2 }}»");
+    SAYS("{% incluir comun/portada.md %}", "va entre comillas");
+    SAYS("{% ecuacion \"a = \\frac{b}{c}\" %}", "prueba.md:1:18: error: las ecuaciones no se");
+}
+
 static void what_is_left_open_is_reported_where_it_opens(void **state) {
     SAYS("a\n{% si x %}\nb", "prueba.md:2:1: error: a este «si» le falta su «{% fin %}»");
     SAYS("a\n{{ x\n{{ y }}", "prueba.md:2:1: error: la marca «{{» queda sin cerrar");
@@ -161,6 +170,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_wrong_name_gets_its_place_and_a_suggestion),
         ARENA_TEST(wrong_tags_filters_and_options_get_suggestions),
+        ARENA_TEST(the_habits_of_other_languages_get_their_translation),
         ARENA_TEST(what_is_left_open_is_reported_where_it_opens),
         ARENA_TEST(all_errors_come_in_one_run),
         ARENA_TEST(dimensions_are_checked),
