@@ -6,7 +6,7 @@
 // A term, a cell or 16 bytes of text is one unit of work. An expediente of 140 pages takes 130 000.
 enum { MOST_WORK = 3000000, BYTES_PER_WORK = 16, DEEPEST_INCLUSION = 24, MOST_ERRORS = 100 };
 // In MB. The memory is on top of as much as the study took, since a large one has large tables.
-enum { MOST_DOCUMENT_TEXT = 8, MOST_DOCUMENT_MEMORY = 110 };
+enum { MOST_DOCUMENT_TEXT = 8, MOST_DOCUMENT_MEMORY = 100 };
 
 void bind_name(Expansion *expansion, Str name, Datum datum) {
     VEC_PUSH(expansion->arena, expansion->bindings, (Binding){name, datum});
@@ -145,12 +145,12 @@ Blocks expand_file(Expansion *expansion, Str name, Span span) {
         expansion->stopped = true;
         return (Blocks){0};
     }
-    const Source *source = files_text(expansion->files, name, span);
-    if (!source)
-        return (Blocks){0};
     if (expansion->depth == 0)
         expansion->ceiling =
             2 * memory_held(expansion->files) + (size_t)MOST_DOCUMENT_MEMORY * MEGABYTE;
+    const Source *source = files_text(expansion->files, name, span);
+    if (!source)
+        return (Blocks){0};
     if (source->text.size > (size_t)MOST_DOCUMENT_TEXT * MEGABYTE) { // too long even to parse
         expansion->text_bytes += source->text.size;
         spend(expansion, 0, (Span){source});
