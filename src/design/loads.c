@@ -88,9 +88,12 @@ double total_share(Refs shares) {
 }
 
 Ref remainder_after(const Scope *scope, Refs others) {
-    if (total_share(others) > 1 - SHARE_TOLERANCE)
-        return cannot(scope, "a «%.*s» no le queda caudal: los demás ya cubren el %.0f %%",
-                      SV(scope_top(scope)->prefix), 100 * total_share(others));
+    if (total_share(others) > 1 - SHARE_TOLERANCE) {
+        Ref none = cannot(scope, "a «%.*s» no le queda caudal: los demás ya cubren el %.0f %%",
+                          SV(scope_top(scope)->prefix), 100 * total_share(others));
+        diag_hint(scope->diagnostics, "reduzca la parte de los demás, o quite este componente");
+        return none;
+    }
     Ref taken = others.count == 1 ? others.items[0]
                                   : aggregate(scope, "fraccion_ajena", OTHERS, FN_SUM, others);
     return apply(scope, "fraccion", &REMAINING_SHARE, taken);

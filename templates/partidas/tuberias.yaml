@@ -67,12 +67,12 @@ partidas:
       - [Material para uniones, kg, 0.25 + 25 * nominal]
     herramientas: 3
     especificacion:
-      descripcion: Válvula automática que mantiene un caudal fijo y cierra con el depósito lleno.
+      descripcion: Válvula automática que limita el caudal o sostiene la presión de una línea.
       materiales: >-
         Válvula de diafragma con sus pilotos y su filtro, apta para agua potable, elegida para el
         caudal y la carga por disipar que da la memoria de cálculo.
       ejecucion: >-
-        Se regula al caudal de diseño, con todas las demás abiertas, y con un cierre lento.
+        Se regula con el sistema en marcha, a su caudal de diseño, y con un cierre lento.
       medicion: Por unidad instalada y regulada.
 
   valvula:

@@ -290,7 +290,9 @@ def options(part, peak_day):
         {"tuberia": {"interior": "90 mm", "coeficiente_c": 140}},
         {"instalacion": "superficial"},
     ]
-    line += [{"tramos": [{"desde": "0+020", "hasta": "0+060", "serie": "HG liviano"}]}]
+    line += [
+        {"tramos": [{"desde": "0+020", "hasta": "0+060", "serie": "HG liviano", "diametro": '3"'}]}
+    ]
     main = [{"margen": "10 %"}, {"llegada": {"longitud": "8 m", "diametro": '2"', "suma_k": 4}}]
     main += [{"golpe": {"metodo": "mendiluce", "base": "carga_total", "alivio": "50 %"}}]
     deposit = [{"volumen": "30 m³"}, {"volumen_existente": "20 m³"}, {"metodo": "curva_masa"}]
@@ -314,7 +316,7 @@ def unsettle(layout, project):
     parts = [project["demanda"], *layout.parts.values()]
     for part in (pick(parts) for _ in range(2 + len(parts) // 2)):
         part |= pick(options(part, layout.peak_day))
-    if layout.chance(0.6):
+    if layout.chance(0.4):
         part = pick(parts[1:])
         part.pop(pick([key for key in part if key != "tipo"]))
     if layout.chance(0.2):

@@ -77,6 +77,7 @@ typedef struct {
     LinePath path;
     Ref delivery_level;     // where it discharges
     Ref arrival_pressure;   // wanted above that level; may be NULL
+    Ref sustained;          // what a valve there holds back, to keep a hill full; may be NULL
     Ref wave_speed, surge;  // of a pumping main, by the closed formulas; may be NULL
     const LinePumps *pumps; // NULL in a gravity line, and in a branch
 } DesignedLine;

@@ -350,6 +350,8 @@ static void settle(const Pumping *pumping, const PumpingOption *option) {
     designed->surge = option->surge.surge;
     bool closed = is_trunk(line->component) || feeds_network(line);
     line->component->outlet_head = closed ? head_delivered(pumping, option) : pumping->end_head;
+    if (!closed && !pumping->branch)
+        designed->sustained = scope_find(line->scope, "carga_punto_alto");
     if (!pumping->branch)
         settle_station(pumping, option);
     check_velocity(line, designed->velocity, false);

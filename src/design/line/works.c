@@ -209,8 +209,8 @@ static void declare_one(const Line *line, const char *kind, const char *group, S
     declare_work(line->component, kind, scope);
 }
 
-// What a divided main cannot work without.
-static void declare_division(const Line *line) {
+// What a main cannot work without, when it divides or tops a hill.
+static void declare_controls(const Line *line) {
     const Component *main = line->component;
     const Pipe *first = line->points.items[0].pipe, *last = VEC_LAST(line->points).pipe;
     if (is_branch(main))
@@ -221,13 +221,16 @@ static void declare_division(const Line *line) {
     else if (is_branch(main))
         declare_one(line, "valvula_de_control", "limitadora",
                     S("Válvula limitadora de caudal, con cierre por nivel"), last, 1);
+    else if (line->designed.sustained)
+        declare_one(line, "valvula_de_control", "sostenedora", S("Válvula sostenedora de presión"),
+                    last, 1);
 }
 
 void line_works(Component *component) {
     const Line *line = component->state;
     declare_lengths(line);
     declare_all_fittings(line);
-    declare_division(line);
+    declare_controls(line);
     declare_valves(line, "valvulas_aire", S("Válvula de aire"));
     declare_valves(line, "valvulas_purga", S("Válvula de purga"));
     Ref chambers = scope_find(line->scope, "numero_camaras");

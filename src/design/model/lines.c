@@ -196,7 +196,8 @@ static void add_outlet(Chain *chain) {
     const Component *target = downstream_of(line->component);
     double bore = value_of(VEC_LAST(line->reaches).pipe->bore);
     double head = value_of(line->delivery_level) +
-                  (line->arrival_pressure ? value_of(line->arrival_pressure) : 0);
+                  (line->arrival_pressure ? value_of(line->arrival_pressure) : 0) +
+                  (line->sustained ? value_of(line->sustained) : 0);
     if (target && target->type->role & (ROLE_NETWORK | ROLE_PUMPING_MAIN))
         return;
     bool branch = is_branch(line->component);

@@ -131,10 +131,12 @@ void read_pipe_size(Distribution *net, int k) {
         return;
     }
     net->stretches[k].to_size = true;
-    if (net->stretches[k].existing || input_flag(net->keys, "existente"))
-        diag_error(net->diagnostics, net->model.links.items[k].span,
-                   "falta el diámetro del tramo «%.*s», que ya existe",
-                   SV(net->model.links.items[k].id));
+    if (!net->stretches[k].existing && !input_flag(net->keys, "existente"))
+        return;
+    diag_error(net->diagnostics, net->model.links.items[k].span,
+               "falta el diámetro del tramo «%.*s», que ya existe",
+               SV(net->model.links.items[k].id));
+    diag_hint(net->diagnostics, "escríbalo en la columna «diametro»: solo se eligen los nuevos");
 }
 
 // A file gives a bore and nothing else. If «tuberia» names a series that has it, that is the pipe.

@@ -248,6 +248,9 @@ void simulate_level_control(const Component *component) {
     if (!component->load.peak_day || !((const Tank *)component->state)->capacity) {
         diag_error(component->scope->diagnostics, input_span(keys, NULL),
                    "el control de nivel necesita la demanda y las medidas del depósito");
+        diag_hint(component->scope->diagnostics, "%s, o quite «control»",
+                  component->load.peak_day ? "dé su «volumen» o su «regulacion»"
+                                           : "añada al proyecto «demanda»");
         return;
     }
     if (!read_switches(&simulation) || !read_inflows(&simulation))
