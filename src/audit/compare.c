@@ -37,8 +37,8 @@ static bool is_decision(Ref entry) {
     return entry->operands.count > 0;
 }
 
-static ChangeKind kind_of(Ref from, Ref to, CompareScope scope) {
-    Ref any = to ? to : from;
+// `any` is one of the two that exists.
+static ChangeKind kind_of(Ref any, Ref from, Ref to, CompareScope scope) {
     for (size_t i = 0; i < COUNT_OF(TOTALS); i++)
         if (str_is(any->id, TOTALS[i]))
             return CHANGE_TOTAL;
@@ -69,7 +69,7 @@ static void add_value(Arena *arena, Changes *changes, Ref from, Ref to, CompareS
         return;
     if (str_starts_with(any->id, S("programa.")))
         return;
-    ChangeKind kind = kind_of(from, to, scope);
+    ChangeKind kind = kind_of(any, from, to, scope);
     Str owner = scope_top(any->scope)->title, label = qualified_label(any);
     VEC_PUSH(arena, *changes,
              (Change){kind, any->id, str_format(arena, "%.*s: %.*s", SV(owner), SV(label)),

@@ -160,7 +160,7 @@ static size_t read_workbook_properties(const char *path, char *head) {
 }
 
 static bool bears_signature(Str path) {
-    char head[SIGNATURE_REACH];
+    char head[SIGNATURE_REACH] = {0};
     if (str_ends_with(path, S(".xlsx")))
         return str_find((Str){head, read_workbook_properties(path.data, head)},
                         S("creator>caudal")) != STR_NOT_FOUND;

@@ -111,11 +111,11 @@ void batch_run(Invocation *call, StudyRequest base, Str folder, Localities local
                    call->arena};
     if (!queue.fonts)
         return;
-    Task helpers[MOST_WORKERS];
+    Task tasks[MOST_WORKERS];
     size_t width = task_width(localities.count, MOST_WORKERS);
     for (size_t i = 1; i < width; i++)
-        helpers[i] = task_start(work, &queue);
+        tasks[i] = task_start(work, &queue);
     work(&queue);
     for (size_t i = 1; i < width; i++)
-        task_wait(&helpers[i]);
+        task_wait(&tasks[i]);
 }
