@@ -1,6 +1,10 @@
 # One libFuzzer program for every target of tests/support/fuzzing.c. fuzz/run builds and runs it.
 option(CAUDAL_FUZZ "Build the fuzzer, with clang" OFF)
 if(NOT CAUDAL_FUZZ)
+  # Never built: it tells the linters how the file is compiled.
+  add_library(fuzzer_source OBJECT EXCLUDE_FROM_ALL main.c)
+  target_include_directories(fuzzer_source PRIVATE ${CMAKE_SOURCE_DIR}/tests)
+  target_link_libraries(fuzzer_source PRIVATE caudal_core)
   return()
 endif()
 if(NOT CMAKE_C_COMPILER_ID MATCHES "Clang")

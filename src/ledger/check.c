@@ -8,7 +8,8 @@
 enum { MOST_EXTRA_DECIMALS = 6 };
 
 static bool is_below(Ref a, Ref b) {
-    return is_known(a) && is_known(b) && a->value < b->value - LIMIT_TOLERANCE * fabs(b->value);
+    return a && b && is_known(a) && is_known(b) &&
+           a->value < b->value - LIMIT_TOLERANCE * fabs(b->value);
 }
 
 bool is_within(Ref value, Limits limits) {

@@ -50,9 +50,9 @@ static inline void put(Writer *writer, const char *text) {
 }
 
 // `value` over ten to the `decimals`, followed by a space.
-static void put_fixed(Writer *writer, long value, int decimals) {
+static void put_fixed(Writer *writer, long value, unsigned decimals) {
     char digits[24];
-    int count = 0;
+    unsigned count = 0;
     unsigned long rest = (unsigned long)(value < 0 ? -value : value);
     for (; decimals > 0 && rest % 10 == 0; decimals--)
         rest /= 10;

@@ -84,7 +84,7 @@ void find_outcomes(const Study *study, Outcome *outcomes, size_t count) {
     for (size_t i = 0; i < count; i++)
         outcomes[i].request.earlier = study->files;
     Strs *files = NEW_ARRAY(study->arena, Strs, count);
-    Worker workers[MOST_WORKERS];
+    Worker *workers = NEW_ARRAY(study->arena, Worker, step);
     for (size_t i = 0; i < step; i++) {
         workers[i] = (Worker){
             arena_create(), project_currency(study->ledger->units), outcomes, files, i, step,

@@ -8,7 +8,13 @@
 #define TALLEST_UNBROKEN 0.33
 #define TALLEST_REPEATED_HEAD 0.4
 
-enum { FEWEST_ROWS_ON_A_PAGE = 3, LONGEST_LEAD_IN = 2, LONGEST_UNBROKEN_GROUP = 7 };
+enum {
+    FEWEST_ROWS_ON_A_PAGE = 3,
+    LONGEST_LEAD_IN = 2,
+    LONGEST_UNBROKEN_GROUP = 7,
+    LONGEST_ACCOUNT = 22,
+    LONGEST_FOOT = 14
+};
 
 typedef struct {
     Setter *setter;
@@ -100,6 +106,33 @@ static bool inside_short_group(const DocRow *rows, const Band *body, size_t inde
            end - first <= LONGEST_UNBROKEN_GROUP + 1;
 }
 
+static bool opens_account(const DocRow *row) {
+    return row->style == ROW_HEADING && row->level == 0;
+}
+
+// Whether a first-level heading a little above this row is closed by a total a little below it, as
+// a unit-price analysis is.
+static bool inside_short_account(const DocRow *rows, const Band *body, size_t index, size_t count) {
+    size_t first = index, end = index + 1;
+    while (first > 0 && index - first < LONGEST_ACCOUNT &&
+           !opens_account(&rows[body[first].first_row]))
+        first--;
+    while (end < count && end - first <= LONGEST_ACCOUNT &&
+           !opens_account(&rows[body[end].first_row]))
+        end++;
+    return opens_account(&rows[body[first].first_row]) && end > index + 1 &&
+           end - first <= LONGEST_ACCOUNT && rows[body[end - 1].last_row].style == ROW_TOTAL;
+}
+
+// Whether the row is among the totals that close the table, as in a budget's foot.
+static bool inside_foot(const DocRow *rows, const Band *body, size_t index, size_t count) {
+    for (size_t i = index + 1; i-- > 0 && count - i <= LONGEST_FOOT;)
+        if (rows[body[i].first_row].style != ROW_PLAIN)
+            return rows[body[i].first_row].style == ROW_TOTAL &&
+                   rows[body[index + 1].first_row].style != ROW_HEADING;
+    return false;
+}
+
 // A heading stays with the row below it, and a total with the row above.
 static bool keeps_with_next(const Grid *grid, const Band *body, size_t index, size_t count) {
     const DocRow *rows = grid->table->rows.items;
@@ -107,7 +140,8 @@ static bool keeps_with_next(const Grid *grid, const Band *body, size_t index, si
         return true;
     return rows[body[index].last_row].style == ROW_HEADING ||
            rows[body[index + 1].first_row].style == ROW_TOTAL ||
-           inside_short_group(rows, body, index, count);
+           inside_short_group(rows, body, index, count) ||
+           inside_short_account(rows, body, index, count) || inside_foot(rows, body, index, count);
 }
 
 static void set_part(Placing placing, Galley *galley, const TablePart *part, bool first,

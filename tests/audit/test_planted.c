@@ -93,8 +93,8 @@ static bool plant_and_audit(Arena *arena, const char *folder, uint64_t *seed, si
 // CAUDAL_TRIALS asks for a longer search.
 static void the_planted_value_is_the_only_error(void **state) {
     Strs folders = samples(*state);
-    long trials =
-        getenv("CAUDAL_TRIALS") ? strtol(getenv("CAUDAL_TRIALS"), NULL, 10) : USUAL_TRIALS;
+    const char *asked = getenv("CAUDAL_TRIALS");
+    long trials = asked ? strtol(asked, NULL, 10) : USUAL_TRIALS;
     size_t faults = 0;
     VEC_EACH (i, folders) {
         uint64_t seed = 2026 + i;

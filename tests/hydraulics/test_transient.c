@@ -171,7 +171,7 @@ static void a_run_past_the_limit_of_steps_is_refused(void **state) {
 // The wave crosses the pipe in 1 s, so a step of 1/1999 s gives 2000 nodes.
 static void a_run_past_the_limit_of_work_is_refused(void **state) {
     SurgeModel model = closing(200);
-    double steps = MOST_NODE_STEPS / 2000;
+    double steps = MOST_NODE_STEPS / 2000.0;
     model.time_step = 1.0 / 1999, model.duration = steps * model.time_step;
     assert_null(surge_simulate(*state, &model));
     model.duration -= model.time_step;

@@ -186,7 +186,7 @@ static void tabulate(const Setup *setup, const SurgeResult *result) {
     table->method = str_from(METHOD);
     table->operands = setup->operands;
     size_t last = result->node_count - 1, rows = last < TABLE_ROWS ? last : TABLE_ROWS;
-    for (size_t row = 0; row <= rows; row++) {
+    for (size_t row = 0; rows > 0 && row <= rows; row++) {
         size_t i = row * last / rows;
         double level = result->level[i];
         const double values[] = {chainage_of(setup, result->place[i]),

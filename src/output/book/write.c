@@ -69,9 +69,9 @@ Workbook *book_write(Book *book) {
             workbook_new_opt(workbook->path, &(lxw_workbook_options){.tmpdir = (char *)folder});
     if (!book->workbook)
         return workbook;
-    workbook_set_properties(book->workbook, &(lxw_doc_properties){.title = (char *)book->title,
-                                                                  .author = (char *)"caudal",
-                                                                  .created = CREATED});
+    lxw_doc_properties properties = {
+        .title = (char *)book->title, .author = (char *)"caudal", .created = CREATED};
+    workbook_set_properties(book->workbook, &properties);
     write_sheets(book);
     workbook->closing = task_start(close_workbook, workbook);
     return workbook;
