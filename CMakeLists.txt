@@ -9,6 +9,7 @@ if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_C_FLAGS_RELEASE "-O2")
+set(CMAKE_C_FLAGS_SANITIZED "-Og -g1")
 
 option(CAUDAL_WERROR "Treat warnings as errors" OFF)
 set(CAUDAL_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")

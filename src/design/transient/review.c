@@ -87,8 +87,11 @@ static Ref chainage(const Setup *setup, const char *name, const char *label, dou
 static void check_low(const Setup *setup, Ref lowest, Ref where) {
     const Scope *scope = setup->scope;
     Ref allowed = input(setup->keys, "presion_minima_admisible");
+    bool closing = setup->model.valve.present;
+    const char *when = closing ? "Al cerrar la válvula" : "Si las bombas se detienen de golpe";
     const char *advice =
-        "Una cámara de aire, más válvulas de aire o una maniobra más lenta la reducen.";
+        closing ? "Un cierre más lento o más válvulas de aire reducen la depresión."
+                : "Una cámara de aire, un volante o más válvulas de aire reducen la depresión.";
     bool boils = value_of(lowest) <= value_of(setup->vapour) + SAME_HEAD;
     note_flag(scope, "hay_separacion", "La columna de agua se separa", boils);
     if (boils)
@@ -97,10 +100,10 @@ static void check_low(const Setup *setup, Ref lowest, Ref where) {
                              .verdict = VERDICT_FAIL,
                              .message = str_format(
                                  scope->arena,
-                                 "En la maniobra, la presión baja hasta la de vapor, %s, desde la "
+                                 "%s, la presión baja hasta la de vapor, %s, desde la "
                                  "progresiva %s: la columna de agua se separa, y choca al volver "
                                  "a unirse.",
-                                 show(lowest), show(where)),
+                                 when, show(lowest), show(where)),
                              .source = S("Presión de vapor"),
                              .advice = advice});
     else
@@ -112,10 +115,10 @@ static void check_low(const Setup *setup, Ref lowest, Ref where) {
                              .title = S("Depresión durante la maniobra"),
                              .verdict = VERDICT_WARNING,
                              .message = str_format(scope->arena,
-                                                   "En la maniobra, la presión baja hasta %s en la "
+                                                   "%s, la presión baja hasta %s en la "
                                                    "progresiva %s: el tubo y sus juntas deben "
                                                    "resistir esa depresión.",
-                                                   show(lowest), show(where)),
+                                                   when, show(lowest), show(where)),
                              .source = S("Presión atmosférica")});
 }
 
