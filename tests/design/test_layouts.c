@@ -90,6 +90,12 @@ static void every_pipe_of_a_divided_main_bears_the_greatest_surge(void **state) 
     assert_int_equal(check_of(study, "alto.resistencia")->verdict, VERDICT_FAIL);
 }
 
+static void a_branch_with_its_valve_shut_bears_the_head_of_the_discharge(void **state) {
+    Study *study = RUN(*state, .yaml = DIVIDED("", JOINT, "cota_llegada: 30 m"));
+    double discharge = 143 + loss(4.8, 80, 700) + loss(12, 125, 500);
+    assert_near(result(study, "bajo.presion_sin_caudal", "mca"), discharge - (30 - 1.045), 0.01);
+}
+
 static void a_stronger_pump_raises_the_pressure_and_not_the_flow(void **state) {
     Study *study = RUN(*state,
                        .yaml = DIVIDED("curva: [[0 l/s, 120 m], [12 l/s, 100 m], [24 l/s, 50 m]]",
@@ -165,6 +171,7 @@ int main(void) {
         ARENA_TEST(a_source_with_no_tank_must_yield_the_peak_hour),
         ARENA_TEST(the_governing_branch_fixes_the_head_and_the_other_burns_the_rest),
         ARENA_TEST(every_pipe_of_a_divided_main_bears_the_greatest_surge),
+        ARENA_TEST(a_branch_with_its_valve_shut_bears_the_head_of_the_discharge),
         ARENA_TEST(a_stronger_pump_raises_the_pressure_and_not_the_flow),
         ARENA_TEST(what_a_divided_main_cannot_do_is_refused),
         ARENA_TEST(a_long_main_with_no_prices_is_not_left_to_waste_its_head),

@@ -118,6 +118,9 @@ class RandomLayouts(Case):
     def follow(self, balance, name, head):
         """From the head at the start of a pumping main down to each of its ends."""
         self.close(f"{name}.cota_piezometrica_inicial", head)
+        if f"{name}.presiones" in self.tables:
+            *_, working, highest = self.tables[f"{name}.presiones"]["filas"][0]
+            self.assertAlmostEqual(highest, working + self.value[f"{name}.sobrepresion"])
         head -= self.loss(balance.parts[name], name)
         for target in balance.after(name):
             kind = balance.kind(target)
@@ -188,6 +191,7 @@ class RandomLayouts(Case):
                     seed, write_project(self.scratch / str(seed), layout.project())
                 )
                 self.value = {id: entry["valor"] for id, entry in results["valores"].items()}
+                self.tables = results["tablas"]
                 town = [self.value[f"demanda.caudal_{n}"] for n in ("medio", "maximo_horario")]
                 balance = Balance(layout, *town)
                 for name in layout.parts:

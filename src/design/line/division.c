@@ -26,6 +26,11 @@ bool is_branch(const Component *component) {
     return is_main(component) && is_main(upstream_of(component));
 }
 
+bool closes_under_pumps(const Component *main) {
+    const Component *next = downstream_of(main);
+    return is_trunk(main) || is_branch(main) || (next && next->type->role == ROLE_NETWORK);
+}
+
 Component *station_of(const Component *main) {
     while (is_branch(main))
         main = upstream_of(main);

@@ -7,6 +7,9 @@
 
 bool is_trunk(const Component *component);  // a pumping main that ends in others
 bool is_branch(const Component *component); // a pumping main that starts from another
+// Valves or taps shut its end with the pumps at work: it is part of a divided main, or feeds a
+// network.
+bool closes_under_pumps(const Component *main);
 Component *station_of(const Component *main);
 
 // At STAGE_LEVELS: refuses what a divided main cannot do.

@@ -57,6 +57,17 @@ FORMULA(SHUTOFF_PRESSURE) = {
     .safe = SAFE_ABOVE,
 };
 
+FORMULA(PRESSURE_WITH_NO_FLOW) = {
+    .title = "Presión sin caudal, con la carga de diseño",
+    .equation = "p_0 = z_p - z",
+    .symbols = {{"p_0", "presión sin caudal", "mca"},
+                {"z_p", "cota piezométrica en la descarga de las bombas", "m"},
+                {"z", "cota del eje en el punto más exigido", "m"}},
+    .source = "sin caudal no hay pérdidas",
+    .example = "z_p = 150 m, z = 90 m: 60 mca",
+    .safe = SAFE_ABOVE,
+};
+
 static void check_larger_flow(const Line *line) {
     const DesignedLine *designed = &line->designed;
     const LinePumps *pumps = designed->pumps;
@@ -115,15 +126,32 @@ static void check_shutoff(const Line *line, const LinePumps *pumps) {
                                    "de alivio."});
 }
 
+// The far end of a falling line then bears what friction took from it, which may outdo the surge.
+static void check_with_no_flow(const Line *line) {
+    const LinePoint *point = critical_point(line->points, NAN);
+    if (!point->pipe->rating)
+        return;
+    Ref axis = solved(line->scope, "cota_eje_sin_caudal",
+                      (Label){"Cota del eje más exigido sin caudal", "z", "m"}, point->axis,
+                      "terreno menos la profundidad del eje", (Refs){0}, 0);
+    check_rating(line, point->pipe, "presion_sin_caudal_convertida",
+                 (Check){.name = "presion_sin_caudal",
+                         .value = apply(line->scope, "presion_sin_caudal", &PRESSURE_WITH_NO_FLOW,
+                                        line->static_level, axis),
+                         .advice = "Hace falta una clase mayor."});
+}
+
 void review_operation(const Line *line) {
     const Component *main = line->component;
-    if (main->type->role != ROLE_PUMPING_MAIN)
+    if (!is_pumping_main(line))
         return;
     const LinePumps *pumps = &((const Station *)station_of(main)->state)->pumps;
     if (is_trunk(main) || is_branch(main))
         check_larger_head(line, pumps);
     else if (exceeds_design(pumps))
         check_larger_flow(line);
+    if (closes_under_pumps(main))
+        check_with_no_flow(line);
     if (pumps->shutoff)
         check_shutoff(line, pumps);
 }

@@ -7,7 +7,7 @@ static const double SHORTEST_CLASS_SHARE = 1.0 / 40;
 static const double SAME_HEAD = 1e-9;
 
 double highest_head(const Line *line, const LinePoint *point) {
-    if (!line->designed.pumps)
+    if (!is_pumping_main(line))
         return point->static_head;
     return point->head + (line->designed.surge ? value_of(line->designed.surge) : 0);
 }
@@ -79,7 +79,7 @@ void check_class(const Line *line, Ref pressure, const Pipe *pipe) {
     check_rating(line, pipe, "presion_maxima_convertida",
                  (Check){.name = "resistencia",
                          .value = pressure,
-                         .advice = line->component->type->role == ROLE_PUMPING_MAIN
+                         .advice = is_pumping_main(line)
                                        ? "Hace falta una clase mayor, o proteger la línea."
                                        : "Hace falta una clase mayor, u otra cámara."});
 }
@@ -101,7 +101,7 @@ static double length_under(LinePoints points, double limit) {
 static bool is_open_end(const Line *line, size_t index) {
     const LinePoint *point = &line->points.items[index];
     if (index == 0)
-        return !line->designed.pumps;
+        return !is_pumping_main(line);
     return point->chainage == point[-1].chainage && point->static_head != point[-1].static_head;
 }
 
@@ -151,7 +151,7 @@ static void tabulate(const Line *line, const LinePoint *lowest) {
                                          {"presion", "Dinámica", "mca", DECIMALS(2), "Presión"},
                                          {0}};
     Ref surge = line->designed.surge;
-    bool pumped = line->designed.pumps != NULL;
+    bool pumped = is_pumping_main(line);
     Table *table =
         table_create(line->scope, "presiones", "Presiones a lo largo de la línea", COLUMNS);
     table_add_column(table, (ColumnSpec){"maxima", pumped ? "Con el golpe" : "Estática", "mca",
@@ -266,6 +266,6 @@ void review_pressures(const Line *line) {
     if (!line->route.surveyed || isnan(line->points.items[0].head))
         return;
     tabulate(line, check_lowest(line));
-    if (has_classes(line) && (line->designed.surge || !line->designed.pumps))
+    if (has_classes(line) && (line->designed.surge || !is_pumping_main(line)))
         tabulate_classes(line);
 }

@@ -39,6 +39,15 @@ void find_peak(const Pumping *pumping, PumpingOption *option);
 // still to be made. False after an error.
 bool choose_pumping_pipe(Pumping *pumping, Candidate *choice);
 
+// pumping_levels.c
+bool ends_in_network(const Line *line);
+bool find_main_levels(Pumping *pumping); // false after an error
+// Gives a main with no profile the ground of its ends.
+void level_main(const Pumping *pumping, Ref start);
+// With the pumps stopped, the water stands at the delivery, or at a summit above it. A main whose
+// end closes while they run stands instead under the head of their discharge.
+Ref main_level_at_rest(const Pumping *pumping, LineReaches reaches);
+
 // branches.c
 Ref head_for_branches(const Line *trunk);
 Ref division_ground(const Line *trunk);

@@ -51,6 +51,10 @@ typedef struct {
     Ref total;
 } LineLoss;
 
+static inline bool is_pumping_main(const Line *line) {
+    return line->component->type->role == ROLE_PUMPING_MAIN;
+}
+
 // Reads the keys that every line has, and makes `line` the component's state. False after an error.
 bool line_open(Line *line, Component *component, const char *velocity_norm);
 // False after an error.

@@ -243,7 +243,7 @@ static Ref design_head(const Line *line, const Scope *scope, LinePoint point, Re
                     ? line->static_level
                     : solved(scope, "nivel_estatico", (Label){"Nivel estático", "z_e", "m"},
                              point.static_head, "el de su zona de presión", (Refs){0}, 0);
-    bool larger = line->designed.pumps && input_choice(keys, "presion") == ON_LARGER_HEAD;
+    bool larger = is_pumping_main(line) && input_choice(keys, "presion") == ON_LARGER_HEAD;
     Ref test = apply(scope, larger ? "presion_prueba" : "presion", &TEST_HEAD,
                      input(keys, "factor_prueba"), level, axis);
     if (!larger)

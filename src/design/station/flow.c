@@ -160,7 +160,11 @@ void station_set_flow(Component *component) {
         return;
     bool hours_follow = !station->hours && peak_day;
     if (hours_follow)
-        station->hours = apply(station->scope, "horas_bombeo", &PUMPING_HOURS, peak_day, flow);
+        station->hours = apply_as(station->scope, "horas_bombeo",
+                                  (Label){feeds_network(component)
+                                              ? "Horas equivalentes al día, con el caudal de diseño"
+                                              : NULL},
+                                  &PUMPING_HOURS, REFS(peak_day, flow));
     else if (!station->hours)
         station->hours = usual_hours(station, limits);
     if (direct && (flow->origin != ORIGIN_FORMULA || !hours_follow))
@@ -179,5 +183,6 @@ void station_set_flow(Component *component) {
     Component *line = downstream_of(component);
     line->flow = line->draw = same_as(line->scope, "caudal", (Label){0}, flow);
     station->pumps.held = feeds_network(component) || is_trunk(line);
+    station->imposed |= station->pumps.held;
     share_among_branches(line);
 }
