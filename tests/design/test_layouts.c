@@ -1,6 +1,8 @@
 // Pumping with no tank, mains that divide, and fixed inflows, against hand calculations.
 #include "support/project.h"
 
+#include "ledger/table.h"
+
 #define TOWN                                                                                       \
     "demanda: {caudal_medio: 5 l/s, factor_maximo_diario: 1.2, factor_maximo_horario: 2}\n"        \
     "sistema:\n"
@@ -40,6 +42,18 @@ static void direct_pumping_gives_the_peak_hour_to_the_critical_node(void **state
     assert_near(result(study, "r.presion_maxima", "mca"), discharge - 102, 0.02);
     assert_near(result(study, "b.horas_dia_medio", "h"), 12, 1e-9);
     assert_int_equal(check_of(study, "b.bombeo_directo")->verdict, VERDICT_WARNING);
+}
+
+static void the_model_of_direct_pumping_loses_what_its_arrival_does(void **state) {
+    Study *study =
+        RUN(*state,
+            .yaml = TOWN WELL("") STATION("") MAIN(
+                "l", "b",
+                "longitud: 400 m, llegada: {longitud: 2 m, interior: 50 mm, suma_k: 4}, " PIPE(100))
+                NETWORK("l", LEAST));
+    const Table *table = ledger_table(study->ledger, S("sistema.modelo_comparacion"));
+    assert_true(result(study, "l.llegada.perdida", "m") > 5);
+    assert_near(table_values(table, "presion_modelo")[1], 15, 0.1);
 }
 
 static void direct_pumping_meets_a_fire(void **state) {
@@ -166,6 +180,7 @@ static void a_cistern_that_pumps_to_the_taps_needs_more_than_retention(void **st
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(direct_pumping_gives_the_peak_hour_to_the_critical_node),
+        ARENA_TEST(the_model_of_direct_pumping_loses_what_its_arrival_does),
         ARENA_TEST(direct_pumping_meets_a_fire),
         ARENA_TEST(direct_pumping_needs_a_pressure_to_aim_at),
         ARENA_TEST(a_source_with_no_tank_must_yield_the_peak_hour),

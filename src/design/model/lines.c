@@ -188,6 +188,18 @@ static void add_station_loss(const Chain *chain) {
     chain->builder->used[DEVICE_STATION_LOSS] |= loss > 0;
 }
 
+// A free outlet's valve takes up the loss of the arrival piping; a network's inlet has none.
+static void add_arrival_loss(const Chain *chain) {
+    const Scope *scope = chain->line->component->scope;
+    Network *model = &chain->builder->model;
+    if (!scope_find(scope, "perdida_hasta_llegada") || chain->placement->first_link == NET_NONE)
+        return;
+    NetLink *pipe = &VEC_LAST(model->links);
+    double flow = value_of(chain->line->flow);
+    pipe->minor_loss += value_of(scope_find(scope, "llegada.perdida")) /
+                        (local_resistance(&model->friction, 1, pipe->diameter) * flow * flow);
+}
+
 // A pumping main keeps its delivery head by a sustaining valve, as a pipe that falls free into a
 // tank would. A gravity line, or a branch, is held to its design flow.
 static void add_outlet(Chain *chain) {
@@ -247,6 +259,7 @@ void add_line(Builder *builder, const DesignedLine *line) {
     add_reaches(&chain);
     if (pumps)
         add_station_loss(&chain);
+    add_arrival_loss(&chain);
     chain.placement->node = chain.node;
     chain.placement->modelled = true;
     add_outlet(&chain);
