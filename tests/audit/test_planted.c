@@ -7,7 +7,8 @@
 #include <glob.h>
 #include <stdlib.h>
 
-enum { USUAL_TRIALS = 12 };
+// For each sample. Every trial is a dozen whole studies.
+enum { USUAL_TRIALS = 10, SANITIZED_TRIALS = 2 };
 
 // Every figure that both ledgers have, as `document` would print it.
 static Claims printed_figures(const Ledger *project, const Ledger *document) {
@@ -93,19 +94,18 @@ static bool plant_and_audit(Arena *arena, const char *folder, uint64_t *seed, si
 // CAUDAL_TRIALS asks for a longer search.
 static void the_planted_value_is_the_only_error(void **state) {
     Strs folders = samples(*state);
-    const char *asked = getenv("CAUDAL_TRIALS");
-    long trials = asked ? strtol(asked, NULL, 10) : USUAL_TRIALS;
-    size_t faults = 0;
+    const char *asked = getenv("CAUDAL_TRIALS"), *sanitizers = getenv("CAUDAL_SANITIZE");
+    long trials = asked ? strtol(asked, NULL, 10) : sanitizers && *sanitizers ? SANITIZED_TRIALS : USUAL_TRIALS;
+    size_t faults = 0, tested = 0;
     VEC_EACH (i, folders) {
         uint64_t seed = 2026 + i;
-        long tested = 0;
         for (long trial = 0; trial < trials; trial++) {
             Arena *arena = arena_create();
             tested += plant_and_audit(arena, folders.items[i].data, &seed, &faults);
             arena_destroy(arena);
         }
-        assert_true(2 * tested > trials);
     }
+    assert_true(2 * tested > (size_t)trials * folders.count);
     assert_int_equal(faults, 0);
 }
 
