@@ -19,6 +19,8 @@ include(cmake/Dependencies.cmake)
 
 # Fused multiply-add would make results differ between processors.
 add_compile_options(-ffp-contract=off -Wall -Wextra -Wno-missing-field-initializers)
+# The checkout's path stays out of the program.
+add_compile_options(-fmacro-prefix-map=${CMAKE_SOURCE_DIR}/=)
 add_compile_definitions(_XOPEN_SOURCE=700 _DEFAULT_SOURCE)
 if(CAUDAL_WERROR)
   add_compile_options(-Werror)
