@@ -47,6 +47,11 @@ static Datum joined(Expansion *expansion, const Term *term) {
     return datum_text(buffer_str(&text));
 }
 
+// An empty cell is an empty text, and no value to compare with.
+static bool has_value(Datum datum) {
+    return datum_exists(datum) && (datum.kind != DATUM_TEXT || datum.text.size > 0);
+}
+
 static Datum compared(Expansion *expansion, const Term *term) {
     Datum a = evaluate(expansion, term->args.items[0]);
     Datum b = evaluate(expansion, term->args.items[1]);
@@ -60,7 +65,7 @@ static Datum compared(Expansion *expansion, const Term *term) {
         return FAULT;
     }
     if (order == ORDER_NONE)
-        return datum_flag(str_is(term->text, "<>") && datum_exists(a) && datum_exists(b));
+        return datum_flag(str_is(term->text, "<>") && has_value(a) && has_value(b));
     static const char *const SIGNS[] = {
         [ORDER_LESS] = "<", [ORDER_EQUAL] = "=", [ORDER_MORE] = ">"};
     return datum_flag(str_find(term->text, str_from(SIGNS[order])) != STR_NOT_FOUND);
@@ -90,7 +95,7 @@ static bool change_unit(Expansion *expansion, const Term *term, Datum *number) {
 
 static Datum restyled(Expansion *expansion, const Term *term) {
     Datum number = evaluate(expansion, term->args.items[0]);
-    if (!datum_exists(number) || (number.kind == DATUM_TEXT && number.text.size == 0))
+    if (!has_value(number))
         return number;
     if (number.kind != DATUM_NUMBER) {
         report_unusable(expansion, term->args.items[0], number, "un número");

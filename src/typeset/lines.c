@@ -11,6 +11,8 @@
 // A paragraph none of whose lines is stretched further than this is left with no hyphens.
 #define EASY_STRETCH 0.9
 // Beyond this, a line looks better short than spread.
+#define LOOSEST_STRETCH 4
+// Beyond this, one line is hardly worse than another.
 #define WORST_STRETCH 9
 #define ROUNDING 0.01
 
@@ -20,6 +22,7 @@
 #define SECOND_HYPHEN_COST 9000
 #define CONTRAST_COST 4000
 #define SHORT_LAST_LINE_COST 20000
+#define LAST_WORD_HYPHEN_COST 2e6
 #define RAGGED_COST 30000
 #define RAGGED_HYPHEN_COST 1e9
 #define WORD_CUT_COST 1e12
@@ -94,6 +97,8 @@ static double line_cost(const Job *job, Measure line, double ratio, size_t start
         cost += justified || gap == GAP_JOINT ? HYPHEN_COST : RAGGED_HYPHEN_COST;
     if (before == GAP_SYLLABLE && (gap == GAP_SYLLABLE || gap == GAP_FORCED))
         cost += SECOND_HYPHEN_COST;
+    if (before == GAP_SYLLABLE && gap == GAP_FORCED && line.spaces == 0)
+        cost += LAST_WORD_HYPHEN_COST;
     if (gap == GAP_FORCED && before != GAP_FORCED &&
         line.natural < SHORT_LAST_LINE * job->prose.pen.size)
         cost += SHORT_LAST_LINE_COST;
@@ -174,7 +179,7 @@ static bool is_adjacent(const Piece *piece, const Piece *next) {
 
 static Box make_line(const Job *job, size_t start, size_t end, double ratio) {
     const Piece *pieces = job->paragraph->pieces.items;
-    double give = ratio < 0 ? ratio * SHRINK : ratio < WORST_STRETCH ? ratio * STRETCH : 0;
+    double give = ratio < 0 ? ratio * SHRINK : ratio < LOOSEST_STRETCH ? ratio * STRETCH : 0;
     double ascent = prose_ascent(job->prose);
     Box line = {.ascent = ascent, .depth = job->prose.pen.size * job->prose.spacing - ascent};
     double run_x = 0, word_spacing = 0;

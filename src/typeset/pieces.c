@@ -124,12 +124,11 @@ static bool starts_with_unit(Str text) {
     return false;
 }
 
-// Whether the space at `at` lies inside a size or a quantity: «DN 160», «1 1/4"», «0.5 mg/l».
-static bool is_tie(Str text, size_t at) {
-    Str before = str_slice(text, 0, at), after = str_skip(text, at + 1);
+// Whether the space between them lies inside a size or a quantity: «DN 160», «1 1/4"», «0.5 mg/l».
+static bool is_tie(Str before, Str after) {
     if (!before.size || !after.size)
         return false;
-    if (!is_digit(text.data[at - 1]))
+    if (!is_digit(before.data[before.size - 1]))
         return str_ends_with(before, S("DN")) && is_digit(after.data[0]);
     return (after.size > 3 && after.data[1] == '/' && after.data[3] == '"') ||
            starts_with_unit(after);
@@ -146,9 +145,10 @@ static void add_words(const Cutter *cutter, Run run, Str text) {
             add_word(cutter, (Str){text.data + start, end - start});
         if (end++ < text.size && paragraph->pieces.count &&
             VEC_LAST(paragraph->pieces).gap == GAP_NONE) {
-            VEC_LAST(paragraph->pieces).gap = GAP_SPACE;
-            VEC_LAST(paragraph->pieces).tied = is_tie(text, end - 1);
-            VEC_LAST(paragraph->pieces).space = space;
+            Piece *last = &VEC_LAST(paragraph->pieces);
+            last->gap = GAP_SPACE;
+            last->tied = is_tie(last->text, str_skip(text, end));
+            last->space = space;
         }
     }
 }

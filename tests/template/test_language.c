@@ -85,6 +85,13 @@ static void conditions_test_existence_size_text_and_verdicts(void **state) {
         "bdef");
 }
 
+static void an_empty_cell_differs_from_no_number(void **state) {
+    assert_str(TEXT("{% sea anio = demanda.proyeccion | primero %}"
+                    "{% si anio.viviendas_servidas <> 1 %}a{% fin %}"
+                    "{% si anio.poblacion_servida <> 1 %}b{% fin %}"),
+               "b");
+}
+
 static void a_row_reaches_its_columns_and_its_scope(void **state) {
     assert_str(TEXT("{% para c en sistema | donde: \"tipo\", \"tanque\" %}"
                     "{{ c.id }} {{ c.cota }} {{ (c | anterior).nombre }}{% fin %}"),
@@ -191,6 +198,7 @@ int main(void) {
         ARENA_TEST(words_agree_in_number_and_gender),
         ARENA_TEST(dates_and_case_are_spanish),
         ARENA_TEST(conditions_test_existence_size_text_and_verdicts),
+        ARENA_TEST(an_empty_cell_differs_from_no_number),
         ARENA_TEST(a_row_reaches_its_columns_and_its_scope),
         ARENA_TEST(a_line_of_tags_leaves_no_blank_line),
         ARENA_TEST(included_headings_go_below_the_current_one),

@@ -78,6 +78,23 @@ static void justified_lines_end_at_the_margin_and_lose_no_word(void **state) {
     assert_true(proof_count(&proof, "-") > proof_count(&proof, "Hazen-"));
 }
 
+static void no_paragraph_ends_in_the_tail_of_a_word(void **state) {
+    Draft *draft = draft_create(*state);
+    Str prose = draft_prose(draft, 12);
+    for (size_t end = 150; end < prose.size; end++)
+        if (prose.data[end] == ' ')
+            draft_paragraph(draft, str_format(*state, "%.*s abastecimiento!", (int)end, prose.data));
+    Proof proof = draft_proof(draft);
+    size_t paragraphs = 0;
+    VEC_EACH (i, proof.texts) {
+        if (!str_ends_with(proof.texts.items[i].text, S("!")))
+            continue;
+        assert_true(str_ends_with(proof.texts.items[i].text, S("abastecimiento!")));
+        paragraphs++;
+    }
+    assert_true(paragraphs > 50);
+}
+
 static void a_number_stays_with_its_unit(void **state) {
     Draft *draft = draft_create(*state);
     Buffer text = {*state};
@@ -110,6 +127,7 @@ int main(void) {
         ARENA_TEST(words_divide_by_spanish_syllables),
         ARENA_TEST(a_size_or_a_quantity_is_never_split),
         ARENA_TEST(justified_lines_end_at_the_margin_and_lose_no_word),
+        ARENA_TEST(no_paragraph_ends_in_the_tail_of_a_word),
         ARENA_TEST(a_number_stays_with_its_unit),
         ARENA_TEST(an_endless_word_is_cut_at_the_margin),
     };

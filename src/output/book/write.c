@@ -6,10 +6,18 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 // 2000-01-01. The library would otherwise stamp the file with the clock.
 static const time_t CREATED = 946684800;
+
+// The library formats that date with gmtime, whose one buffer all threads would share. The linker
+// gives it this one instead; a lock around the closing of a workbook would hold up a batch.
+struct tm *gmtime(const time_t *timer) {
+    static _Thread_local struct tm fields;
+    return gmtime_r(timer, &fields);
+}
 
 static void write_sheets(Book *book) {
     static void (*const WRITERS[])(Book *) = {
