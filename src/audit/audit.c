@@ -42,7 +42,7 @@ static const Ledger *rerun(const Audit *audit, bool (*adopted)(const Finding *),
     Arena *arena = audit->study->arena;
     StudyRequest request = audit->study->request;
     request.rerun = !whole;
-    request.earlier = audit->study->files;
+    request.earlier = audit->study;
     request.overrides.capacity = request.overrides.count;
     VEC_EACH (i, audit->findings) {
         const Finding *finding = &audit->findings.items[i];

@@ -5,12 +5,22 @@ struct MapSlot {
     uintptr_t value; // 0 marks a free slot
 };
 
-// FNV-1a, with the high bits folded in because only the low ones pick the slot.
+// Fibonacci hashing, with the high bits folded in because only the low ones pick the slot.
+static uint64_t mix(uint64_t sum) {
+    sum *= 0x9E3779B97F4A7C15U;
+    return sum ^ (sum >> 32);
+}
+
 static size_t hash(Str key) {
-    uint64_t sum = 14695981039346656037U;
-    for (size_t i = 0; i < key.size; i++)
-        sum = (sum ^ (uint8_t)key.data[i]) * 1099511628211U;
-    return (size_t)(sum ^ (sum >> 32));
+    uint64_t sum = key.size, word = 0;
+    size_t i = 0;
+    for (; i + sizeof word <= key.size; i += sizeof word) {
+        memcpy(&word, key.data + i, sizeof word);
+        sum = mix(sum ^ word);
+    }
+    for (word = 0; i < key.size; i++)
+        word = word << 8 | (uint8_t)key.data[i];
+    return (size_t)mix(mix(sum ^ word));
 }
 
 static MapSlot *find(const Map *map, Str key) {

@@ -4,10 +4,6 @@
 #include <string.h>
 #include <utf8proc.h>
 
-Str str_from(const char *text) {
-    return text ? (Str){text, strlen(text)} : S("");
-}
-
 Str str_copy(Arena *arena, Str s) {
     return (Str){str_cstr(arena, s), s.size};
 }
@@ -42,22 +38,10 @@ Str str_format(Arena *arena, const char *format, ...) {
     return text;
 }
 
-bool str_equal(Str a, Str b) {
-    return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
-}
-
-bool str_is(Str s, const char *text) {
-    return str_equal(s, str_from(text));
-}
-
 int str_compare(Str a, Str b) {
     size_t shared = a.size < b.size ? a.size : b.size;
     int order = shared > 0 ? memcmp(a.data, b.data, shared) : 0;
     return order != 0 ? order : (a.size > b.size) - (a.size < b.size);
-}
-
-bool str_starts_with(Str s, Str prefix) {
-    return str_equal(str_slice(s, 0, prefix.size), prefix);
 }
 
 bool str_ends_with(Str s, Str suffix) {
@@ -80,18 +64,6 @@ size_t str_find_last(Str s, char byte) {
     return STR_NOT_FOUND;
 }
 
-Str str_slice(Str s, size_t start, size_t end) {
-    if (!s.data)
-        return S("");
-    end = end < s.size ? end : s.size;
-    start = start < end ? start : end;
-    return (Str){s.data + start, end - start};
-}
-
-Str str_skip(Str s, size_t count) {
-    return str_slice(s, count, s.size);
-}
-
 static bool is_blank(char byte) {
     return byte == ' ' || (byte >= '\t' && byte <= '\r');
 }
@@ -106,8 +78,8 @@ Str str_trim(Str s) {
 }
 
 Str str_cut(Str *rest, char separator) {
-    size_t at = str_find(*rest, (Str){&separator, 1});
-    Str head = str_slice(*rest, 0, at);
+    const char *at = rest->size > 0 ? memchr(rest->data, separator, rest->size) : NULL;
+    Str head = str_slice(*rest, 0, at ? (size_t)(at - rest->data) : rest->size);
     *rest = str_skip(*rest, head.size + 1);
     return head;
 }

@@ -6,6 +6,7 @@
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stdint.h>
+#include <string.h>
 
 // A view of bytes that someone else owns; not NUL-terminated. A zeroed Str is empty.
 typedef struct {
@@ -20,7 +21,36 @@ typedef VEC(Str) Strs;
 #define SV(s) (int)(s).size, ((s).data ? (s).data : "")
 #define STR_NOT_FOUND SIZE_MAX
 
-Str str_from(const char *text); // NULL gives the empty string
+// NULL gives the empty string.
+static inline Str str_from(const char *text) {
+    return text ? (Str){text, strlen(text)} : S("");
+}
+
+// Both ends are clamped to the size.
+static inline Str str_slice(Str s, size_t start, size_t end) {
+    if (!s.data)
+        return S("");
+    end = end < s.size ? end : s.size;
+    start = start < end ? start : end;
+    return (Str){s.data + start, end - start};
+}
+
+static inline Str str_skip(Str s, size_t count) {
+    return str_slice(s, count, s.size);
+}
+
+static inline bool str_equal(Str a, Str b) {
+    return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
+}
+
+static inline bool str_is(Str s, const char *text) {
+    return str_equal(s, str_from(text));
+}
+
+static inline bool str_starts_with(Str s, Str prefix) {
+    return str_equal(str_slice(s, 0, prefix.size), prefix);
+}
+
 Str str_copy(Arena *arena, Str s);
 const char *str_cstr(Arena *arena, Str s);
 // The results of these two are also NUL-terminated.
@@ -28,16 +58,11 @@ Str str_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2);
 Str str_vformat(Arena *arena, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));
 
-bool str_equal(Str a, Str b);
-bool str_is(Str s, const char *text);
 int str_compare(Str a, Str b);
-bool str_starts_with(Str s, Str prefix);
 bool str_ends_with(Str s, Str suffix);
 size_t str_find(Str s, Str needle);
 size_t str_find_last(Str s, char byte);
 
-Str str_slice(Str s, size_t start, size_t end); // both are clamped to the size
-Str str_skip(Str s, size_t count);
 Str str_trim(Str s); // of ASCII white space and no-break spaces
 // Returns what precedes the first `separator` (or everything), and leaves `*rest` after it.
 Str str_cut(Str *rest, char separator);

@@ -37,18 +37,25 @@ static size_t merit(const TableFile *file, const Grid *grid) {
     return score * 2 + (fitting * 2 > grid->rows.count - row);
 }
 
+// Whether every cell of its first row names a column, which no other separator can better.
+static bool is_plain(const Grid *grid, size_t score) {
+    size_t width = grid->rows.count > 0 ? grid->rows.items[0].count : 0;
+    return width > 2 && grid->separator != ' ' && score == 2 * width + 1;
+}
+
 static Grid open_text(const TableFile *file, const Source *source) {
     char separator = declared_separator(source);
-    bool declared = separator != '\0';
+    bool settled = separator != '\0';
     Source head = *source;
     head.text = str_slice(head.text, 0, SAMPLED_BYTES);
-    for (size_t i = 0, best = 0; i < COUNT_OF(SEPARATORS) && !declared; i++) {
+    for (size_t i = 0, best = 0; i < COUNT_OF(SEPARATORS) && !settled; i++) {
         if (i > 0 && SEPARATORS[i] != SEPARATOR_GAP &&
             str_find_last(head.text, SEPARATORS[i]) == STR_NOT_FOUND)
             continue;
         Diagnostics unheard = {arena_create()};
         Grid sample = grid_split(&unheard, &head, SEPARATORS[i], SAMPLED_ROWS);
         size_t score = merit(file, &sample);
+        settled = !file->headers && is_plain(&sample, score);
         arena_destroy(unheard.arena);
         if (score > best) {
             best = score;

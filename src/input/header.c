@@ -115,9 +115,13 @@ static Match match_with_unit(const Matcher *matcher, Str text, const Spelling *w
     return (Match){whole};
 }
 
+static bool may_be_header(Str text) {
+    return text.size > 0 && text.size <= LONGEST_HEADER && !isdigit((uint8_t)text.data[0]);
+}
+
 static Match match(const Matcher *matcher, Str text) {
     Arena *arena = matcher->units->arena;
-    if (text.size == 0 || text.size > LONGEST_HEADER || isdigit((uint8_t)text.data[0]))
+    if (!may_be_header(text))
         return (Match){0};
     Match found =
         match_with_unit(matcher, text, map_get(&matcher->spellings, header_form(arena, text)));
@@ -145,7 +149,10 @@ size_t header_find(const Matcher *matcher, const Grid *grid, size_t *row) {
     size_t best = 0;
     for (size_t i = 0; i < grid->rows.count && i <= MOST_ROWS_ABOVE_HEADER; i++) {
         GridRow candidate = grid->rows.items[i];
-        size_t score = candidate.count > best ? columns_named(matcher, candidate) : 0;
+        size_t most = 0;
+        for (size_t j = 0; j < candidate.count; j++)
+            most += may_be_header(candidate.fields[j].text);
+        size_t score = most > best ? columns_named(matcher, candidate) : 0;
         if (score > best) {
             best = score;
             *row = i;

@@ -50,6 +50,17 @@ const void *ledger_attachment(const Ledger *ledger, Str id, const char *kind) {
     return attachment && strcmp(attachment->kind, kind) == 0 ? attachment->data : NULL;
 }
 
+void ledger_remember(Ledger *ledger, Str problem, const void *solution) {
+    map_put(ledger->arena, &ledger->solutions, problem, solution);
+}
+
+const void *ledger_recall(const Ledger *ledger, Str problem) {
+    const void *solution = NULL;
+    for (; ledger && !solution; ledger = ledger->earlier)
+        solution = map_get(&ledger->solutions, problem);
+    return solution;
+}
+
 void use_topic(const Scope *scope, const char *topic) {
     VEC_EACH (i, scope->ledger->topics)
         if (str_is(scope->ledger->topics.items[i], topic))

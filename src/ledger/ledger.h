@@ -106,6 +106,8 @@ struct Ledger {
     VEC(Override *) overrides;
     Strs topics; // the methods used, in order of first use
     Map entry_by_id, table_by_id, check_by_id, attachment_by_id, override_by_id, equations;
+    Map solutions;
+    const Ledger *earlier; // of the study that this one repeats; or NULL
 };
 
 Ledger *ledger_create(Arena *arena, Diagnostics *diagnostics);
@@ -116,6 +118,9 @@ void ledger_override(Ledger *ledger, Override override);
 Override *ledger_find_override(const Ledger *ledger, Str id);
 void ledger_attach(const Scope *scope, const char *name, const char *kind, const void *data);
 const void *ledger_attachment(const Ledger *ledger, Str id, const char *kind); // or NULL
+// Keeps a slow solver's result for the reruns of this study. `problem` holds all that it was given.
+void ledger_remember(Ledger *ledger, Str problem, const void *solution);
+const void *ledger_recall(const Ledger *ledger, Str problem); // or NULL
 // Notes that the report should explain a method. A formula's `topic` does this by itself.
 void use_topic(const Scope *scope, const char *topic);
 

@@ -82,7 +82,7 @@ static void release_arena(void *arena) {
 void find_outcomes(const Study *study, Outcome *outcomes, size_t count) {
     size_t step = task_width(count, MOST_WORKERS);
     for (size_t i = 0; i < count; i++)
-        outcomes[i].request.earlier = study->files;
+        outcomes[i].request.earlier = study;
     Strs *files = NEW_ARRAY(study->arena, Strs, count);
     Worker *workers = NEW_ARRAY(study->arena, Worker, step);
     for (size_t i = 0; i < step; i++) {

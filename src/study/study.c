@@ -92,7 +92,10 @@ Study *study_run(Arena *arena, Diagnostics *diagnostics, StudyRequest request) {
     Study *study = NEW(arena, Study);
     *study = (Study){arena, diagnostics, request, files_create(arena, diagnostics, request.folders),
                      ledger_create(arena, diagnostics)};
-    study->files->earlier = request.earlier;
+    if (request.earlier) {
+        study->files->earlier = request.earlier->files;
+        study->ledger->earlier = request.earlier->ledger;
+    }
     const Source *source =
         request.source ? request.source : files_text(study->files, request.file, (Span){0});
     const Node *root = files_yaml(study->files, source);

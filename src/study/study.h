@@ -4,6 +4,7 @@
 #include "input/section.h"
 
 typedef VEC(Override) Overrides;
+typedef struct Study Study;
 
 typedef struct {
     Folders folders;
@@ -11,17 +12,19 @@ typedef struct {
     Overrides overrides;  // they win over the file's own «adoptado»
     bool rerun;           // part of another study or of an audit: it starts no reruns of its own
     const Source *source; // a project made in memory, in place of `file`; or NULL
-    const Files *earlier; // of a study that outlives this one and waits for it: see Files; or NULL
+    // One that outlives this study and waits for it, and lends it the files that it has read and
+    // the problems that it has solved; or NULL.
+    const Study *earlier;
 } StudyRequest;
 
-typedef struct {
+struct Study {
     Arena *arena;
     Diagnostics *diagnostics;
     StudyRequest request;
     Files *files;
     Ledger *ledger;
     const Section *project; // the whole file; NULL if it could not be read
-} Study;
+};
 
 // The keys at the top of a project file.
 extern const Key PROJECT_KEYS[];

@@ -289,6 +289,19 @@ static void declare_devices(const Setup *setup) {
                      scope_child(setup->scope, S("camara_aire"), S("Cámara de aire")));
 }
 
+// Most reruns of a study leave its lines as they were.
+static const SurgeResult *simulate(const Setup *setup, const SurgeModel *model) {
+    Ledger *ledger = setup->scope->ledger;
+    Str problem = surge_problem(ledger->arena, model);
+    const SurgeResult *result = ledger_recall(ledger, problem);
+    if (result)
+        return result;
+    result = surge_simulate(ledger->arena, model);
+    if (result)
+        ledger_remember(ledger, problem, result);
+    return result;
+}
+
 // The same manoeuvre with no device; NULL when none came into play.
 static const SurgeResult *without_protection(const Setup *setup, const SurgeResult *result) {
     bool acted = false;
@@ -296,7 +309,7 @@ static const SurgeResult *without_protection(const Setup *setup, const SurgeResu
         acted |= result->devices[i].most_air > 0 || result->devices[i].water_out > 0;
     SurgeModel unprotected = setup->model;
     unprotected.device_count = 0;
-    return acted ? surge_simulate(setup->scope->arena, &unprotected) : NULL;
+    return acted ? simulate(setup, &unprotected) : NULL;
 }
 
 static void publish(const Setup *setup, const SurgeResult *coarse, const SurgeResult *fine) {
@@ -333,9 +346,9 @@ void review_transient(Component *line) {
         return;
     SurgeModel coarse = setup.model;
     setup.model.time_step /= 2;
-    const SurgeResult *fine = surge_simulate(setup.scope->arena, &setup.model);
+    const SurgeResult *fine = simulate(&setup, &setup.model);
     if (fine) {
-        publish(&setup, surge_simulate(setup.scope->arena, &coarse), fine);
+        publish(&setup, simulate(&setup, &coarse), fine);
         return;
     }
     diag_error(setup.scope->diagnostics, input_span(keys, NULL),

@@ -32,6 +32,26 @@ double surge_time_step(const SurgeModel *model, size_t stretches) {
     return travel / (double)stretches;
 }
 
+static void add_bytes(Buffer *bytes, const void *items, size_t count, size_t size) {
+    buffer_add(bytes, (Str){items, count * size});
+}
+
+Str surge_problem(Arena *arena, const SurgeModel *model) {
+    SurgeModel plain = *model;
+    plain.pipes = NULL;
+    plain.devices = NULL;
+    plain.place = plain.level = plain.valve.time = plain.valve.opening = NULL;
+    Buffer bytes = {arena};
+    add_bytes(&bytes, &plain, 1, sizeof plain);
+    add_bytes(&bytes, model->pipes, model->pipe_count, sizeof(SurgePipe));
+    add_bytes(&bytes, model->devices, model->device_count, sizeof(SurgeDevice));
+    add_bytes(&bytes, model->place, model->point_count, sizeof(double));
+    add_bytes(&bytes, model->level, model->point_count, sizeof(double));
+    add_bytes(&bytes, model->valve.time, model->valve.count, sizeof(double));
+    add_bytes(&bytes, model->valve.opening, model->valve.count, sizeof(double));
+    return buffer_str(&bytes);
+}
+
 static double stretches_in(const SurgeModel *model, size_t pipe) {
     return fmax(round(model->pipes[pipe].length / model->pipes[pipe].wave_speed / model->time_step),
                 1);

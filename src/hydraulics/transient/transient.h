@@ -4,7 +4,7 @@
 // All is in SI. Heads are piezometric levels; a place is a length of pipe from the start.
 #pragma once
 
-#include "base/vec.h"
+#include "base/str.h"
 
 #include <stdbool.h>
 
@@ -77,5 +77,7 @@ typedef struct {
 
 // The time step that divides the line into about that many stretches.
 double surge_time_step(const SurgeModel *model, size_t stretches);
+// Bytes that are equal only for equal models.
+Str surge_problem(Arena *arena, const SurgeModel *model);
 // NULL when it would take more than the limits above.
 SurgeResult *surge_simulate(Arena *arena, const SurgeModel *model);
