@@ -2,6 +2,7 @@
 #include "cli/deliver.h"
 
 #include "audit/claims.h"
+#include "base/words.h"
 #include "output/results.h"
 
 static const Option CLAIMS_OPTION = {"--cifras", "ARCHIVO",
@@ -57,6 +58,13 @@ static void write_gaps(Buffer *out, const Study *study, const Draft *draft) {
 static void write_blank_claims(Invocation *call, const Study *study, Str path) {
     Str name = {0};
     Files *files = files_around(call, path, &name);
+    if (str_ends_with(lower_case(call->arena, name), S(".xlsx"))) {
+        diag_error(call->diagnostics, (Span){0}, "la tabla de cifras se escribe como CSV");
+        diag_hint(
+            call->diagnostics,
+            "llámela «cifras.csv»; Excel la abre, y «auditar» la lee también guardada como .xlsx");
+        return;
+    }
     Str blank = claims_blank(study->ledger);
     const Source *earlier = files_text_in(files, ROOT_PROJECT, name);
     if (earlier && earlier->text.size > 0 && !str_ends_with(blank, earlier->text)) {

@@ -93,7 +93,8 @@ static bool prepare(Diagnostics *diagnostics, Str folder, Output output, const F
     Str path = str_format(arena, "%.*s/%.*s", SV(folder), SV(output.name));
     size_t slash = str_find_last(path, '/');
     Str place = str_slice(path, 0, slash), name = str_skip(path, slash + 1);
-    *move = (Move){path.data, str_format(arena, "%.*s/.%.*s.nuevo", SV(place), SV(name)).data,
+    *move = (Move){str_cstr(arena, path),
+                   str_format(arena, "%.*s/.%.*s.nuevo", SV(place), SV(name)).data,
                    str_format(arena, "%.*s/.%.*s.anterior", SV(place), SV(name)).data};
     struct stat status;
     if (place.size > folder.size && lstat(str_cstr(arena, place), &status) == 0 &&

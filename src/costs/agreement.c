@@ -38,6 +38,34 @@ void check_prices(const Costing *costing) {
          str_format(arena, "Hay más de un precio para %.*s.", SV(list)), NULL);
 }
 
+// Other programs round in other places, so a few cents say nothing.
+static bool differs_from_typed(const Costing *costing, const Item *item) {
+    static const double SLACK = 0.005, CENTS = 0.05;
+    Quantity typed;
+    Str text = item->row && !item->heading ? peek_text(item->row, "parcial") : S("");
+    if (text.size == 0 ||
+        !quantity_read(costing->ledger->units, text, (QuantityRule){0}, &typed, NULL, item->span))
+        return false;
+    double number = typed.value / typed.unit->factor, own = item->partial->value;
+    double slack = CENTS + SLACK * own + pow(10, -typed.decimals);
+    bool as_thousands = typed.decimals == 3 && fabs(number * 1000 - own) <= slack + 1;
+    return fabs(number - own) > slack && !as_thousands;
+}
+
+void compare_typed_partials(const Costing *costing) {
+    const Item *first = NULL;
+    size_t count = 0;
+    VEC_EACH (i, costing->items)
+        if (differs_from_typed(costing, costing->items.items[i]) && count++ == 0)
+            first = costing->items.items[i];
+    if (!first)
+        return;
+    diag_warning(costing->diagnostics, input_span(first->row, "parcial"),
+                 "no se usa este parcial: la cantidad por el precio da %s", show(first->partial));
+    if (count > 1)
+        diag_hint(costing->diagnostics, "el parcial escrito difiere en %zu partidas", count);
+}
+
 static bool cell_is(const Table *table, const Row *row, const char *column, const char *text) {
     return str_is(cell_text(row->cells[table_column_index(table, str_from(column))]), text);
 }

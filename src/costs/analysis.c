@@ -7,6 +7,8 @@
 
 enum { MOST_NESTED_ANALYSES = 30 };
 
+static const double LEAST_USUAL_PERCENTAGE = 0.25;
+
 FORMULA(HOURS_OF_CREW) = {
     .title = "Cantidad de un recurso por horas",
     .equation = "q = redondear(c * J / R, n)",
@@ -93,7 +95,14 @@ static Ref crew_quantity(const Costing *costing, const Analysis *analysis, const
     Ref output = line->output ? line->output : analysis->output;
     Label label = USE;
     label.decimals = DECIMALS((int)decimals->value);
-    if (str_is(unit_identity(costing->arena, line->unit), "dia"))
+    Str unit = unit_identity(costing->arena, line->unit);
+    if (unit.size > 0 && !str_is(unit, "dia") && !str_is(unit, "h")) {
+        diag_warning(costing->diagnostics, line->span,
+                     "la cuadrilla de «%.*s» se cuenta en horas, aunque su unidad es «%.*s»",
+                     SV(line->name), SV(line->unit));
+        diag_hint(costing->diagnostics, "use «hh», «hm» o «día», o dé la cantidad sin cuadrilla");
+    }
+    if (str_is(unit, "dia"))
         return apply_as(line->scope, "cantidad", label, &DAYS_OF_CREW,
                         REFS(line->crew, output, decimals));
     return apply_as(line->scope, "cantidad", label, &HOURS_OF_CREW,
@@ -127,6 +136,12 @@ static void use_part(Costing *costing, const Analysis *analysis, Line *line) {
 static void price_typed_line(Costing *costing, const Analysis *analysis, Line *line, Amount own) {
     if (line->of_labour) {
         line->resource = percentage_resource(costing, line);
+        if (value_of(line->quantity) > 0 && value_of(line->quantity) < LEAST_USUAL_PERCENTAGE) {
+            diag_warning(costing->diagnostics, line->span,
+                         "«%.*s» se toma como el %s %% de la mano de obra", SV(line->name),
+                         show(line->quantity));
+            diag_hint(costing->diagnostics, "para el 3 %%, la cantidad es 3, y no 0.03");
+        }
         return;
     }
     if (str_find(line->unit, S("%")) != STR_NOT_FOUND) {
@@ -186,7 +201,28 @@ static void read_output(const Costing *costing, Analysis *analysis, Sections row
     }
 }
 
+static bool same_line(const Section *one, const Section *other) {
+    Amount crew = amount_in(one, "cuadrilla"), quantity = amount_in(one, "cantidad");
+    return str_equal(peek_text(one, "recurso"), peek_text(other, "recurso")) &&
+           crew.number == amount_in(other, "cuadrilla").number &&
+           quantity.number == amount_in(other, "cantidad").number;
+}
+
+static void warn_if_pasted_twice(const Costing *costing, const Analysis *analysis, Sections rows) {
+    size_t half = rows.count / 2;
+    if (rows.count % 2 != 0)
+        return;
+    for (size_t i = 0; i < half; i++)
+        if (!same_line(rows.items[i], rows.items[half + i]))
+            return;
+    diag_warning(costing->diagnostics, input_span(rows.items[half], "recurso"),
+                 "desde aquí se repite el análisis «%.*s», y su precio se duplica",
+                 SV(analysis->key));
+    diag_hint(costing->diagnostics, "si se copió dos veces, quite una");
+}
+
 static void add_typed_lines(Costing *costing, Analysis *analysis, Sections rows) {
+    warn_if_pasted_twice(costing, analysis, rows);
     read_output(costing, analysis, rows);
     VEC_EACH (i, rows) {
         const Section *row = rows.items[i];

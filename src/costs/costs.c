@@ -147,7 +147,9 @@ void costs_calculate(const Reader *reader, const Section *keys) {
 
     report_unused_analyses(costing);
     report_unused_parameters(costing);
+    report_unused_quotes(costing);
     check_prices(costing);
+    compare_typed_partials(costing);
     if (takeoff)
         check_coverage(costing);
     else

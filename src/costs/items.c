@@ -174,14 +174,30 @@ static bool index_row(Typed *typed, const Section *row) {
     return true;
 }
 
+static void warn_of_priced_parent(Typed *typed, const Section *row, Map *warned) {
+    Costing *costing = typed->costing;
+    Str code = parent_code(code_of(row));
+    const Section *parent = map_get(&typed->row_by_code, code);
+    if (!parent || is_heading(costing, parent) || map_get(warned, code))
+        return;
+    map_put(costing->arena, warned, code, parent);
+    diag_warning(costing->diagnostics, input_span(parent, "item"),
+                 "«%.*s» se suma como una partida más, además de las que tiene debajo", SV(code));
+    diag_hint(costing->diagnostics,
+              "si es un título, deje en blanco su unidad, su cantidad y su precio");
+}
+
 void read_typed_items(Costing *costing) {
     Sections rows = input_rows(costing->keys, "presupuesto"), kept = {0};
     Typed typed = {costing};
     VEC_EACH (i, rows)
         if (index_row(&typed, rows.items[i]))
             VEC_PUSH(costing->arena, kept, rows.items[i]);
-    VEC_EACH (i, kept)
+    Map warned = {0};
+    VEC_EACH (i, kept) {
         typed_item(&typed, kept.items[i]);
+        warn_of_priced_parent(&typed, kept.items[i], &warned);
+    }
 }
 
 static Ref report_no_price(const Costing *costing, const Item *item) {

@@ -23,7 +23,7 @@ static const Key ITEM_COLUMNS[] = {
     {"indice", KEY_TEXT, "Índice",
      .help = "Índice de precios de una partida sin análisis, para la fórmula polinómica."},
     {"parcial", KEY_TEXT, "Parcial", .aliases = "parcial impreso|total|importe|subtotal",
-     .help = "No se usa: el parcial se calcula de nuevo."},
+     .help = "Se calcula de nuevo; el escrito solo sirve para avisar si difiere."},
     {0},
 };
 
@@ -75,17 +75,26 @@ static const Key PRICE_COLUMNS[] = {
 };
 
 static const Key MEASURE_COLUMNS[] = {
-    {"partida", KEY_TEXT, "Partida", .aliases = "item", .required = true,
-     .help = "Ítem de una partida propia, o nombre de una generada: «impulsion.excavacion»."},
+    {"partida", KEY_TEXT, "Partida", .aliases = "item|codigo",
+     .help = "Ítem de una partida propia, o nombre de una generada: «impulsion.excavacion». En "
+             "blanco, la de la fila anterior."},
     {"descripcion", KEY_TEXT, "Descripción", .help = "Qué se mide en esta fila."},
-    {"cantidad", KEY_QUANTITY, "Cantidad", .unit = "", .range = "-1e9 .. 1e9",
+    {"cantidad", KEY_QUANTITY, "Cantidad", .unit = "", .range = "-1e9 .. 1e9", .telling = true,
+     .aliases = "cant|elementos|n° elementos|n elementos|no elementos|numero de elementos|elem "
+                "simil|elementos "
+                "similares",
      .help = "Número de elementos; negativo para un descuento."},
-    {"largo", KEY_QUANTITY, "Largo", .unit = "m", .range = "0 m .. 1000 km", .help = "Largo."},
-    {"ancho", KEY_QUANTITY, "Ancho", .unit = "m", .range = "0 m .. 10 km", .help = "Ancho."},
-    {"alto", KEY_QUANTITY, "Alto", .unit = "m", .range = "0 m .. 2 km", .aliases = "altura",
-     .help = "Alto."},
+    {"largo", KEY_QUANTITY, "Largo", .unit = "m", .range = "0 m .. 1000 km",
+     .aliases = "longitud|long|l", .telling = true, .help = "Largo."},
+    {"ancho", KEY_QUANTITY, "Ancho", .unit = "m", .range = "0 m .. 10 km", .aliases = "anchura",
+     .telling = true, .help = "Ancho."},
+    {"alto", KEY_QUANTITY, "Alto", .unit = "m", .range = "0 m .. 2 km",
+     .aliases = "altura|profundidad|prof|espesor|h", .telling = true, .help = "Alto."},
     {"veces", KEY_QUANTITY, "Veces", .unit = "", .range = "-1e9 .. 1e9",
+     .aliases = "n° veces|n veces|no veces|numero de veces|factor", .telling = true,
      .help = "Repeticiones, o un factor como el de esponjamiento."},
+    {"parcial", KEY_TEXT, "Parcial", .aliases = "total|subtotal|metrado",
+     .help = "No se usa: el parcial se calcula de nuevo."},
     {0},
 };
 

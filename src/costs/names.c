@@ -6,7 +6,7 @@ static const struct {
     const char *label, *name, *prefix;
     const char *starts; // how its spellings begin
 } GROUPS[GROUP_COUNT] = {
-    {"Mano de obra", "mano_de_obra", "MO", "mano|mo"},
+    {"Mano de obra", "mano_de_obra", "MO", "mano|mo|m_o"},
     {"Materiales", "materiales", "MT", "material"},
     {"Equipo", "equipo", "EQ", "equipo|herramienta|maquinaria"},
     {"Subcontratos", "subcontratos", "SC", "subcontrat|sub_contrat"},
@@ -20,8 +20,8 @@ static const char *const SAME_UNITS[] = {
     "m|ml",
     "gal|gln|galon",
     "glb|gbl|global",
-    "dia|d|dd|jornal|jor",
-    "h|hh|hm|he|hr|hora|h-h|h-m",
+    "dia|d|dd|dias|jornal|jornales|jor|jornada|h-dia|h-d|d/h|h/d|hd|dh|dia-hombre|hombre-dia",
+    "h|hh|hm|he|hr|hrs|hora|horas|h-h|h-m|h/h|h/m|h.h|h.m|hora-hombre|hora-maquina",
     "p2|pie2",
     "t|ton|tn",
 };

@@ -1,5 +1,6 @@
 #include "costs/prices.h"
 
+#include "base/words.h"
 #include "costs/names.h"
 
 // A row of a price list.
@@ -194,6 +195,33 @@ Resource *library_resource(Costing *costing, const Analysis *analysis, const Lin
     resource->assumed = estimate.file->assumed && !is_overridden(resource->price);
     resource->source = estimate.file->source;
     return resource;
+}
+
+void report_unused_quotes(const Costing *costing) {
+    enum { MOST_REPORTED = 5 };
+    Arena *arena = costing->arena;
+    Map used = {0};
+    Strs unquoted = {0};
+    VEC_EACH (i, costing->resources) {
+        const Resource *resource = costing->resources.items[i];
+        map_put(arena, &used, plain_name(arena, resource->name), resource);
+        if (resource->assumed && !own_quote(costing, resource->name))
+            VEC_PUSH(arena, unquoted, resource->name);
+    }
+    Sections rows = input_rows(costing->keys, "precios");
+    for (size_t i = 0, reported = 0;
+         unquoted.count > 0 && i < rows.count && reported < MOST_REPORTED; i++) {
+        Str name = peek_text(rows.items[i], "recurso");
+        Str like =
+            map_get(&used, plain_name(arena, name)) ? S("") : closest_word(arena, name, unquoted);
+        if (like.size == 0)
+            continue;
+        reported++;
+        diag_warning(costing->diagnostics, input_span(rows.items[i], "recurso"),
+                     "ningún análisis usa «%.*s», y «%.*s» sigue con un precio supuesto", SV(name),
+                     SV(like));
+        diag_hint(costing->diagnostics, "si son el mismo recurso, escríbalo aquí con ese nombre");
+    }
 }
 
 Resource *percentage_resource(Costing *costing, const Line *line) {

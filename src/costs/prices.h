@@ -14,3 +14,6 @@ Resource *library_resource(Costing *costing, const Analysis *analysis, const Lin
                            Rule estimate);
 // The resource of a «%MO» line, which has no price.
 Resource *percentage_resource(Costing *costing, const Line *line);
+// A list may hold more than the project needs, so this warns only of a row that nearly names a
+// resource left with an assumed price.
+void report_unused_quotes(const Costing *costing);

@@ -78,13 +78,31 @@ static void measure_by_hand(const Costing *costing, Item *item, const Section *r
     finish_measure(costing, item, measure, input_span(row, NULL));
 }
 
-// The engineer's rows of each item, by its number.
+static bool has_factors(const Section *row) {
+    bool any = false;
+    for (int i = 0; i < FACTORS; i++)
+        any |= given(row, FACTOR_SPECS[i].name);
+    return any;
+}
+
+// The engineer's rows of each item, by its number. In the customary sheet a row names the item, and
+// those below it, with no name, measure it.
 static Sections *sort_own_rows(Costing *costing) {
     Sections *by_item = NEW_ARRAY(costing->arena, Sections, costing->items.count);
     Sections rows = input_rows(costing->keys, "metrados");
+    const Item *item = NULL;
+    Span span = {0};
     VEC_EACH (i, rows) {
-        Span span = input_span(rows.items[i], "partida");
-        const Item *item = item_named(costing, peek_text(rows.items[i], "partida"), span);
+        if (given(rows.items[i], "partida")) {
+            span = input_span(rows.items[i], "partida");
+            item = item_named(costing, peek_text(rows.items[i], "partida"), span);
+        } else if (i == 0) {
+            diag_error(costing->diagnostics, input_span(rows.items[i], NULL),
+                       "falta la partida a la que pertenece esta fila");
+        }
+        bool leads = i + 1 < rows.count && !given(rows.items[i + 1], "partida");
+        if (item && !has_factors(rows.items[i]) && (leads || item->heading))
+            continue;
         if (item && item->heading) {
             diag_error(costing->diagnostics, span, "«%.*s» es un título, y no se metra",
                        SV(item->key));

@@ -168,7 +168,7 @@ static void check_severe_impacts(const Scope *scope, const Table *impacts) {
                                                : "Varios impactos del proyecto tienen",
                              SV(str_join(scope->arena, severe, S("; "))));
     check(scope, (Check){.name = "impactos_severos",
-                         .title = S("Impactos ambientales severos"),
+                         .title = S("Gravedad de los impactos ambientales"),
                          .verdict = severe.count ? VERDICT_WARNING : VERDICT_PASS,
                          .message = message,
                          .source = S("Matriz de impactos")});

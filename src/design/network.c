@@ -17,6 +17,21 @@ static Limits limits_of(const Distribution *net, const char *id, const char *low
     return (Limits){own.low ? own.low : norm.low, own.high ? own.high : norm.high};
 }
 
+// With no floor under them, sizing would end at half an inch and at no pressure.
+static void assume_limits_for_sizing(Distribution *net) {
+    static const char REASON[] = "mínimo para elegir los diámetros, a falta de uno en la norma";
+    bool sized = false;
+    VEC_EACH (k, net->model.links)
+        sized |= net->stretches[k].to_size;
+    if (sized && !net->pressure.low)
+        net->pressure.low = estimated(
+            constant(net->scope, "presion_minima_admisible",
+                     (Label){"Presión mínima de servicio", "P_mín", "mca"}, "10 mca", REASON));
+    if (sized && !net->diameter.low)
+        net->diameter.low = estimated(constant(
+            net->scope, "diametro_minimo", (Label){"Diámetro mínimo", "DN_mín"}, "1\"", REASON));
+}
+
 static void lay_out(Component *component) {
     Design *design = component->design;
     Distribution *net = component->state = NEW(design->arena, Distribution);
@@ -35,6 +50,8 @@ static void lay_out(Component *component) {
         limits_of(net, "red.velocidad", "velocidad_minima_admisible", "velocidad_maxima_admisible");
     net->diameter = limits_of(net, "red.diametro", "diametro_minimo", NULL);
     (given(net->keys, "modelo") ? import_model : read_layout)(net);
+    if (is_sound(net, errors))
+        assume_limits_for_sizing(net);
     if (is_sound(net, errors) && net->inlet != NET_NONE &&
         !isnan(net->junctions[net->inlet].ground))
         component->ground = component->inlet_level = node_level(net, net->inlet);

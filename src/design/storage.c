@@ -3,6 +3,8 @@
 #include "design/loads.h"
 #include "ledger/figure.h"
 
+#include <math.h>
+
 #define ANY_FEEDER                                                                                 \
     (ROLE_SOURCE | ROLE_STATION | ROLE_PUMPING_MAIN | ROLE_GRAVITY_LINE | ROLE_STORAGE |           \
      ROLE_TREATMENT)
@@ -30,12 +32,15 @@ static void draw_section(const Component *component) {
     const Tank *tank = component->state;
     double dead = tank->dead_depth ? value_of(tank->dead_depth) : 0;
     double water = dead + value_of(tank->water_depth);
+    // The walls of a deep cistern rise to the ground, as the take-off measures them.
+    double walls =
+        fmax(value_of(tank->height), value_of(component->ground) - value_of(tank->floor));
     TankDetail detail = {
         .cylinder = tank->diameter,
         .width = value_of(tank->diameter ? tank->diameter : tank->width),
         .length = value_of(tank->length),
         .water_depth = water,
-        .freeboard = value_of(tank->height) - water,
+        .freeboard = walls - water,
         .tower = value_of(tank->tower),
         .buried = component->ground ? value_of(tank->floor) < value_of(component->ground)
                                     : component->type == &CISTERN_TYPE,

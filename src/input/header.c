@@ -133,6 +133,10 @@ static Match match(const Matcher *matcher, Str text) {
                    str_skip(text, open), true};
 }
 
+bool header_is_known(const Matcher *matcher, Str text) {
+    return match(matcher, text).spelling;
+}
+
 static size_t columns_named(const Matcher *matcher, GridRow row) {
     bool *seen = NEW_ARRAY(matcher->units->arena, bool, matcher->columns.count);
     size_t count = 0;
@@ -286,6 +290,7 @@ static void report_absent(const Matcher *matcher, Diagnostics *diagnostics, Grid
     const Rule *rule = &matcher->columns.items[column];
     binding->failed = rule->key->required && !rule->key->fallback && !rule->key->norm;
     const Field *like = lookalike(matcher, header, column, binding->failed);
+    binding->misspelt = like;
     if (binding->failed)
         diag_error(diagnostics, like ? like->span : header.span, "falta la columna «%.*s»",
                    SV(rule->name));

@@ -54,6 +54,8 @@ typedef struct Key {
     bool numbered;       // a table whose rows are keyed 1, 2, 3… and not by their first column
     bool has_numbers;    // a text such as «<0,005» or «6,5 a 7,2», whose marks are settled as a
                          // number's: «1.250» is read back as «1250» where that is what it means
+    bool telling;        // a column whose absence changes the result, so that numbers under an
+                         // unknown header get a warning then
     bool survey;         // a table that may also be a GPX, KML or KMZ file: see profile.h
 } Key;
 

@@ -1,5 +1,6 @@
 #include "input/sheet.h"
 
+#include "base/number.h"
 #include "base/words.h"
 #include "input/marks.h"
 #include "input/totals.h"
@@ -231,6 +232,43 @@ static void warn_of_fractions(const TableFile *file, const Sheet *sheet, size_t 
               "si lo son, multiplíquelas por 100; si no, añada «(%%)» al encabezado");
 }
 
+// Numbers, and not those that count the rows.
+static bool holds_measures(const Sheet *sheet, size_t field) {
+    size_t numbers = 0, ordinals = 0;
+    VEC_EACH (i, sheet->rows) {
+        GridRow row = sheet->rows.items[i];
+        Str text = field < row.count ? row.fields[field].text : S("");
+        double value = 0;
+        if (text.size > 0 && !starts_like_number(text) && !str_is(text, "-"))
+            return false;
+        numbers += starts_like_number(text);
+        ordinals += number_parse(text, &value) && value == (double)i + 1;
+    }
+    return numbers > 0 && (ordinals < numbers || numbers == 1);
+}
+
+static void warn_of_unread_numbers(const TableFile *file, const Sheet *sheet) {
+    Arena *arena = file->units->arena;
+    Strs absent = {0};
+    VEC_EACH (i, file->columns) {
+        const Rule *rule = &file->columns.items[i];
+        if (sheet->bindings[i].misspelt || sheet->bindings[i].failed)
+            return;
+        if (rule->key->telling && sheet->bindings[i].field == MAP_ABSENT)
+            VEC_PUSH(arena, absent, str_format(arena, "«%.*s»", SV(rule->name)));
+    }
+    for (size_t i = 0; absent.count > 0 && i < sheet->header.count; i++) {
+        const Field *header = &sheet->header.fields[i];
+        if (header->text.size == 0 || header_is_known(file->matcher, header->text) ||
+            !holds_measures(sheet, i))
+            continue;
+        diag_warning(file->files->diagnostics, header->span,
+                     "no se conoce la columna «%.*s», y sus números no se usan", SV(header->text));
+        diag_hint(file->files->diagnostics, "si hace de %.*s, llámela así; si no, quítela",
+                  SV(spanish_list(arena, absent, "o")));
+    }
+}
+
 bool sheet_read(const TableFile *file, Sheet *sheet) {
     Diagnostics *diagnostics = file->files->diagnostics;
     Grid grid = grid_open(file);
@@ -251,6 +289,7 @@ bool sheet_read(const TableFile *file, Sheet *sheet) {
         return false;
     settle_marks(file, sheet);
     drop_totals(file, sheet);
+    warn_of_unread_numbers(file, sheet);
     VEC_EACH (i, file->columns)
         warn_of_fractions(file, sheet, i);
     return true;

@@ -43,7 +43,7 @@ static void check_adoption(Ref adopted) {
                   .message =
                       str_format(arena,
                                  "El valor adoptado, %s, es %s que el calculado, %s, y "
-                                 "queda del lado de la inseguridad.",
+                                 "no queda del lado de la seguridad.",
                                  show(adopted), excess < 0 ? "menor" : "mayor", show(calculated)),
                   .source = adopted->source});
 }

@@ -59,8 +59,8 @@ static Str comparison_message(const Check *check) {
     Str start = str_format(arena, "%.*s: %.*s", SV(check->title), SV(shown));
     if (!low && !high)
         return str_format(arena,
-                          "%.*s. No se verifica, porque ni la norma ni el proyecto fijan "
-                          "un límite.",
+                          "%.*s. No se verifica, porque el proyecto no fija un límite y no se ha "
+                          "registrado el de la norma.",
                           SV(start));
     if (!broken && low && high) {
         Str range = show_limits(check);

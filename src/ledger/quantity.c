@@ -93,16 +93,27 @@ static bool has_decimals(Scan *scan, const Groups *groups) {
     return true;
 }
 
-static Str take_exponent(Str *text) {
+static bool take_power_of_ten(Str *text) {
+    take(text, " ");
+    if (!take(text, "x") && !take(text, "X") && !take(text, "×"))
+        return false;
+    take(text, " ");
+    return take(text, "10^");
+}
+
+// «e-3» or « x 10^-3», as the first; empty when there is none.
+static Str take_exponent(Arena *arena, Str *text) {
     Str after = *text;
-    if (!take(&after, "e") && !take(&after, "E"))
+    if (!take(&after, "e") && !take(&after, "E") && !take_power_of_ten(&after))
         return S("");
-    if (!take(&after, "-"))
+    bool negative = take(&after, "-");
+    if (!negative)
         take(&after, "+");
-    size_t digits = count_digits(after);
-    Str exponent = str_slice(*text, 0, digits > 0 ? text->size - after.size + digits : 0);
-    *text = str_skip(*text, exponent.size);
-    return exponent;
+    Str digits = str_slice(after, 0, count_digits(after));
+    if (digits.size == 0)
+        return S("");
+    *text = str_skip(after, digits.size);
+    return str_format(arena, "e%s%.*s", negative ? "-" : "", SV(digits));
 }
 
 static bool scan_decimal(Arena *arena, Scan *scan) {
@@ -116,7 +127,7 @@ static bool scan_decimal(Arena *arena, Scan *scan) {
         buffer_add(&plain, i == whole ? S(".") : S(""));
         buffer_add(&plain, groups.digits[i]);
     }
-    Str exponent = take_exponent(&scan->rest);
+    Str exponent = take_exponent(arena, &scan->rest);
     buffer_add(&plain, exponent);
     double power = 0;
     if (number_parse(str_skip(exponent, 1), &power) && fabs(power) > 300)

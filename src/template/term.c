@@ -20,7 +20,7 @@ static char peek(const Cursor *cursor) {
 
 static Str advance(Cursor *cursor, size_t size) {
     Str taken = str_slice(cursor->rest, 0, size);
-    cursor->rest = (Str){cursor->rest.data + taken.size, cursor->rest.size - taken.size};
+    cursor->rest = str_skip(cursor->rest, taken.size);
     return taken;
 }
 

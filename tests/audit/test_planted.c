@@ -95,7 +95,9 @@ static bool plant_and_audit(Arena *arena, const char *folder, uint64_t *seed, si
 static void the_planted_value_is_the_only_error(void **state) {
     Strs folders = samples(*state);
     const char *asked = getenv("CAUDAL_TRIALS"), *sanitizers = getenv("CAUDAL_SANITIZE");
-    long trials = asked ? strtol(asked, NULL, 10) : sanitizers && *sanitizers ? SANITIZED_TRIALS : USUAL_TRIALS;
+    long trials = asked                       ? strtol(asked, NULL, 10)
+                  : sanitizers && *sanitizers ? SANITIZED_TRIALS
+                                              : USUAL_TRIALS;
     size_t faults = 0, tested = 0;
     VEC_EACH (i, folders) {
         uint64_t seed = 2026 + i;

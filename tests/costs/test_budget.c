@@ -227,6 +227,53 @@ static void a_project_without_the_section_has_no_budget(void **state) {
     assert_contains(messages(TRY(*state, .yaml = "costos: {utilidad: 5 %}")), "ninguna partida");
 }
 
+static Study *measured(Arena *arena, const char *sheet) {
+    return RUN(
+        arena, .yaml = "costos: {presupuesto: p.csv, metrados: m.csv}",
+        .files = {{"p.csv", ITEMS "01,Tierras,,,\n01.01,Excavación,m3,,10\n"}, {"m.csv", sheet}});
+}
+
+static void the_customary_take_off_sheet_is_read_whole(void **state) {
+    Study *study = measured(
+        *state, "Ítem,Descripción,Und,N° de elementos,Longitud,Ancho,Profundidad,Parcial,Total\n"
+                "01,Tierras,,,,,,,\n01.01,Excavación,m3,,,,,,147\n,Tramo "
+                "1,,2,100,0.6,1.2,144,\n,Cámara,,1,2,1,1.5,3,\n");
+    assert_str(messages(study), "");
+    assert_money(study, "costos.cantidad[01.01]", 147);
+}
+
+static void numbers_under_an_unknown_header_are_not_dropped_in_silence(void **state) {
+    assert_contains(messages(measured(*state, "partida,área,alto\n01.01,40,0.2\n")),
+                    "«área», y sus números no se usan");
+    assert_str(messages(measured(*state, "fila,partida,largo\n1,01.01,40\n2,01.01,7\n")), "");
+}
+
+static void likely_slips_in_a_typed_budget_get_a_warning(void **state) {
+    const char *const CASES[][3] = {
+        {ITEMS "1,Obra,glb,1,30\n1.1,Parte,m,3,10\n", LINES "1.1,,material,Tubo,m,,1,10\n",
+         "«1» se suma como una partida más"},
+        {"ítem,descripción,unidad,cantidad,parcial\n1,Obra,m,3,300.00\n",
+         LINES "1,,material,Tubo,m,,1,10\n", "no se usa este parcial"},
+        {ITEMS "1,Obra,m,3,\n", LINES "1,,material,Tubo,m,,1,10\n1,,material,Tubo,m,,1,10\n",
+         "su precio se duplica"},
+        {ITEMS "1,Obra,m,3,\n", LINES "1,8,M.O.,Peón,hh,1,,10\n1,,equipo,Herramientas,%MO,,0.03,\n",
+         "la cantidad es 3"},
+        {ITEMS "1,Obra,m,3,\n", LINES "1,8,mano de obra,Capataz,mes,1,,900\n",
+         "se cuenta en horas"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        assert_contains(messages(RUN(*state, .yaml = TYPED,
+                                     .files = {{"p.csv", CASES[i][0]}, {"a.csv", CASES[i][1]}})),
+                        CASES[i][2]);
+}
+
+static void a_crew_paid_by_the_day_is_counted_in_days(void **state) {
+    Study *study = RUN(*state, .yaml = TYPED,
+                       .files = {{"p.csv", ITEMS "1,Obra,m,3,\n"},
+                                 {"a.csv", LINES "1,8,mano de obra,Peón,h-día,2,,80\n"}});
+    assert_money(study, "costos.precio_unitario[1]", 20);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(the_worked_case_gives_its_values),
@@ -247,6 +294,10 @@ int main(void) {
         ARENA_TEST(six_levels_are_the_most),
         ARENA_TEST(every_fault_is_named_in_one_run),
         ARENA_TEST(a_project_without_the_section_has_no_budget),
+        ARENA_TEST(the_customary_take_off_sheet_is_read_whole),
+        ARENA_TEST(numbers_under_an_unknown_header_are_not_dropped_in_silence),
+        ARENA_TEST(likely_slips_in_a_typed_budget_get_a_warning),
+        ARENA_TEST(a_crew_paid_by_the_day_is_counted_in_days),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

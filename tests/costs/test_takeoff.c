@@ -379,6 +379,39 @@ static void a_change_of_diameter_reaches_the_tariff(void **state) {
                 result(wide, "costos.total", "PEN"), 1e-6);
 }
 
+static Study *dug_in(Arena *arena, const char *soil, const char *costs) {
+    return RUN(
+        arena,
+        .yaml = str_format(arena,
+                           "proyecto: {nombre: P, moneda: USD}\ncostos: {%s}\nsistema:\n"
+                           "  l: {tipo: linea_conduccion, caudal: 2 l/s, perfil: p.csv, tuberia: "
+                           "{serie: HG liviano, diametro: 2\"}}\n",
+                           costs)
+                    .data,
+        .files = {{"p.csv",
+                   str_format(arena, "progresiva,cota,Clase de terreno\n0,100,%s\n200,80,\n", soil)
+                       .data}});
+}
+
+static void rock_is_priced_as_rock_however_the_survey_names_it(void **state) {
+    const char *const CASES[][2] = {
+        {"Roca dura", "roca"}, {"ROCA", "roca"}, {"Terreno semi-rocoso", "semirroca"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Study *study = dug_in(*state, CASES[i][0], PLAIN);
+        assert_str(messages(study), "");
+        assert_true(
+            entry_of(study,
+                     str_format(*state, "costos.cantidad[l.excavacion_%s]", CASES[i][1]).data)
+                ->value > 0);
+    }
+    assert_contains(messages(dug_in(*state, "talpetate", PLAIN)), "se metra como terreno normal");
+}
+
+static void a_quote_that_misses_its_resource_gets_a_warning(void **state) {
+    assert_contains(messages(dug_in(*state, "normal", "precios: [[Peones, hh, 20]]")),
+                    "«Peón» sigue con un precio supuesto");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(what_is_dug_is_filled_or_carted_away),
@@ -399,6 +432,8 @@ int main(void) {
         ARENA_TEST(every_pipe_of_the_catalogue_is_priced),
         ARENA_TEST(a_new_component_with_nothing_to_measure_is_named),
         ARENA_TEST(a_change_of_diameter_reaches_the_tariff),
+        ARENA_TEST(rock_is_priced_as_rock_however_the_survey_names_it),
+        ARENA_TEST(a_quote_that_misses_its_resource_gets_a_warning),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

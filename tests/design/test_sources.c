@@ -132,6 +132,19 @@ static void a_drawdown_that_dries_the_well_gives_no_safe_yield(void **state) {
     assert_contains(messages(study), "queda seco");
 }
 
+// The design asks for 6 l/s of the 8 that the well gives, but this pump draws over 15.
+static void a_pump_that_outdraws_its_well_fails(void **state) {
+    Study *study = RUN(
+        *state,
+        .yaml = DEMAND
+        "sistema:\n  p: {tipo: pozo, cota: 0 m, profundidad_bomba: 10 m, caudal_seguro: 8 l/s}\n"
+        "  b: {tipo: estacion_bombeo, desde: p, horas_bombeo: 12 h, curva: [[0 l/s, 60 m], [10 "
+        "l/s, 45 m], [25 l/s, 10 m]]}\n"
+        "  l: {tipo: linea_impulsion, desde: b, longitud: 10 m, cota_llegada: 20 m, tuberia: "
+        "{diametro: 4\"}}\n");
+    assert_int_equal(check_of(study, "p.extraccion_en_operacion")->verdict, VERDICT_FAIL);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(theis_fits_oude_korendijk),
@@ -143,6 +156,7 @@ int main(void) {
         ARENA_TEST(an_overdrawn_aquifer_fails),
         ARENA_TEST(faulty_inputs_are_explained),
         ARENA_TEST(a_drawdown_that_dries_the_well_gives_no_safe_yield),
+        ARENA_TEST(a_pump_that_outdraws_its_well_fails),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -203,6 +203,13 @@ static void a_tank_on_its_way_to_empty_does_not_pass(void **state) {
     assert_int_equal(check_of(study, "tanque.control.tiempo_vacio")->verdict, VERDICT_FAIL);
 }
 
+// What comes in goes out at once, so only the pumps' 15 minutes at 15 l/s remain.
+static void a_cistern_with_nothing_to_regulate_still_serves_its_pumps(void **state) {
+    Study *study = RUN(*state, .yaml = DEMAND PUMPED("24 h", "regulacion: 25 %"));
+    assert_near(result(study, "k.volumen", "m³"), 13.5, 1e-6);
+    assert_true(entry_of(study, "k.retencion_minima")->assumed);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(shares_reserve_fire_and_existing_volume_add_up),
@@ -225,6 +232,7 @@ int main(void) {
         ARENA_TEST(a_share_is_held_to_the_norm_whatever_its_day),
         ARENA_TEST(a_wet_well_grows_to_its_pumps_hours),
         ARENA_TEST(a_tank_on_its_way_to_empty_does_not_pass),
+        ARENA_TEST(a_cistern_with_nothing_to_regulate_still_serves_its_pumps),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -64,6 +64,19 @@ static void what_cannot_be_simulated_is_refused_with_its_cure(void **state) {
         "demasiados pasos");
 }
 
+static void a_booster_at_the_far_end_is_beyond_the_model(void **state) {
+    Study *study = RUN(
+        *state,
+        .yaml = "sistema:\n  b: {tipo: estacion_bombeo, caudal: 20 l/s, cota_succion: 0 m}\n"
+                "  l: {tipo: linea_impulsion, desde: b, hasta: r, " BORE
+                ", perfil: [[0 m, 0 m], [1000 m, 55 m]], "
+                "transitorio: {maniobra: parada, celeridad: 1000 m/s}}\n"
+                "  r: {tipo: estacion_bombeo, caudal: 20 l/s, cota: 55 m}\n"
+                "  m: {tipo: linea_impulsion, desde: r, longitud: 100 m, cota_llegada: 90 m, " BORE
+                "}\n");
+    assert_int_equal(check_of(study, "l.transitorio.extremo")->verdict, VERDICT_WARNING);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_sudden_closure_raises_joukowskys_head),
@@ -71,6 +84,7 @@ int main(void) {
         ARENA_TEST(a_pump_with_no_inertia_drops_joukowskys_head),
         ARENA_TEST(a_column_that_parts_fails_and_a_vessel_cures_it),
         ARENA_TEST(what_cannot_be_simulated_is_refused_with_its_cure),
+        ARENA_TEST(a_booster_at_the_far_end_is_beyond_the_model),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

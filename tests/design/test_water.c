@@ -77,6 +77,25 @@ static void a_poison_with_no_limit_leaves_the_water_unproven(void **state) {
             CASES[i][1]);
 }
 
+static void a_longer_or_misspelt_name_does_not_pass_as_clean_water(void **state) {
+    const char *const CASES[][3] = {
+        {CLEAN "Arsénico disuelto;mg/l;0.05", "tratamiento", "límites de «arsenico»"},
+        {"Col. fecales;;30", "desinfeccion", "límites de «coliformes_fecales»"},
+        {"Bacterias coliformes termotolerantes;;2.4 x 10^3", "desinfeccion", ""},
+        {"Recuento de Escherichia coli;;4", "desinfeccion", ""},
+        {CLEAN "Arsnico;mg/l;0.05", "no_concluyente", "¿quiso decir «arsenico»?"},
+        {CLEAN "Dureza cálcica;mg/l;900\nDureza total;mg/l;100", "cumple", ""},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Study *study = analysed(*state, "norma: ni-rural", CASES[i][0]);
+        assert_str(entry_of(study, "calidad.dictamen")->text, CASES[i][1]);
+        if (CASES[i][2][0])
+            assert_contains(messages(study), CASES[i][2]);
+        else
+            assert_str(messages(study), "");
+    }
+}
+
 static void second_hand_limits_are_marked_wherever_they_show(void **state) {
     const char *const NORMS[] = {"norma: gt-infom", "norma: pe-rural", "norma: pe-urbana"};
     for (size_t i = 0; i < COUNT_OF(NORMS); i++) {
@@ -144,6 +163,7 @@ int main(void) {
         ARENA_TEST(the_verdict_follows_from_the_table),
         ARENA_TEST(arsenic_is_caught_under_a_norm_that_is_silent_on_it),
         ARENA_TEST(a_poison_with_no_limit_leaves_the_water_unproven),
+        ARENA_TEST(a_longer_or_misspelt_name_does_not_pass_as_clean_water),
         ARENA_TEST(second_hand_limits_are_marked_wherever_they_show),
         ARENA_TEST(a_detection_limit_is_never_shown_as_a_measure),
         ARENA_TEST(bleach_does_not_take_the_strength_of_the_powder),

@@ -113,6 +113,13 @@ class Workbooks(e2e.Case):
 
         self.assert_total_follows(change, lambda _: "impulsion.zanja.ancho=0.75 m")
 
+    def test_a_budget_rows_partial_is_made_of_the_cells_beside_it(self):
+        book = openpyxl.load_workbook(self.generate("samples/gravedad") / "presupuesto.xlsx")
+        products = [cell for row in book["Presupuesto"].iter_rows() for cell in row
+                    if str(cell.value).startswith("=ROUND(") and "*" in cell.value and row[0].value]
+        self.assertGreater(len(products), 20)
+        self.assertEqual([cell.value for cell in products if "!" in cell.value], [])
+
     def test_ties_round_alike_here_and_in_the_spreadsheet(self):
         draw = random.Random(7)
         lines = [

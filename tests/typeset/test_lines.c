@@ -83,7 +83,8 @@ static void no_paragraph_ends_in_the_tail_of_a_word(void **state) {
     Str prose = draft_prose(draft, 12);
     for (size_t end = 150; end < prose.size; end++)
         if (prose.data[end] == ' ')
-            draft_paragraph(draft, str_format(*state, "%.*s abastecimiento!", (int)end, prose.data));
+            draft_paragraph(draft,
+                            str_format(*state, "%.*s abastecimiento!", (int)end, prose.data));
     Proof proof = draft_proof(draft);
     size_t paragraphs = 0;
     VEC_EACH (i, proof.texts) {

@@ -137,11 +137,11 @@ static void read_economy(Pumping *pumping, Candidates candidates) {
 
 static Str remark(int faults, bool taken) {
     if (faults & TOO_FAST)
-        return S("Muy rápida");
+        return S("Velocidad alta");
     if (faults & OVER_RATING)
         return S("Excede la clase");
     if (faults & TOO_SLOW)
-        return S("Muy lenta");
+        return S("Velocidad baja");
     return faults ? S("Sin precio") : taken ? S("Adoptado") : S("Cumple");
 }
 

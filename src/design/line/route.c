@@ -1,5 +1,6 @@
 #include "design/line/route.h"
 
+#include "design/line/soil.h"
 #include "design/unused.h"
 #include "hydraulics/interpolation.h"
 #include "input/profile.h"
@@ -95,6 +96,7 @@ static bool read_survey(const Component *line, Route *route) {
     if (survey.measured)
         warn_unused(line->keys, "distancias", "las progresivas salen de las coordenadas");
     bool sloping = !survey.measured && input_choice(line->keys, "distancias") == DISTANCES_SLOPING;
+    warn_of_unknown_soils(&survey, line->scope->diagnostics);
     copy_survey(line->design->arena, &survey, sloping, route);
     route->surveyed = true;
     if (survey.zone.size || !survey.located)

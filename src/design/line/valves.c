@@ -198,12 +198,12 @@ static void check_slopes(const Line *line, const Section *keys) {
     Ref length = solved(line->scope, "longitud_sin_pendiente",
                         (Label){"Longitud con menos de la pendiente mínima", "L", "m", DECIMALS(0)},
                         flat, "suma de los tramos del perfil", REFS(rising, falling), 0);
-    Str message = flat > 0
-                      ? str_format(line->scope->arena,
-                                   "El terreno tiene menos de la pendiente mínima en %s, por "
-                                   "primera vez desde %.*s. Allí debe darla el fondo de la zanja.",
-                                   show(length), SV(show_chainage(line->scope, first)))
-                      : S("El terreno tiene la pendiente mínima en todo el perfil.");
+    Str message =
+        flat > 0 ? str_format(line->scope->arena,
+                              "El terreno tiene menos de la pendiente mínima en %s; el "
+                              "primer tramo empieza en %.*s. Allí debe darla el fondo de la zanja.",
+                              show(length), SV(show_chainage(line->scope, first)))
+                 : S("El terreno tiene la pendiente mínima en todo el perfil.");
     check(line->scope, (Check){.name = "pendiente",
                                .title = S("Pendiente mínima"),
                                .verdict = flat > 0 ? VERDICT_WARNING : VERDICT_PASS,

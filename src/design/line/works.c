@@ -5,6 +5,7 @@
 #include "design/line/drawings.h"
 #include "design/line/operation.h"
 #include "design/line/pressures.h"
+#include "design/line/soil.h"
 #include "design/line/thrust_blocks.h"
 #include "design/line/trench.h"
 #include "design/transient.h"
@@ -104,7 +105,7 @@ static Parts parts_of(const Line *line, bool by_soil) {
         const LinePoint *from = &line->points.items[i - 1], *to = &line->points.items[i];
         if (to->chainage <= from->chainage)
             continue;
-        Str soil = by_soil ? fold(arena, route_soil(&line->route, from->chainage)) : S("");
+        Str soil = by_soil ? soil_class(arena, route_soil(&line->route, from->chainage)) : S("");
         size_t index = 0;
         while (index < parts.count &&
                (parts.items[index].pipe != from->pipe || !str_equal(parts.items[index].soil, soil)))

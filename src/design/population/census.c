@@ -1,6 +1,7 @@
 // The growth rate from censuses: every pair, the estimators, and the methods side by side.
 #include "design/population/growth.h"
 
+#include "base/words.h"
 #include "ledger/figure.h"
 
 #include <stdlib.h>
@@ -115,11 +116,11 @@ static void read_censuses(Censuses *all) {
     Map ranks = {0};
     VEC_EACH (i, rows) {
         const Section *row = rows.items[i];
-        Str place = peek_text(row, "lugar");
-        if (map_get_index(&ranks, place) == MAP_ABSENT)
-            map_put_index(arena, &ranks, place, all->places++);
+        Str place = peek_text(row, "lugar"), key = fold(arena, place);
+        if (map_get_index(&ranks, key) == MAP_ABSENT)
+            map_put_index(arena, &ranks, key, all->places++);
         VEC_PUSH(arena, all->list,
-                 (Census){row, place, map_get_index(&ranks, place), i, input(row, "anio"),
+                 (Census){row, place, map_get_index(&ranks, key), i, input(row, "anio"),
                           input(row, "habitantes")});
     }
     if (all->list.count)

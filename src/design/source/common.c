@@ -60,6 +60,21 @@ bool feeds_network_directly(const Component *source) {
     return source->type->role == ROLE_NETWORK;
 }
 
+void check_operating_flow(Component *source, Ref flow) {
+    Ref yield = source_yield(source);
+    if (yield)
+        check(source->scope,
+              (Check){
+                  .name = "extraccion_en_operacion",
+                  .title = S("Caudal de operación frente al de la fuente"),
+                  .value = flow,
+                  .limits = {NULL, yield},
+                  .source = S("Rendimiento de la fuente"),
+                  .advice =
+                      "La bomba elegida saca más de lo que rinde la fuente, y el nivel bajará más "
+                      "de lo calculado: hace falta una menor, o estrangular su descarga."});
+}
+
 void check_yield(Component *source, const char *missing) {
     Ref yield = source_yield(source);
     bool direct = feeds_network_directly(source);

@@ -28,3 +28,5 @@ Ref level_below(const Component *source, const char *name, Label label, Ref dept
 const char *titled(const Component *source, const char *subject);
 // With no storage on the way, so that it must give the peak hour.
 bool feeds_network_directly(const Component *source);
+// For a pump that draws `flow`, well beyond what the design asked of its source.
+void check_operating_flow(Component *source, Ref flow);

@@ -9,13 +9,16 @@
 static const double FLOW_TOLERANCE = 0.02;
 
 const Key CURVE_COLUMNS[] = {
-    {"caudal", KEY_QUANTITY, "Caudal", "Q", "l/s", "0 l/s ..", .required = true, .example = "8 l/s",
-     .help = "Caudal de una bomba, de menor a mayor."},
-    {"carga", KEY_QUANTITY, "Carga", "H", "m", "0 m .. 3000 m", .aliases = "altura",
+    {"caudal", KEY_QUANTITY, "Caudal", "Q", "l/s", "0 l/s ..", .required = true,
+     .aliases = "q|gasto", .example = "8 l/s", .help = "Caudal de una bomba, de menor a mayor."},
+    {"carga", KEY_QUANTITY, "Carga", "H", "m", "0 m .. 3000 m",
+     .aliases = "altura|h|adt|hdt|cdt|ctd|tdh|altura dinamica total|carga dinamica total",
      .example = "103 m", .help = "Carga a ese caudal; hacen falta al menos tres puntos."},
-    {"eficiencia", KEY_QUANTITY, "Eficiencia", "η", "%", "0 % .. 100 %", .example = "75 %",
+    {"eficiencia", KEY_QUANTITY, "Eficiencia", "η", "%", "0 % .. 100 %",
+     .aliases = "rendimiento|efic|ef|η", .telling = true, .example = "75 %",
      .help = "Eficiencia a ese caudal, donde se conozca."},
-    {"npsh", KEY_QUANTITY, "NPSH requerido", "NPSH_r", "m", "0 m .. 50 m", .example = "1.45 m",
+    {"npsh", KEY_QUANTITY, "NPSH requerido", "NPSH_r", "m", "0 m .. 50 m",
+     .aliases = "npshr|npsh r", .example = "1.45 m",
      .help = "NPSH requerido a ese caudal, donde se conozca."},
     {0},
 };

@@ -1,6 +1,7 @@
 #include "design/station/station.h"
 
 #include "design/line_types.h"
+#include "design/source/common.h"
 #include "design/unused.h"
 
 static const Key COLUMN_KEYS[] = {
@@ -230,6 +231,8 @@ static void review(Component *component) {
     check_motor(station);
     size_manifold(station);
     find_operating_point(station);
+    if (upstream_of(component) && exceeds_design(&station->pumps))
+        check_operating_flow(upstream_of(component), station->pumps.operating_flow);
     check_suction(station);
     bill_energy(station);
 }

@@ -149,6 +149,7 @@ static void set_inlet(Component *component) {
     if (inlet && least && !is_within(inlet, (Limits){least}))
         check(component->scope, (Check){.value = inlet,
                                         .limits = {least},
+                                        .source = S("Nivel del agua en el depósito"),
                                         .soft = true,
                                         .advice = "La llegada queda sumergida, y la carga que debe "
                                                   "vencerse es mayor que la calculada."});

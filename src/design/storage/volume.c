@@ -225,14 +225,26 @@ static Ref volume_to_build(const Component *component, Ref lacking) {
         volume = same_as(component->scope, "volumen",
                          (Label){"Volumen útil", "V", "m³", .safe = SAFE_ABOVE}, lacking);
     if (!lacking)
-        check(
-            component->scope,
-            (Check){.name = "volumen",
-                    .title = S("Volumen de almacenamiento"),
-                    .verdict = VERDICT_NOT_MADE,
-                    .message = S("El volumen no se calcula, porque ni la norma ni el proyecto "
-                                 "dan un criterio de regulación. Puede darse con «regulacion».")});
+        check(component->scope,
+              (Check){.name = "volumen",
+                      .title = S("Volumen de almacenamiento"),
+                      .verdict = VERDICT_NOT_MADE,
+                      .message =
+                          S("El volumen no se calcula, porque no se ha registrado un "
+                            "criterio de regulación de la norma. Puede darse con «regulacion».")});
     return value_of(volume) < LEAST_VOLUME ? NULL : volume;
+}
+
+// Flows that match hour by hour leave a mass curve nothing to store, but pumps need water to start.
+static Ref volume_for_pumps(const Component *component, Ref regulation) {
+    static const double LEAST_RETENTION = 15 * 60; // s
+    Ref outflow = ((const Tank *)component->state)->outflow;
+    if (!feeds_pumps(component) || !(value_of(regulation) < value_of(outflow) * LEAST_RETENTION))
+        return NULL;
+    Ref time = estimated(constant(component->scope, "retencion_minima",
+                                  (Label){"Tiempo de retención mínimo", "t_r", "min"}, "15 min",
+                                  "para que las bombas no arranquen y paren a cada momento"));
+    return apply(component->scope, "volumen_minimo", &RETENTION_VOLUME, outflow, time);
 }
 
 void size_volume(Component *component) {
@@ -245,7 +257,8 @@ void size_volume(Component *component) {
         tank->volume = volume_to_build(component, NULL);
         return;
     }
-    Ref deficit = method == BY_MASS_CURVE ? NULL : volume_for_deficit(component);
+    Ref deficit = method == BY_MASS_CURVE ? volume_for_pumps(component, regulation)
+                                          : volume_for_deficit(component);
     if (value_of(deficit) > value_of(regulation))
         regulation = aggregate(component->scope, "volumen_operacion",
                                (Label){"Volumen de operación", "V_o", .safe = SAFE_ABOVE}, FN_MAX,

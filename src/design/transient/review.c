@@ -312,6 +312,24 @@ static const SurgeResult *without_protection(const Setup *setup, const SurgeResu
     return acted ? simulate(setup, &unprotected) : NULL;
 }
 
+// The model ends in a reservoir or a valve, which a booster or a network is not.
+static void check_far_end(const Setup *setup) {
+    const Component *next = downstream_of(setup->line->component);
+    if (setup->model.valve.present || !next || !(next->type->role & (ROLE_STATION | ROLE_NETWORK)))
+        return;
+    check(setup->scope,
+          (Check){.name = "extremo",
+                  .title = S("Extremo de la línea simulada"),
+                  .verdict = VERDICT_WARNING,
+                  .message = str_format(
+                      setup->scope->arena,
+                      "La simulación supone un nivel constante al final de la línea, pero allí "
+                      "está «%.*s», que refleja la onda de otro modo: las presiones pueden "
+                      "ser más extremas que las simuladas.",
+                      SV(next->scope->title)),
+                  .source = S("Alcance del modelo")});
+}
+
 static void publish(const Setup *setup, const SurgeResult *coarse, const SurgeResult *fine) {
     const SurgeResult *bare = without_protection(setup, fine);
     Extremes found = extremes_of(setup, fine);
@@ -332,6 +350,7 @@ static void publish(const Setup *setup, const SurgeResult *coarse, const SurgeRe
         pressure(setup, "presion_minima_sin_proteccion", "Presión mínima sin protección",
                  without.lowest);
     }
+    check_far_end(setup);
     publish_devices(setup, fine);
     tabulate(setup, fine);
     draw_envelopes(setup, fine, bare, found);

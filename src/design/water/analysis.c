@@ -234,10 +234,38 @@ static Reading read_column(const Section *row, const char *column, const Result 
     return as_ion(reading, column, factor, result->unit);
 }
 
-static void read_row(Analysis *analysis, const Section *row, Map *seen) {
+// A name that nobody lists must not let a poison or a germ pass as «no limit». `named` has the
+// parameters that some row stands for already.
+static Parameter identify(const Analysis *analysis, const Section *row, Map *named) {
+    Arena *arena = analysis->scope->arena;
+    Diagnostics *diagnostics = analysis->scope->diagnostics;
+    Str name = peek_text(row, "parametro");
+    Parameter own = find_parameter(arena, analysis->design->norm, name);
+    if (!own.unlisted || is_bounded(limits_of(analysis, "agua", own.id)) ||
+        is_bounded(limits_of(analysis, "agua_recomendada", own.id)))
+        return own;
+    const Parameter *within = parameter_within(arena, name);
+    const Parameter *like = within ? within : parameter_like(arena, name);
+    if (!like || map_get(named, str_from(like->id)))
+        return own;
+    if (within) {
+        map_put(arena, named, str_from(like->id), row);
+        diag_warning(diagnostics, input_span(row, "parametro"),
+                     "«%.*s» se juzga con los límites de «%s»", SV(name), like->id);
+        diag_hint(diagnostics, "si es ese parámetro, llámelo así; si no, dele otro nombre");
+        return *like;
+    }
+    diag_warning(diagnostics, input_span(row, "parametro"),
+                 "no se conoce el parámetro «%.*s», y queda sin límite", SV(name));
+    diag_hint(diagnostics, "¿quiso decir «%s»?", like->id);
+    own.toxic = true;
+    return own;
+}
+
+static void read_row(Analysis *analysis, const Section *row, Map *named, Map *seen) {
     Arena *arena = analysis->scope->arena;
     Str name = peek_text(row, "parametro");
-    Result result = {find_parameter(arena, analysis->design->norm, name)};
+    Result result = {identify(analysis, row, named)};
     Str id = str_from(result.parameter.id);
     if (!id.size || map_get(seen, id)) {
         diag_error(analysis->scope->diagnostics, input_span(row, "parametro"),
@@ -428,9 +456,14 @@ static void conclude(const Analysis *analysis) {
 void judge_analysis(const Design *design, const Section *keys) {
     Analysis analysis = {design, section_scope(keys)};
     Sections rows = input_rows(keys, "analisis");
-    Map seen = {0};
+    Map named = {0}, seen = {0};
+    VEC_EACH (i, rows) {
+        Str name = peek_text(rows.items[i], "parametro");
+        map_put(design->arena, &named,
+                str_from(find_parameter(design->arena, design->norm, name).id), rows.items[i]);
+    }
     VEC_EACH (i, rows)
-        read_row(&analysis, rows.items[i], &seen);
+        read_row(&analysis, rows.items[i], &named, &seen);
     if (design->diagnostics->errors)
         return;
     if (!analysis.results.count) {

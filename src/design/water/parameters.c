@@ -104,11 +104,13 @@ Str unit_without_species(Arena *arena, Str unit) {
     return unit;
 }
 
+#define QUALIFIERS "|total|totales|como|de|n|nitrogeno|caco3|ion|bacterias|recuento|numeracion|"
+
 // «plomo_total» gives «plomo», and «nitrogeno_de_nitratos», «nitratos».
 static Str without_qualifiers(Arena *arena, Str key) {
     Strs words = str_split(arena, key, '_'), kept = {0};
     VEC_EACH (i, words)
-        if (!is_listed(arena, words.items[i], "|total|totales|como|de|n|nitrogeno|caco3|"))
+        if (!is_listed(arena, words.items[i], QUALIFIERS))
             VEC_PUSH(arena, kept, words.items[i]);
     return str_join(arena, kept, S("_"));
 }
@@ -137,10 +139,66 @@ static const Parameter *known_parameter(Arena *arena, Str key) {
     return NULL;
 }
 
+static bool bears_on_health(const Parameter *parameter) {
+    return parameter->microbial || parameter->toxic || parameter->guideline;
+}
+
+static Strs spellings_of(Arena *arena, const Parameter *parameter) {
+    return str_split(arena, str_format(arena, "%s|%s", parameter->id, parameter->aliases), '|');
+}
+
+// How many words `spelling` has, if all are among `words`; of two, one may be cut short, as «col».
+static size_t words_shared(Arena *arena, Str spelling, Strs words) {
+    enum { SHORTEST_ABBREVIATION = 3, SHORTEST_NAME = 5 };
+    Strs wanted = str_split(arena, spelling, '_');
+    size_t whole = 0, abbreviated = 0;
+    VEC_EACH (i, wanted) {
+        bool same = false, begun = false;
+        VEC_EACH (j, words) {
+            same |= str_equal(wanted.items[i], words.items[j]);
+            begun |= words.items[j].size >= SHORTEST_ABBREVIATION &&
+                     str_starts_with(wanted.items[i], words.items[j]);
+        }
+        whole += same;
+        abbreviated += begun && !same;
+    }
+    bool all = whole > 0 && whole + abbreviated == wanted.count;
+    return all && spelling.size >= SHORTEST_NAME ? wanted.count : 0;
+}
+
+const Parameter *parameter_within(Arena *arena, Str name) {
+    Strs words = str_split(arena, words_of(arena, name), '_');
+    const Parameter *found = NULL;
+    size_t most = 0;
+    for (const Parameter *known = PARAMETERS; known < PARAMETERS + COUNT_OF(PARAMETERS); known++) {
+        Strs spellings = spellings_of(arena, known);
+        VEC_EACH (i, spellings) {
+            size_t shared = words_shared(arena, spellings.items[i], words);
+            found = shared > most ? known : found;
+            most = shared > most ? shared : most;
+        }
+    }
+    return found;
+}
+
+const Parameter *parameter_like(Arena *arena, Str name) {
+    Strs spellings = {0};
+    for (size_t i = 0; i < COUNT_OF(PARAMETERS); i++) {
+        Strs own =
+            bears_on_health(&PARAMETERS[i]) ? spellings_of(arena, &PARAMETERS[i]) : (Strs){0};
+        VEC_EACH (j, own)
+            if (own.items[j].size > 3)
+                VEC_PUSH(arena, spellings, own.items[j]);
+    }
+    Str key = parameter_key(arena, name), closest = closest_word(arena, key, spellings);
+    bool slip = closest.size <= key.size + 2 && key.size <= closest.size + 2;
+    return slip ? known_parameter(arena, closest) : NULL;
+}
+
 Parameter find_parameter(Arena *arena, const Norm *norm, Str name) {
     Str key = id_in_norm(arena, norm, parameter_key(arena, name));
     const Parameter *known = known_parameter(arena, key);
     if (!known)
         known = known_parameter(arena, without_qualifiers(arena, key));
-    return known ? *known : (Parameter){str_cstr(arena, key), .remedy = OTHER};
+    return known ? *known : (Parameter){str_cstr(arena, key), .remedy = OTHER, .unlisted = true};
 }

@@ -10,7 +10,8 @@ typedef struct {
     const char *remedy;    // a noun phrase; NULL where disinfection is enough, or nothing applies
     const char *guideline; // the WHO's maximum, which stands in for a norm that gives none
     bool microbial;
-    bool toxic; // found, and with no limit to judge it by, it leaves the water unproven
+    bool toxic;    // found, and with no limit to judge it by, it leaves the water unproven
+    bool unlisted; // not one of ours, though a norm may know it
     // Of an ion that laboratories also report by its nitrogen: its name, and its mass for each unit
     // of that.
     const char *ion, *per_nitrogen;
@@ -20,6 +21,10 @@ typedef struct {
 Str parameter_key(Arena *arena, Str name);
 // A known parameter, one that the norm alone knows, or else one with that key and no unit.
 Parameter find_parameter(Arena *arena, const Norm *norm, Str name);
+// The one whose name is part of a longer `name`, as in «Arsénico disuelto»; or NULL.
+const Parameter *parameter_within(Arena *arena, Str name);
+// The one that bears on health and that `name` seems to misspell; or NULL.
+const Parameter *parameter_like(Arena *arena, Str name);
 // Whether a name or a unit says so: «Nitratos (como N)», «N-NO3», «mg N/l».
 bool speaks_of_nitrogen(Arena *arena, Str text);
 // «mg CaCO3/l» and «mg/l como N» give «mg/l». Any other text is left as it is.

@@ -195,6 +195,31 @@ void write_text_formula(Book *book, unsigned row, unsigned column, Str formula, 
                                         value) != LXW_NO_ERROR;
 }
 
+typedef struct {
+    Book *book;
+    unsigned row;
+} Place;
+
+// A row's formula uses the cells beside it, even where they only repeat another sheet's: a reviewer
+// expects «cantidad × precio» to be just that, and may type over either.
+static bool locate_from_row(void *context, Ref entry, CellAddress *address) {
+    const Place *place = context;
+    const Sheet *sheet = place->book->current;
+    const Home *home = home_of(place->book, entry);
+    bool elsewhere =
+        home && sheet->kind == SHEET_TABLE && (home->sheet != sheet || home->row != place->row);
+    for (unsigned j = 0; elsewhere && j < sheet->table->columns.count; j++) {
+        Cell cell = sheet->table->rows.items[place->row - FIRST_ROW].cells[j];
+        const Unit *unit = sheet->table->columns.items[j].unit;
+        if (cell.kind == CELL_ENTRY && cell.entry == entry &&
+            (unit ? unit : entry->unit) == home->unit) {
+            *address = (CellAddress){S(""), place->row, j, home->unit};
+            return true;
+        }
+    }
+    return locate_entry(place->book, entry, address);
+}
+
 void write_entry(Book *book, unsigned row, unsigned column, Ref entry, Look look,
                  const Unit *unit) {
     const Home *home = home_of(book, entry);
@@ -202,7 +227,8 @@ void write_entry(Book *book, unsigned row, unsigned column, Ref entry, Look look
     bool here = home && home->sheet == book->current && home->row == row && home->column == column;
     if (home && (!here || entry->equation)) {
         Str formula =
-            (here ? excel_formula : excel_reference)(book->arena, entry, unit, locate_entry, book);
+            here ? excel_formula(book->arena, entry, unit, locate_from_row, &(Place){book, row})
+                 : excel_reference(book->arena, entry, unit, locate_entry, book);
         write_formula(book, row, column, formula, value, look);
         return;
     }

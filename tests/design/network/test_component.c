@@ -216,7 +216,8 @@ static void faults_of_the_layout_are_named(void **state) {
         {"nudos: {A: 1 m, B: 1 m}, tramos: [[T, A, B]]", "falta la longitud del tramo «T»"},
         {"nudos: [[A, 1 m], [B]], tramos: [[T, A, B, 9 m]]", "falta la cota del nudo «B»"},
         {"nudos: {A: 1 m, B: 1 m}, tramos: [[T, A, B, 9 m]]", "no se conoce el caudal"},
-        {"nudos: [[A, 1 m], [B, 1 m, 1 l/s]], tramos: [[T, A, B, 9 m]]", "con qué carga llega"},
+        {"nudos: [[A, 1 m], [B, 1 m, 1 l/s]], tramos: [[T, A, B, 9 m, 2 pulg]]",
+         "con qué carga llega"},
         {"nudos: {A: 1 m}", "le faltan sus «tramos»"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
@@ -246,6 +247,15 @@ static void each_sample_exports_a_model_that_agrees_with_its_report(void **state
     }
 }
 
+static void sizing_under_no_norm_assumes_a_least_pressure_and_diameter(void **state) {
+    Study *study =
+        RUN(*state, .yaml = "sistema:\n" BRANCHED "    carga_entrada: 116 m\n    caudal_diseno: "
+                            "0.3 l/s\n    tuberia: {serie: PVC SDR 17}\n");
+    assert_true(entry_of(study, "red.presion_minima_admisible")->assumed);
+    assert_true(result(study, "red.presion_minima", "mca") >= 10);
+    assert_str(entry_of(study, "red.diametro[T3]")->text, "1\"");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(two_loops_give_the_figures_of_the_study),
@@ -261,6 +271,7 @@ int main(void) {
         ARENA_TEST(a_model_and_tables_share_one_export),
         ARENA_TEST(faults_of_the_layout_are_named),
         ARENA_TEST(each_sample_exports_a_model_that_agrees_with_its_report),
+        ARENA_TEST(sizing_under_no_norm_assumes_a_least_pressure_and_diameter),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
