@@ -133,9 +133,9 @@ static void trace_sources(Audit *audit) {
 
 // A rerun that is not `whole` leaves out the sensitivity and the alternatives, which are reruns
 // themselves.
-static bool lacks_a_mismatch(const Audit *audit, const Ledger *ledger) {
+static bool lacks_an_error(const Audit *audit, const Ledger *ledger) {
     VEC_EACH (i, audit->findings)
-        if (is_mismatch(&audit->findings.items[i]) &&
+        if (audit->findings.items[i].kind == FINDING_ERROR &&
             !look_up(ledger, audit->findings.items[i].claim.entry->id))
             return true;
     return false;
@@ -174,8 +174,9 @@ static bool agrees_in(const Ledger *ledger, const Finding *finding) {
 // The document may have carried more digits of its first errors than it printed. What follows from
 // those either way is not adopted the second time: adopting a size that the document merely chose
 // would keep it from combining two, and so change the design.
-static void retry_with_hidden_digits(Audit *audit, bool whole) {
+static void retry_with_hidden_digits(Audit *audit, const Ledger *document) {
     for (int pass = 0; pass < 2 && count_findings(audit, FINDING_ERROR) > 1; pass++) {
+        bool whole = lacks_an_error(audit, document);
         const Ledger *low = rerun(audit, pass ? is_unexplained : is_root_error, -0.5, whole);
         const Ledger *high = rerun(audit, pass ? is_unexplained : is_root_error, 0.5, whole);
         retry(audit, low, high);
@@ -193,7 +194,7 @@ static void sort_out_mismatches(Audit *audit) {
     const Ledger *rounded = rerun(audit, is_claimed, 0, false);
     retry(audit, rounded, rounded);
     trace_sources(audit);
-    retry_with_hidden_digits(audit, lacks_a_mismatch(audit, document));
+    retry_with_hidden_digits(audit, document);
     describe_errors(audit, document);
     warn_if_cut_short(audit, document);
     audit->effects_known = document->diagnostics->errors == 0;

@@ -22,6 +22,7 @@ enum { FIRST_BLOCK = 8192 };
 
 typedef struct Block {
     struct Block *next;
+    size_t size;
     alignas(max_align_t) char bytes[];
 } Block;
 
@@ -32,7 +33,7 @@ typedef struct Deferred {
 } Deferred;
 
 struct Arena {
-    Block *blocks;
+    Block *blocks, *spare;
     Deferred *deferred;
     char *cursor;
     size_t room, last_size, used;
@@ -51,7 +52,14 @@ static void *zeroed(size_t size) {
 }
 
 static char *add_block(Arena *arena, size_t size) {
-    Block *block = zeroed(sizeof(Block) + size);
+    Block *block = arena->spare;
+    if (block && block->size == size) {
+        arena->spare = block->next;
+        memset(block->bytes, 0, size);
+    } else {
+        block = zeroed(sizeof(Block) + size);
+    }
+    block->size = size;
     block->next = arena->blocks;
     arena->blocks = block;
     return block->bytes;
@@ -61,15 +69,29 @@ Arena *arena_create(void) {
     return zeroed(sizeof(Arena));
 }
 
+void arena_clear(Arena *arena) {
+    for (const Deferred *task = arena->deferred; task; task = task->next)
+        task->release(task->object);
+    Block *spare = arena->spare;
+    for (Block *block = arena->blocks, *next = NULL; block; block = next) {
+        next = block->next;
+        if (block->size == BLOCK_SIZE && BLOCK_SIZE > 0) {
+            block->next = spare;
+            spare = block;
+        } else {
+            free(block);
+        }
+    }
+    *arena = (Arena){.spare = spare, .last_size = spare ? BLOCK_SIZE : 0};
+}
+
 void arena_destroy(Arena *arena) {
     if (!arena)
         return;
-    for (const Deferred *task = arena->deferred; task; task = task->next)
-        task->release(task->object);
-    while (arena->blocks) {
-        Block *next = arena->blocks->next;
-        free(arena->blocks);
-        arena->blocks = next;
+    arena_clear(arena);
+    for (Block *block = arena->spare, *next = NULL; block; block = next) {
+        next = block->next;
+        free(block);
     }
     free(arena);
 }

@@ -10,6 +10,8 @@ typedef struct Arena Arena;
 
 __attribute__((returns_nonnull)) Arena *arena_create(void);
 void arena_destroy(Arena *arena);
+// Empties it, but keeps its memory for the next run: fresh pages cost a tenth of a study's time.
+void arena_clear(Arena *arena);
 
 // Zeroed memory for `count` items. Never NULL: running out of memory ends the process.
 __attribute__((returns_nonnull)) void *arena_alloc(Arena *arena, size_t count, size_t size);

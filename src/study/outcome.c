@@ -43,8 +43,7 @@ static Str first_error(Arena *arena, const Diagnostics *diagnostics) {
     return S("");
 }
 
-static void run_again(const Worker *worker, Outcome *outcome, Strs *files) {
-    Arena *arena = arena_create();
+static void run_again(const Worker *worker, Arena *arena, Outcome *outcome, Strs *files) {
     Diagnostics diagnostics = {arena};
     outcome->request.rerun = true;
     const Study *rerun = study_run(arena, &diagnostics, outcome->request);
@@ -60,18 +59,20 @@ static void run_again(const Worker *worker, Outcome *outcome, Strs *files) {
         VEC_PUSH(worker->arena, *files,
                  str_format(worker->arena, "%.*s%.*s", SV(folder), SV(file->name)));
     }
-    arena_destroy(arena);
+    arena_clear(arena);
 }
 
 static void *work(void *context) {
     const Worker *worker = context;
+    Arena *scratch = arena_create();
     for (size_t i = worker->first; i < worker->count; i += worker->step) {
         Outcome *outcome = &worker->outcomes[i];
         for (Result result = 0; result < RESULT_COUNT; result++)
             outcome->values[result] = NAN;
         if (outcome->problem.size == 0)
-            run_again(worker, outcome, &worker->files[i]);
+            run_again(worker, scratch, outcome, &worker->files[i]);
     }
+    arena_destroy(scratch);
     return NULL;
 }
 
