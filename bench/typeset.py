@@ -1,13 +1,12 @@
 """Times `caudal generar` and Typst on one document, written in the language of each.
 
 A section is a heading, two justified paragraphs, two numbered equations and a table of 25 × 8, and
-fills about a page. Figures are of whole processes: the median CPU time (user and system), and the
-peak resident memory. Typst is no dependency of the project; without it, its part is skipped.
+fills about a page. Figures are of whole processes: the least CPU time (user and system) of some
+runs, and the peak resident memory. Typst is no dependency of the project; without it, its part is skipped.
 """
 import os
 import random
 import re
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -87,7 +86,7 @@ def measure(name, command, pdf, runs):
         times.append(usage.ru_utime + usage.ru_stime)
         peak = max(peak, usage.ru_maxrss / 1024)
     info = subprocess.run(["pdfinfo", pdf], capture_output=True, text=True, check=True).stdout
-    pages, seconds = re.search(r"Pages: +(\d+)", info)[1], statistics.median(times)
+    pages, seconds = re.search(r"Pages: +(\d+)", info)[1], min(times)
     print(f"typeset: {name:<24}{pages:>5} pages {seconds:7.3f} s {peak:6.0f} MB")
     return seconds, peak
 
@@ -99,7 +98,7 @@ def measure_caudal(name, project, runs):
 def main(work):
     project = write_project(work / "one", SECTIONS)
     seconds, memory = measure_caudal("caudal", project, 9)
-    long = measure_caudal("caudal, ten times", write_project(work / "ten", 10 * SECTIONS), 3)
+    long = measure_caudal("caudal, ten times", write_project(work / "ten", 10 * SECTIONS), 9)
     print(f"typeset: ten times the pages takes {long[0] / seconds:.1f} times the time and "
           f"{long[1] / memory:.1f} times the memory (target: at most 12)")
     if not (CACHE / "node_modules" / PACKAGE).exists():
@@ -107,7 +106,7 @@ def main(work):
         return
     pdf = project / "typst.pdf"
     command = ["node", HERE / "typst.mjs", CACHE, HERE.parent / "fonts", project / "informe.typ", pdf]
-    typst = measure("Typst", command, pdf, 1)
+    typst = measure("Typst", command, pdf, 3)
     print(f"typeset: {typst[0] / seconds:.0f} times as fast as Typst (target: 20), "
           f"in 1/{typst[1] / memory:.0f} of its memory (target: 1/10)")
 

@@ -27,7 +27,8 @@ static void describe_stated(Tree *tree, Ref entry, Str margin) {
     Str origin = show_origin(entry), place = span_place(arena, entry->span);
     if (str_find(origin, place) == STR_NOT_FOUND)
         origin = str_format(arena, "%.*s (%.*s)", SV(origin), SV(place));
-    line(tree, margin, KINDS[entry->origin], origin);
+    const char *kind = KINDS[entry->origin];
+    line(tree, margin, str_starts_with(origin, str_from(kind)) ? "" : kind, origin);
 }
 
 static void describe(Tree *tree, Ref entry, Str margin) {

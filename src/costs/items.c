@@ -105,22 +105,25 @@ static Item *implied_heading(Typed *typed, Str code) {
                    : item_add(costing, NULL, (Item){prefix, prefix, title, .heading = true});
 }
 
+static Str without_final_zeros(Str code) {
+    while (str_ends_with(code, S(".0")) || str_ends_with(code, S(".00")))
+        code = parent_code(code);
+    return code;
+}
+
+// In «1.00 Preliminares, 1.01 Trazo» or «02.00.00», a heading's code is filled out with zeros.
 static Item *heading_over(Typed *typed, Str code) {
+    static const char *const FILLS[] = {"", ".0", ".00", ".0.0", ".00.00", ".00.00.00"};
     if (!typed->has_headings)
         return implied_heading(typed, code);
     for (Str prefix = parent_code(code); prefix.size > 0; prefix = parent_code(prefix)) {
-        const Section *row = map_get(&typed->row_by_code, prefix);
-        if (row && is_heading(typed->costing, row))
-            return typed_item(typed, row);
-    }
-    // In «1.00 Preliminares, 1.01 Trazo», the heading's last part is zero.
-    static const char *const ZEROS[] = {"0", "00"};
-    for (size_t i = 0; i < COUNT_OF(ZEROS); i++) {
-        Str zero = str_format(typed->costing->arena, "%.*s.%s", SV(parent_code(code)), ZEROS[i]);
-        const Section *row = map_get(&typed->row_by_code, zero);
-        const Section *own = map_get(&typed->row_by_code, code);
-        if (row && is_heading(typed->costing, row) && !is_heading(typed->costing, own))
-            return typed_item(typed, row);
+        size_t fills = prefix.size < without_final_zeros(code).size ? COUNT_OF(FILLS) : 1;
+        for (size_t i = 0; i < fills; i++) {
+            Str filled = str_format(typed->costing->arena, "%.*s%s", SV(prefix), FILLS[i]);
+            const Section *row = map_get(&typed->row_by_code, filled);
+            if (row && is_heading(typed->costing, row))
+                return typed_item(typed, row);
+        }
     }
     return NULL;
 }

@@ -139,6 +139,8 @@ static Ref follow(Work *work, const Recipe *recipe, const char *unit) {
     if (!given(recipe->row, "valor"))
         return NULL;
     entry = from_parameters(work->costing, recipe->name);
+    if (is_known(entry) && given(recipe->row, "nombre"))
+        relabelled(entry, peek_text(recipe->row, "nombre"));
     entry = entry ? entry : from_library(work, recipe, unit);
     note_parameter(work->costing, recipe, entry);
     return entry;

@@ -72,6 +72,7 @@ static void find_heads(Component *component) {
     if (!is_sound(net, errors))
         return;
     settle_groups(net);
+    enter_inputs(net);
     find_required_head(net);
 }
 

@@ -13,3 +13,5 @@ extern const Key TRANSIENT_KEYS[];
 
 // Call at STAGE_REVIEW, once the line's valves are placed. Does nothing without «transitorio».
 void review_transient(Component *line);
+// At STAGE_WORKS: its relief valve and its air vessel.
+void declare_protections(const Component *line);

@@ -79,6 +79,9 @@ static const Unit *header_unit(Units *units, Str text) {
     const Unit *unit = unit_parse(units, text, NULL);
     if (!unit)
         unit = unit_parse(units, fold(units->arena, text), NULL);
+    const Currency *currency = unit ? NULL : currency_by_sign(units, text);
+    if (currency)
+        unit = unit_parse(units, str_from(currency->code), NULL);
     Str form = header_form(units->arena, text);
     if (!unit && (str_is(form, "msnm") || str_is(form, "msnmm") || str_is(form, "mts")))
         unit = unit_of(units, "m");

@@ -96,6 +96,8 @@ static bool is_comment(Str text) {
 static bool is_remark(const TableFile *file, const Sheet *sheet, GridRow row) {
     static const char *const TOTALS[] = {"total", "totales",   "subtotal", "suma",
                                          "sumas", "sumatoria", "promedio", NULL};
+    static const char *const FOOT[] = {"costo", "costos",   "gastos",      "utilidad", "igv",
+                                       "iva",   "impuesto", "presupuesto", "son",      NULL};
     static const char *const NOTES[] = {"fuente",      "nota",      "notas", "observaciones",
                                         "elaboracion", "elaborado", NULL};
     size_t first = 0;
@@ -104,17 +106,20 @@ static bool is_remark(const TableFile *file, const Sheet *sheet, GridRow row) {
     Str text = row.fields[first].text;
     if (text.size == 0 || isdigit((uint8_t)text.data[0]))
         return false;
-    bool incomplete = false;
+    bool incomplete = false, numbers = false;
     VEC_EACH (i, file->columns) {
         const Key *key = file->columns.items[i].key;
         incomplete |= key->required && !sheet_field(sheet, row, i);
         incomplete |= key_is_number(key) && sheet->bindings[i].field == first;
+        numbers |= key_is_number(key) && sheet_field(sheet, row, i);
     }
     Str rest = fold(file->units->arena, str_slice(text, 0, LONGEST_REMARK));
     Str phrase = str_cut(&rest, ':'), word = str_cut(&phrase, ' ');
     bool alone = phrase.size == 0 || str_is(phrase, "general");
     if (is_among(word, TOTALS))
         return alone || incomplete;
+    if (is_among(word, FOOT) && incomplete && !numbers)
+        return true;
     bool lone = row.count == first + 1;
     bool note = is_among(word, NOTES) && (lone || str_find_last(text, ':') != STR_NOT_FOUND);
     return (note || is_comment(text)) && (incomplete || lone);

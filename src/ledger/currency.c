@@ -44,6 +44,8 @@ const Currency *currency_by_sign(const Units *units, Str sign) {
     for (size_t i = 0; i < COUNT_OF(CURRENCIES); i++)
         if (str_is(sign, CURRENCIES[i].symbol) || str_is(sign, CURRENCIES[i].plural))
             return &CURRENCIES[i];
+    if (str_ends_with(sign, S(".")) && !str_ends_with(sign, S("..")))
+        return currency_by_sign(units, str_slice(sign, 0, sign.size - 1)); // «S/.»
     return currency_find(sign);
 }
 

@@ -190,6 +190,11 @@ Ref estimated(Ref entry) {
     return entry;
 }
 
+Ref relabelled(Ref entry, Str label) {
+    ((Entry *)entry)->label = label;
+    return entry;
+}
+
 Ref note_text(const Scope *scope, const char *name, const char *label, Str text) {
     return ledger_add(
         scope, str_from(name),

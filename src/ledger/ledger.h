@@ -184,6 +184,8 @@ Ref constant(const Scope *scope, const char *name, Label label, const char *quan
              const char *source);
 // Marks a calculated entry as an estimate that stands in for a datum: it is listed as «supuesto».
 Ref estimated(Ref entry);
+// For an input whose key is too general to say what it is.
+Ref relabelled(Ref entry, Str label);
 // A text for templates. Flags are the texts «sí» and «no».
 Ref note_text(const Scope *scope, const char *name, const char *label, Str text);
 Ref note_flag(const Scope *scope, const char *name, const char *label, bool flag);

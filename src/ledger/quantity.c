@@ -204,8 +204,6 @@ static const Currency *take_currency(const Units *units, Str *text) {
         size++;
     Str sign = str_trim(str_slice(*text, 0, size));
     const Currency *currency = sign.size > 0 ? currency_by_sign(units, sign) : NULL;
-    if (!currency && str_ends_with(sign, S(".")))
-        currency = currency_by_sign(units, str_slice(sign, 0, sign.size - 1));
     if (currency)
         *text = str_skip(*text, size);
     return currency;

@@ -60,6 +60,10 @@ class Batch(e2e.Case):
         values = json.loads((self.out / "Una" / "resultados.json").read_text())["valores"]
         self.assertEqual(values["demanda.factor_maximo_diario"]["valor"], 1.25)
 
+    def test_a_column_of_notes_is_no_id(self):
+        self.batch("nombre;poblacion.viviendas;Observaciones\nUna;120;falta el aforo\n", 0)
+        self.assertEqual(sorted(os.listdir(self.out)), ["Una", "resumen.xlsx"])
+
     def test_a_point_that_may_mark_thousands_stops_its_row(self):
         run = self.batch("nombre;tanque.cota_llegada (m)\nUna;1.250\n", 2)
         self.assertIn("lote.csv:2:5: error: no se sabe si el punto", run.stderr)

@@ -74,6 +74,11 @@ class Auditing(e2e.Case):
         uses = self.caudal("explicar", MALACATAN, "poblacion.viviendas", "--usos").stdout
         self.assertIn("Verificación: impulsion.velocidad", uses)
 
+    def test_explicar_takes_a_solvers_result_back_to_the_pipes(self):
+        told = self.caudal("explicar", "samples/nuevos-horizontes", "red.carga[N2]").stdout
+        self.assertRegex(told, r"red\.tramos\.longitud\[T1\] = 232\.84.*\n.*dato: tramos\.csv:2")
+        self.assertNotIn("catálogo: catálogo", told)
+
     def test_comparar_lists_the_cause_before_its_effects(self):
         other = self.copy_sample("malacatan")
         edit(other / "proyecto.yaml", "viviendas: 222", "viviendas: 120")

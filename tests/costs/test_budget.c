@@ -274,6 +274,23 @@ static void a_crew_paid_by_the_day_is_counted_in_days(void **state) {
     assert_money(study, "costos.precio_unitario[1]", 20);
 }
 
+static void a_budget_as_it_is_printed_is_read_whole(void **state) {
+    Study *study = RUN(
+        *state, .yaml = "proyecto: {nombre: P, moneda: PEN}\n" TYPED,
+        .files = {
+            {"p.csv",
+             "Item,Descripción,Und.,Metrado,Precio (S/),Parcial (S/)\n01.00.00,OBRAS,,,,130.00\n"
+             "01.01.00,Trazo,m,10,3.00,30.00\n01.02.00,Zanja,m3,10,,100.00\n02.00.00,OTRAS,,,,\n02."
+             "01.00,Tubos,,,,\n"
+             "02.01.01,Tubo,m,1,5,5\n,COSTO DIRECTO,,,,135\n,GASTOS GENERALES 10%,,,,13.5\n"},
+            {"a.csv", "Item,Rendimiento,Grupo,Recurso,Unidad,Cuadrilla,Precio "
+                      "S/.\n01.02.00,4,M.O.,Peón,hh,1,5\n"}});
+    assert_str(messages(study), "");
+    assert_money(study, "costos.parcial[01.00.00]", 130);
+    assert_money(study, "costos.parcial[02.00.00]", 5);
+    assert_money(study, "costos.costo_directo", 135);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(the_worked_case_gives_its_values),
@@ -298,6 +315,7 @@ int main(void) {
         ARENA_TEST(numbers_under_an_unknown_header_are_not_dropped_in_silence),
         ARENA_TEST(likely_slips_in_a_typed_budget_get_a_warning),
         ARENA_TEST(a_crew_paid_by_the_day_is_counted_in_days),
+        ARENA_TEST(a_budget_as_it_is_printed_is_read_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -28,6 +28,10 @@ class Reports(Case):
         self.assertIn("no es viable", self.report(HOUSES + "  beneficio_por_vivienda: 1 USD/mes\n"))
         self.assertIn("queda sin determinar", self.report(RUNNING))
 
+    def test_water_that_is_unproven_qualifies_the_conclusion(self):
+        text = " ".join(pdf_text(self.generate("samples/gravedad") / "informe.pdf").split())
+        self.assertIn("siempre que el agua resulte apta", text)
+
     def test_a_flow_with_two_rates_says_so(self):
         flow = HEAD + "evaluacion: {tasa_descuento: 15 %, flujo: {0: -100, 1: 230, 2: -132}}"
         self.assertIn("10.00 % y 20.00 %", self.report(flow))

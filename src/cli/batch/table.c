@@ -11,7 +11,9 @@
 enum { LONGEST_NAME = 200 };
 
 static const Key COLUMNS[] = {
-    {"nombre", KEY_TEXT, "Nombre", .aliases = "localidad|comunidad", .required = true}, {0}};
+    {"nombre", KEY_TEXT, "Nombre", .aliases = "localidad|comunidad", .required = true},
+    {"notas", KEY_TEXT, "Notas", .aliases = "nota|observaciones|comentarios"},
+    {0}};
 
 // Why `name` cannot be a folder of its own on any system, or NULL.
 static const char *name_fault(Arena *arena, Str name) {
@@ -113,7 +115,8 @@ static void read_cells(Invocation *call, const BatchTable *table, GridRow row, L
         if (cell.kind == FIELD_UNSTORED)
             refuse_cell(call, locality, cell.span, "esta fórmula no tiene su resultado guardado",
                         "abra el libro en Excel o LibreOffice y guárdelo de nuevo");
-        else if (cell.text.size == 0 || i == table->sheet.bindings[0].field)
+        else if (cell.text.size == 0 || i == table->sheet.bindings[0].field ||
+                 i == table->sheet.bindings[1].field)
             continue;
         else if (i >= header.count || header.fields[i].text.size == 0)
             refuse_cell(call, locality, cell.span, "este valor no tiene encabezado",

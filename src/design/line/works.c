@@ -234,6 +234,7 @@ void line_works(Component *component) {
     declare_controls(line);
     declare_valves(line, "valvulas_aire", S("Válvula de aire"));
     declare_valves(line, "valvulas_purga", S("Válvula de purga"));
+    declare_protections(component);
     Ref chambers = scope_find(line->scope, "numero_camaras");
     if (value_of(chambers) > 0)
         declare_work(component, "camara",

@@ -100,9 +100,25 @@ bool is_rigid(const Distribution *net) {
     return rigid;
 }
 
+void enter_inputs(Distribution *net) {
+    if (!net->live)
+        return;
+    Refs operands = {0};
+    VEC_EACH (i, net->groups)
+        VEC_PUSH(net->arena, operands, net->groups.items[i]->bore);
+    VEC_EACH (k, net->model.links)
+        VEC_PUSH(net->arena, operands, net->stretches[k].length);
+    VEC_EACH (i, net->model.nodes)
+        VEC_PUSH(net->arena, operands, net->junctions[i].demand_entry);
+    net->inputs = solved(net->scope, "tramos_resueltos",
+                         (Label){"Tramos del sistema de ecuaciones", "n", "", DECIMALS(0)},
+                         (double)net->model.links.count,
+                         "sus diámetros y longitudes, y las demandas de sus nudos", operands, 0);
+}
+
 Ref from_solver(const Distribution *net, const Scope *scope, const char *name, Label label,
                 double value) {
     const NetState *state = peak_of(net)->state;
     return solved(scope, name, label, value, "método del gradiente",
-                  REFS(net->flow, net->inlet_head), state ? state->head_residual : 0);
+                  REFS(net->flow, net->inlet_head, net->inputs), state ? state->head_residual : 0);
 }

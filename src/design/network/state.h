@@ -69,6 +69,7 @@ typedef struct {
     Map group_by_key;
 
     Ref flow;
+    Ref inputs; // stands for every pipe and demand among the operands of a solver's result
     Limits pressure, velocity, diameter;
     Network loaded; // the model with one scenario's demands and inlet head; it shares the links
     NetSolver *solver;
@@ -98,6 +99,8 @@ int extreme_pipe(const Distribution *net, const NetState *state, int sign);
 // Whether it is made of open pipes alone, with fixed demands and one source: then its flows do not
 // depend on the inlet's head.
 bool is_rigid(const Distribution *net);
+// Sets `inputs`, once the pipes are settled.
+void enter_inputs(Distribution *net);
 // A result of the solver.
 Ref from_solver(const Distribution *net, const Scope *scope, const char *name, Label label,
                 double value);

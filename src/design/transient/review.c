@@ -273,20 +273,20 @@ static void draw_history(const Setup *setup, const SurgeResult *result, const Su
     add_history(chart, setup, result, (Series){bare ? "Con protección" : "", .strong = true});
 }
 
-static void declare_devices(const Setup *setup) {
-    const Component *line = setup->line->component;
-    if (given(setup->keys, "alivio")) {
-        const Scope *scope = scope_child(setup->scope, S("alivio"), S("Válvula de alivio"));
-        Ref size = input(setup->keys, "alivio.diametro");
+void declare_protections(const Component *line) {
+    const Section *keys = subsection(line->keys, "transitorio");
+    if (given(keys, "alivio")) {
+        const Scope *scope = scope_child(section_scope(keys), S("alivio"), S("Válvula de alivio"));
+        Ref size = input(keys, "alivio.diametro");
         note_text(scope, "nombre_pieza", "Pieza", scope->title);
         chosen(scope, "diametro_nominal", (Label){"Diámetro nominal", "DN"}, value_of(size),
                nominal_label(scope->arena, value_of(size), size->unit), "dato del proyecto",
                REFS(size));
         declare_work(line, "valvula", scope);
     }
-    if (setup->vessel_volume)
+    if (given(keys, "camara_aire"))
         declare_work(line, "camara_aire",
-                     scope_child(setup->scope, S("camara_aire"), S("Cámara de aire")));
+                     scope_child(section_scope(keys), S("camara_aire"), S("Cámara de aire")));
 }
 
 // Most reruns of a study leave its lines as they were.
@@ -355,7 +355,6 @@ static void publish(const Setup *setup, const SurgeResult *coarse, const SurgeRe
     tabulate(setup, fine);
     draw_envelopes(setup, fine, bare, found);
     draw_history(setup, fine, bare);
-    declare_devices(setup);
 }
 
 void review_transient(Component *line) {
