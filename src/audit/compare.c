@@ -136,16 +136,37 @@ static Str digest_of(const Table *files, Str name) {
     return S("");
 }
 
-Changes with_file_changes(Arena *arena, Changes changes, const Table *before, const Table *after) {
-    const Table *sides[] = {after, before};
+static Str bytes_of(const Study *study, Str name) {
+    VEC_EACH (i, study->files->read)
+        if (str_equal(study->files->read.items[i]->name, name))
+            return study->files->read.items[i]->bytes;
+    return S("");
+}
+
+// A profile's points are no entries, so the line is all that leads to the change. A workbook has
+// none.
+static Str file_label(Arena *arena, Str before, Str after) {
+    size_t line = 1;
+    if (before.size == 0 || after.size == 0 || str_starts_with(before, S("PK")) ||
+        str_starts_with(after, S("PK")))
+        return S("Contenido del archivo");
+    for (size_t i = 0; i < before.size && i < after.size && before.data[i] == after.data[i]; i++)
+        line += before.data[i] == '\n';
+    return str_format(arena, "Contenido del archivo, desde su línea %zu", line);
+}
+
+Changes with_file_changes(Arena *arena, Changes changes, const Study *before, const Study *after) {
+    const Table *sides[] = {ledger_table(after->ledger, S("archivos")),
+                            ledger_table(before->ledger, S("archivos"))};
     for (size_t side = 0; side < COUNT_OF(sides); side++)
         VEC_EACH (i, sides[side]->rows) {
             Str name = cell_text(sides[side]->rows.items[i].cells[0]);
-            Str from = digest_of(before, name), to = digest_of(after, name);
+            Str from = digest_of(sides[1], name), to = digest_of(sides[0], name);
             if (!str_equal(from, to) && (side == 0 || to.size == 0))
                 VEC_PUSH(arena, changes,
-                         (Change){CHANGE_INPUT, name, S("Contenido del archivo"), from, to,
-                                  .order = changes.count});
+                         (Change){CHANGE_INPUT, name,
+                                  file_label(arena, bytes_of(before, name), bytes_of(after, name)),
+                                  from, to, .order = changes.count});
         }
     return sorted(changes);
 }

@@ -1,7 +1,7 @@
 // What differs between two ledgers, the decisive things first.
 #pragma once
 
-#include "ledger/ledger.h"
+#include "study/study.h"
 
 // In the order in which they are listed.
 typedef enum {
@@ -29,7 +29,7 @@ typedef enum { COMPARE_ALL, COMPARE_SHARED } CompareScope; // or only what both 
 
 Changes compare_ledgers(const Ledger *before, const Ledger *after, CompareScope scope);
 // Adds the files that only one of two studies read, or that differ, as inputs.
-Changes with_file_changes(Arena *arena, Changes changes, const Table *before, const Table *after);
+Changes with_file_changes(Arena *arena, Changes changes, const Study *before, const Study *after);
 
 const char *
 change_kind_id(ChangeKind kind); // dato, verificacion, eleccion, total, partida, resultado

@@ -67,9 +67,8 @@ static Status compare(Invocation *call) {
         publish_provenance(studies[i]);
     }
     const Ledger *before = studies[0]->ledger, *after = studies[1]->ledger;
-    Changes changes =
-        with_file_changes(call->arena, compare_ledgers(before, after, COMPARE_ALL),
-                          ledger_table(before, S("archivos")), ledger_table(after, S("archivos")));
+    Changes changes = with_file_changes(call->arena, compare_ledgers(before, after, COMPARE_ALL),
+                                        studies[0], studies[1]);
     if (has_option(call, &JSON_OPTION)) {
         Json json = {{call->arena}};
         json_object(&json, NULL, JSON_SPREAD);

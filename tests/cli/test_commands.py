@@ -79,6 +79,12 @@ class Auditing(e2e.Case):
         self.assertRegex(told, r"red\.tramos\.longitud\[T1\] = 232\.84.*\n.*dato: tramos\.csv:2")
         self.assertNotIn("catálogo: catálogo", told)
 
+    def test_comparar_names_the_line_where_a_profile_changed(self):
+        other = self.copy_sample("gravedad")
+        edit(other / "perfil.csv", "2828.20", "2828.50")
+        told = self.caudal("comparar", "samples/gravedad", other).stdout
+        self.assertIn("desde su línea 4 [perfil.csv]", told)
+
     def test_comparar_lists_the_cause_before_its_effects(self):
         other = self.copy_sample("malacatan")
         edit(other / "proyecto.yaml", "viviendas: 222", "viviendas: 120")
