@@ -38,7 +38,8 @@ void check_prices(const Costing *costing) {
          str_format(arena, "Hay más de un precio para %.*s.", SV(list)), NULL);
 }
 
-// Other programs round in other places, so a few cents say nothing.
+// Other programs round in other places, so a few cents say nothing. The cell is a text, whose
+// «1.250» may be thousands.
 static bool differs_from_typed(const Costing *costing, const Item *item) {
     static const double SLACK = 0.005, CENTS = 0.05;
     Quantity typed;

@@ -80,9 +80,8 @@ static const Key MEASURE_COLUMNS[] = {
              "blanco, la de la fila anterior."},
     {"descripcion", KEY_TEXT, "Descripción", .help = "Qué se mide en esta fila."},
     {"cantidad", KEY_QUANTITY, "Cantidad", .unit = "", .range = "-1e9 .. 1e9", .telling = true,
-     .aliases = "cant|elementos|n° elementos|n elementos|no elementos|numero de elementos|elem "
-                "simil|elementos "
-                "similares",
+     .aliases = "cant|elementos|n° elementos|n elementos|no elementos|numero de elementos|"
+                "elem simil|elementos similares",
      .help = "Número de elementos; negativo para un descuento."},
     {"largo", KEY_QUANTITY, "Largo", .unit = "m", .range = "0 m .. 1000 km",
      .aliases = "longitud|long|l", .telling = true, .help = "Largo."},

@@ -96,9 +96,10 @@ static Sections *sort_own_rows(Costing *costing) {
         if (given(rows.items[i], "partida")) {
             span = input_span(rows.items[i], "partida");
             item = item_named(costing, peek_text(rows.items[i], "partida"), span);
-        } else if (i == 0) {
+        } else if (i == 0 || (i + 1 == rows.count && !given(rows.items[i], "descripcion"))) {
             diag_error(costing->diagnostics, input_span(rows.items[i], NULL),
                        "falta la partida a la que pertenece esta fila");
+            diag_hint(costing->diagnostics, "escríbala; si la fila es un total, llámela «Total»");
         }
         bool leads = i + 1 < rows.count && !given(rows.items[i + 1], "partida");
         if (item && !has_factors(rows.items[i]) && (leads || item->heading))

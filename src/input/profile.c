@@ -17,7 +17,7 @@ const Key PROFILE_COLUMNS[] = {
                 "altitud|nivel|altura|z",
      .example = "12.20", .help = "Cota del terreno."},
     {"terreno", KEY_TEXT, "Terreno",
-     .aliases = "tipo terreno|clase terreno|suelo|tipo suelo|clase suelo|tipo material|material",
+     .aliases = "tipo terreno|clase terreno|suelo|tipo suelo|clase suelo|tipo material",
      .example = "normal", .help = "Tipo de terreno desde este punto hasta el siguiente."},
     {"punto", KEY_TEXT, "Punto", .aliases = "pto|vertice|nombre|p", .example = "PI-4",
      .help = "Nombre o número del punto."},

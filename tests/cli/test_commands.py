@@ -85,6 +85,11 @@ class Auditing(e2e.Case):
         told = self.caudal("comparar", "samples/gravedad", other).stdout
         self.assertIn("desde su línea 4 [perfil.csv]", told)
 
+    def test_the_table_of_claims_is_not_written_under_a_workbooks_name(self):
+        run = self.caudal("revisar", MALACATAN, "--cifras", self.scratch / "c.xlsx", status=(2,))
+        self.assertIn("se escribe como CSV", run.stderr)
+        self.assertFalse((self.scratch / "c.xlsx").exists())
+
     def test_comparar_lists_the_cause_before_its_effects(self):
         other = self.copy_sample("malacatan")
         edit(other / "proyecto.yaml", "viviendas: 222", "viviendas: 120")

@@ -291,6 +291,13 @@ static void a_budget_as_it_is_printed_is_read_whole(void **state) {
     assert_money(study, "costos.costo_directo", 135);
 }
 
+static void a_nameless_last_row_is_not_added_to_the_take_off(void **state) {
+    Study *study = TRY(
+        *state, .yaml = "costos: {presupuesto: p.csv, metrados: m.csv}",
+        .files = {{"p.csv", ITEMS "1,Tubo,m,,10\n"}, {"m.csv", "partida,largo\n1,40\n1,7\n,47\n"}});
+    assert_contains(messages(study), "m.csv:4:1: error: falta la partida");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(the_worked_case_gives_its_values),
@@ -316,6 +323,7 @@ int main(void) {
         ARENA_TEST(likely_slips_in_a_typed_budget_get_a_warning),
         ARENA_TEST(a_crew_paid_by_the_day_is_counted_in_days),
         ARENA_TEST(a_budget_as_it_is_printed_is_read_whole),
+        ARENA_TEST(a_nameless_last_row_is_not_added_to_the_take_off),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -147,6 +147,14 @@ static void a_ceiling_on_the_rate_does_not_let_a_town_shrink(void **state) {
     assert_near(result(RUN(*state, .yaml = yaml.data), "poblacion.total", "hab"), 1000, 1e-9);
 }
 
+static void a_place_is_the_same_whatever_its_case(void **state) {
+    Study *study =
+        RUN(*state, .yaml = "poblacion:\n  habitantes: 500\n  periodo: 10 años\n  crecimiento:\n   "
+                            " metodo: geometrico\n"
+                            "    censos: [[2000, 1000, Río Frío], [2002, 1210, RIO FRIO]]\n");
+    assert_near(result(study, "poblacion.tasa", "%"), 10, 1e-9);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(each_law_projects_as_its_closed_form),
@@ -160,6 +168,7 @@ int main(void) {
         ARENA_TEST(the_years_lead_to_an_adopted_population),
         ARENA_TEST(faulty_inputs_are_explained),
         ARENA_TEST(a_ceiling_on_the_rate_does_not_let_a_town_shrink),
+        ARENA_TEST(a_place_is_the_same_whatever_its_case),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

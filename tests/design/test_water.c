@@ -83,6 +83,9 @@ static void a_longer_or_misspelt_name_does_not_pass_as_clean_water(void **state)
         {"Col. fecales;;30", "desinfeccion", "límites de «coliformes_fecales»"},
         {"Bacterias coliformes termotolerantes;;2.4 x 10^3", "desinfeccion", ""},
         {"Recuento de Escherichia coli;;4", "desinfeccion", ""},
+        {CLEAN "Alcalinidad como carbonato de calcio;mg/l;400", "cumple", ""},
+        {"Determinación de coliformes fecales;;9", "desinfeccion",
+         "límites de «coliformes_fecales»"},
         {CLEAN "Arsnico;mg/l;0.05", "no_concluyente", "¿quiso decir «arsenico»?"},
         {CLEAN "Dureza cálcica;mg/l;900\nDureza total;mg/l;100", "cumple", ""},
     };

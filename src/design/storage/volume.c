@@ -237,13 +237,14 @@ static Ref volume_to_build(const Component *component, Ref lacking) {
 
 // Flows that match hour by hour leave a mass curve nothing to store, but pumps need water to start.
 static Ref volume_for_pumps(const Component *component, Ref regulation) {
-    static const double LEAST_RETENTION = 15 * 60; // s
+    enum { LEAST_MINUTES = 15 };
     Ref outflow = ((const Tank *)component->state)->outflow;
-    if (!feeds_pumps(component) || !(value_of(regulation) < value_of(outflow) * LEAST_RETENTION))
+    if (!feeds_pumps(component) || !(value_of(regulation) < value_of(outflow) * 60 * LEAST_MINUTES))
         return NULL;
-    Ref time = estimated(constant(component->scope, "retencion_minima",
-                                  (Label){"Tiempo de retención mínimo", "t_r", "min"}, "15 min",
-                                  "para que las bombas no arranquen y paren a cada momento"));
+    Ref time = estimated(constant(
+        component->scope, "retencion_minima", (Label){"Tiempo de retención mínimo", "t_r", "min"},
+        str_format(component->design->arena, "%d min", LEAST_MINUTES).data,
+        "para que las bombas no arranquen y paren a cada momento"));
     return apply(component->scope, "volumen_minimo", &RETENTION_VOLUME, outflow, time);
 }
 

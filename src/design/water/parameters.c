@@ -173,7 +173,10 @@ const Parameter *parameter_within(Arena *arena, Str name) {
     for (const Parameter *known = PARAMETERS; known < PARAMETERS + COUNT_OF(PARAMETERS); known++) {
         Strs spellings = spellings_of(arena, known);
         VEC_EACH (i, spellings) {
-            size_t shared = words_shared(arena, spellings.items[i], words);
+            // «Alcalinidad como carbonato de calcio» is not calcium.
+            bool leads = words.count > 0 && str_starts_with(spellings.items[i], words.items[0]);
+            size_t shared =
+                leads || known->microbial ? words_shared(arena, spellings.items[i], words) : 0;
             found = shared > most ? known : found;
             most = shared > most ? shared : most;
         }

@@ -21,7 +21,8 @@ typedef struct {
 Str parameter_key(Arena *arena, Str name);
 // A known parameter, one that the norm alone knows, or else one with that key and no unit.
 Parameter find_parameter(Arena *arena, const Norm *norm, Str name);
-// The one whose name is part of a longer `name`, as in «Arsénico disuelto»; or NULL.
+// The one whose name starts a longer `name`, as in «Arsénico disuelto», or the germ that it
+// mentions; or NULL.
 const Parameter *parameter_within(Arena *arena, Str name);
 // The one that bears on health and that `name` seems to misspell; or NULL.
 const Parameter *parameter_like(Arena *arena, Str name);
