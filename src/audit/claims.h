@@ -1,7 +1,7 @@
 // The figures that a document claims, and whether one agrees with a calculated value.
 #pragma once
 
-#include "input/section.h"
+#include "input/section/section.h"
 
 typedef struct {
     Str ref;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "audit/compare.h"
-#include "output/json.h"
+#include "output/json/json.h"
 
 // An array of the changes whose kind comes before `end`.
 void add_changes(Json *json, const char *key, Changes changes, ChangeKind end);

@@ -3,7 +3,7 @@
 
 #include "audit/findings.h"
 #include "cli/changes.h"
-#include "output/workbooks.h"
+#include "output/xlsx/workbooks.h"
 
 static void add_finding(Json *json, const Finding *finding) {
     const Claim *claim = &finding->claim;

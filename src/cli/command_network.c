@@ -3,8 +3,8 @@
 
 #include "design/inp/inp.h"
 #include "hydraulics/network/solver.h"
-#include "output/network_json.h"
-#include "output/network_summary.h"
+#include "output/json/network_json.h"
+#include "output/text/network_summary.h"
 
 static const Option PERIOD_OPTION = {"--periodo", NULL,
                                      "Simula toda la duración, y no solo el instante inicial."};

@@ -3,7 +3,7 @@
 
 #include "audit/claims.h"
 #include "base/words.h"
-#include "output/results.h"
+#include "output/json/results.h"
 
 static const Option CLAIMS_OPTION = {"--cifras", "ARCHIVO",
                                      "Escribe la tabla de cifras que se llena para «auditar»."};

@@ -1,11 +1,11 @@
 #include "cli/deliver.h"
 
 #include "figures/figures.h"
-#include "output/dxf.h"
-#include "output/inp.h"
-#include "output/pdf.h"
-#include "output/results.h"
-#include "output/workbooks.h"
+#include "output/dxf/dxf.h"
+#include "output/inp/inp.h"
+#include "output/json/results.h"
+#include "output/pdf/pdf.h"
+#include "output/xlsx/workbooks.h"
 #include "study/provenance.h"
 
 Draft *draft_report(const Study *study, Str name) {

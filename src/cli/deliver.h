@@ -1,8 +1,8 @@
 // From a finished study to the bytes of its outputs.
 #pragma once
 
+#include "api/save.h"
 #include "cli/command.h"
-#include "cli/save.h"
 #include "template/template.h"
 #include "typeset/fonts.h"
 

@@ -397,7 +397,8 @@ static Analysis *refuse_nesting(Costing *costing, Str key, Span span) {
     return failed;
 }
 
-static Analysis *from_library(Costing *costing, const Definition *definition, Work *work, Str key) {
+static Analysis *from_library(Costing *costing, const Definition *definition, MeasuredWork *work,
+                              Str key) {
     Rule item = {work, definition->file, definition->keys, "descripcion"};
     Analysis *analysis = open_analysis(costing, key, rule_text(item), definition->node->key_span);
     add_library_lines(costing, analysis, item);
@@ -427,7 +428,8 @@ Analysis *analysis_named(Costing *costing, Str key, Span used_at) {
     return from_library(costing, definition, work_create(costing, NULL, costing->scope, key), key);
 }
 
-Analysis *analysis_for_work(Costing *costing, const Definition *definition, Work *work, Str key) {
+Analysis *analysis_for_work(Costing *costing, const Definition *definition, MeasuredWork *work,
+                            Str key) {
     if (has_typed_analysis(costing, key) || map_get(&costing->analysis_by_key, key))
         return analysis_named(costing, key, definition->node->key_span);
     if (has_typed_analysis(costing, definition->name))

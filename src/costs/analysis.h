@@ -11,6 +11,7 @@ bool has_typed_analysis(const Costing *costing, Str key);
 // neither. One that cannot be priced has a failed price, and has been reported.
 Analysis *analysis_named(Costing *costing, Str key, Span used_at);
 // A library item's analysis for one work. Works that give it the same description share it.
-Analysis *analysis_for_work(Costing *costing, const Definition *definition, Work *work, Str key);
+Analysis *analysis_for_work(Costing *costing, const Definition *definition, MeasuredWork *work,
+                            Str key);
 
 void report_unused_analyses(Costing *costing);

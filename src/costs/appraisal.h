@@ -1,7 +1,7 @@
 // The evaluation while it is being worked out. Private to evaluation.c and its parts.
 #pragma once
 
-#include "input/section.h"
+#include "input/section/section.h"
 #include "ledger/show.h"
 #include "ledger/table.h"
 

@@ -120,7 +120,8 @@ static bool is_asked_for(const Section *keys, const char *key, bool by_default) 
     return (by_default || given(keys, key)) && peek_flag(subsection(keys, key), "calcular");
 }
 
-void costs_calculate(const Reader *reader, const Section *keys) {
+const Costing *costs_calculate(const Design *design, const Section *keys) {
+    const Reader *reader = design->reader;
     Ledger *ledger = reader->ledger;
     Costing *costing = NEW(ledger->arena, Costing);
     *costing =
@@ -131,19 +132,19 @@ void costs_calculate(const Reader *reader, const Section *keys) {
     read_analyses(costing);
     read_typed_items(costing);
     if (wants_generated_items(keys) && library_of(costing)->unreadable)
-        return;
+        return costing;
     const Takeoff *takeoff = wants_generated_items(keys) ? generate_items(costing) : NULL;
     list_items(costing);
     if (costing->items.count == 0) {
         report_empty_budget(costing);
-        return;
+        return costing;
     }
     measure_items(costing, takeoff);
     price_items(costing);
     add_direct_cost(costing);
     add_foot(costing);
     if (ledger->diagnostics->errors > errors || !is_known(costing->total))
-        return;
+        return costing;
 
     report_unused_analyses(costing);
     report_unused_parameters(costing);
@@ -167,4 +168,5 @@ void costs_calculate(const Reader *reader, const Section *keys) {
         build_price_formula(costing);
     if (is_asked_for(keys, "cronograma", takeoff))
         build_schedule(costing);
+    return costing;
 }

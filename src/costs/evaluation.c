@@ -123,8 +123,9 @@ static void conclude(const Appraisal *appraisal) {
     note_text(appraisal->scope, "conclusion", "Conclusión sobre la viabilidad", str_from(verdict));
 }
 
-void evaluation_calculate(const Reader *reader, const Section *keys) {
-    Ledger *ledger = reader->ledger;
+void evaluation_calculate(const Design *design, const Costing *costing, const Section *keys) {
+    (void)costing;
+    Ledger *ledger = design->ledger;
     const char *money = project_currency(ledger->units)->code;
     Appraisal appraisal = {ledger->arena,
                            ledger,

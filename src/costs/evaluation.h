@@ -2,9 +2,10 @@
 // project is feasible. Sensitivity and alternatives need the whole chain: see study/reruns.h.
 #pragma once
 
-#include "input/section.h"
+#include "costs/costs.h"
 
 extern const Key EVALUATION_KEYS[];
 
 // It goes last, because its conclusion counts the checks that have failed.
-void evaluation_calculate(const Reader *reader, const Section *keys);
+// `costing` is NULL when the project has no budget.
+void evaluation_calculate(const Design *design, const Costing *costing, const Section *keys);

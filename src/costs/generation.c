@@ -50,7 +50,8 @@ static Str variant_of(Arena *arena, Str pattern, Str description) {
     return slug(arena, str_slice(description, open, description.size - (pattern.size - close - 1)));
 }
 
-static Draft *draft_for(Costing *costing, Chapter *chapter, Work *work, const Section *rule) {
+static Draft *draft_for(Costing *costing, Chapter *chapter, MeasuredWork *work,
+                        const Section *rule) {
     Arena *arena = costing->arena;
     Str name = peek_text(rule, "partida");
     const Definition *definition = needed_item(costing, name, input_span(rule, "partida"));
@@ -74,7 +75,7 @@ static Draft *draft_for(Costing *costing, Chapter *chapter, Work *work, const Se
 static void add_work(Costing *costing, Chapter *chapter, const Definition *kind, const Scope *about,
                      Str title) {
     Str key = str_format(costing->arena, "%.*s,%zu", SV(chapter->key), ++chapter->works);
-    Work *work = work_create(costing, kind, about, key);
+    MeasuredWork *work = work_create(costing, kind, about, key);
     Sections rules = input_rows(kind->keys, "metrados");
     VEC_EACH (i, rules) {
         Draft *draft = rule_applies(work, rules.items[i])

@@ -6,7 +6,7 @@
 
 // A rule that applies to a work: one row of the sheet.
 typedef struct {
-    Work *work;
+    MeasuredWork *work;
     const Section *rule;
     Str title; // of the work, where the row must name it
 } Call;

@@ -2,7 +2,7 @@
 // consume. Every number in it is a ledger entry. Private to src/costs.
 #pragma once
 
-#include "input/section.h"
+#include "input/section/section.h"
 #include "ledger/show.h"
 #include "ledger/table.h"
 
@@ -10,7 +10,7 @@ typedef struct Analysis Analysis;
 typedef struct Item Item;
 typedef struct Library Library;
 typedef struct Definition Definition;
-typedef struct Work Work;
+typedef struct MeasuredWork MeasuredWork;
 typedef VEC(Item *) Items;
 
 typedef enum {
@@ -94,7 +94,7 @@ struct Item {
 
     const Section *row;           // of a typed item
     const Definition *definition; // of a generated one, with the work that first called for it
-    Work *work;
+    MeasuredWork *work;
     Str analysis_key; // of the library's analysis for it: «tuberia.dn_160»
 
     VEC(Measure) measures;
@@ -109,7 +109,7 @@ typedef struct {
     Ref amount;
 } Charge;
 
-typedef struct {
+typedef struct Costing {
     Arena *arena;
     Diagnostics *diagnostics;
     Ledger *ledger;

@@ -41,7 +41,7 @@ static void collect_recipes(Costing *costing, const Definition *kind, Recipes *r
     }
 }
 
-static Recipes recipes_of(const Work *work) {
+static Recipes recipes_of(const MeasuredWork *work) {
     if (!work->kind)
         return (Recipes){0};
     Costing *costing = work->costing;
@@ -54,14 +54,14 @@ static Recipes recipes_of(const Work *work) {
     return *recipes;
 }
 
-Work *work_create(Costing *costing, const Definition *kind, const Scope *about, Str key) {
-    Work *work = NEW(costing->arena, Work);
+MeasuredWork *work_create(Costing *costing, const Definition *kind, const Scope *about, Str key) {
+    MeasuredWork *work = NEW(costing->arena, MeasuredWork);
     const Scope *works = scope_child(costing->scope, S("obra"), S("Datos de las obras"));
-    *work = (Work){costing, kind, about, scope_keyed(works, key, about->title)};
+    *work = (MeasuredWork){costing, kind, about, scope_keyed(works, key, about->title)};
     return work;
 }
 
-static Ref from_design(const Work *work, const Section *row) {
+static Ref from_design(const MeasuredWork *work, const Section *row) {
     Strs names = peek_texts(row, "de");
     for (const Scope *scope = work->about; scope; scope = scope->parent)
         VEC_EACH (i, names) {
@@ -99,7 +99,7 @@ static bool is_plain_number(Str text, double *number) {
 }
 
 // A plain number is one entry for all works; a formula is worked out for each.
-static Ref from_library(Work *work, const Recipe *recipe, const char *unit) {
+static Ref from_library(MeasuredWork *work, const Recipe *recipe, const char *unit) {
     Costing *costing = work->costing;
     Arena *arena = costing->arena;
     const char *name = str_cstr(arena, recipe->name);
@@ -117,7 +117,7 @@ static Ref from_library(Work *work, const Recipe *recipe, const char *unit) {
     return entry ? entry : rule_value(rule, shared, name, label, title.size > 0);
 }
 
-static const char *recipe_unit(const Work *work, const Section *row) {
+static const char *recipe_unit(const MeasuredWork *work, const Section *row) {
     const Costing *costing = work->costing;
     Str text = peek_text(row, "unidad"), problem = {0};
     if (text.size == 0 || unit_parse(costing->ledger->units, text, &problem))
@@ -126,7 +126,7 @@ static const char *recipe_unit(const Work *work, const Section *row) {
     return "";
 }
 
-static Ref follow(Work *work, const Recipe *recipe, const char *unit) {
+static Ref follow(MeasuredWork *work, const Recipe *recipe, const char *unit) {
     Ref entry = from_design(work, recipe->row);
     if (entry)
         return entry;
@@ -146,7 +146,7 @@ static Ref follow(Work *work, const Recipe *recipe, const char *unit) {
     return entry;
 }
 
-static void report_unknown_datum(const Work *work, Str name, Span span) {
+static void report_unknown_datum(const MeasuredWork *work, Str name, Span span) {
     Diagnostics *diagnostics = work->costing->diagnostics;
     if (!work->kind) {
         diag_error(diagnostics, span, "«%.*s» viene del diseño, y esta partida se usa sin él",
@@ -164,7 +164,7 @@ static void report_unknown_datum(const Work *work, Str name, Span span) {
     diag_suggest(diagnostics, name, names);
 }
 
-static Datum datum_of(Work *work, Str name, Span span) {
+static Datum datum_of(MeasuredWork *work, Str name, Span span) {
     Datum *datum = map_get(&work->data, name);
     if (datum && datum->open) {
         diag_error(work->costing->diagnostics, span, "el dato «%.*s» depende de sí mismo",
@@ -193,7 +193,7 @@ static Datum datum_of(Work *work, Str name, Span span) {
     return *datum;
 }
 
-static Datum needed_datum(Work *work, Str name, Span span) {
+static Datum needed_datum(MeasuredWork *work, Str name, Span span) {
     Datum datum = datum_of(work, name, span);
     if (datum.entry)
         return datum;
@@ -211,7 +211,7 @@ static bool text_matches(Arena *arena, Str text, Str options) {
     return false;
 }
 
-static bool comparison_holds(Work *work, const Expr *tree, Strs names, Span span) {
+static bool comparison_holds(MeasuredWork *work, const Expr *tree, Strs names, Span span) {
     Costing *costing = work->costing;
     Value *values = NEW_ARRAY(costing->arena, Value, names.count);
     VEC_EACH (i, names) {
@@ -229,7 +229,7 @@ static bool comparison_holds(Work *work, const Expr *tree, Strs names, Span span
 }
 
 // «suelo = rocoso|semirrocoso», or an expression that is not 0. A missing datum makes it false.
-static bool holds(Work *work, Str condition, Span span) {
+static bool holds(MeasuredWork *work, Str condition, Span span) {
     Costing *costing = work->costing;
     Str options = condition, name = str_trim(str_cut(&options, '='));
     if (options.size > 0 && str_equal(name, slug(costing->arena, name))) {
@@ -243,7 +243,7 @@ static bool holds(Work *work, Str condition, Span span) {
     return tree && comparison_holds(work, tree, names, span);
 }
 
-bool rule_applies(Work *work, const Section *row) {
+bool rule_applies(MeasuredWork *work, const Section *row) {
     Strs wanted = peek_texts(row, "si"), barred = peek_texts(row, "salvo");
     VEC_EACH (i, wanted)
         if (!holds(work, wanted.items[i], input_span(row, "si")))
@@ -255,7 +255,7 @@ bool rule_applies(Work *work, const Section *row) {
 }
 
 // A datum that a rule works out needs no trailing zeros: two pumps of 20 HP are «40 HP».
-static Str shown_datum(const Work *work, Ref entry) {
+static Str shown_datum(const MeasuredWork *work, Ref entry) {
     if (!is_known(entry) || entry->is_text || entry->scope != work->scope)
         return str_from(show(entry));
     int decimals =

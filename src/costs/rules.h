@@ -7,7 +7,7 @@
 #include "costs/library.h"
 #include "costs/money.h"
 
-struct Work {
+struct MeasuredWork {
     Costing *costing;
     const Definition *kind; // NULL for an item that stands alone, which has no data
     const Scope *about;
@@ -16,18 +16,18 @@ struct Work {
 };
 
 // `key` tells it from other works in ids.
-Work *work_create(Costing *costing, const Definition *kind, const Scope *about, Str key);
+MeasuredWork *work_create(Costing *costing, const Definition *kind, const Scope *about, Str key);
 
 // An expression in a library file.
 typedef struct {
-    Work *work;
+    MeasuredWork *work;
     const LibraryFile *file;
     const Section *row;
     const char *column;
 } Rule;
 
 // Whether all of the row's «si» hold, and none of its «salvo».
-bool rule_applies(Work *work, const Section *row);
+bool rule_applies(MeasuredWork *work, const Section *row);
 // The text, with each «{dato}» replaced by that datum as it is shown.
 Str rule_text(Rule rule);
 // The entry of an expression, rounded to the decimals of `label` if it has them; NULL when the

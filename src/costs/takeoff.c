@@ -42,7 +42,7 @@ static Str row_description(Arena *arena, Str title, Str what) {
 }
 
 // A piece's own title would only repeat its item's, so it goes by what it is part of.
-static Str place_of(const Costing *costing, const Item *item, const Work *work) {
+static Str place_of(const Costing *costing, const Item *item, const MeasuredWork *work) {
     if (work->about == costing->scope)
         return S("Toda la obra");
     const Scope *scope = work->about;

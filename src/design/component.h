@@ -5,7 +5,9 @@
 // file means nothing. Components talk through the ports below, and stay NULL where they have none.
 #pragma once
 
-#include "input/section.h"
+#include "base/noun.h"
+#include "design/works/works.h"
+#include "input/section/section.h"
 #include "ledger/show.h"
 #include "ledger/table.h"
 
@@ -26,6 +28,7 @@ typedef struct {
     const Population *population; // NULL when the project has none
     const Demand *demand;
     Components components; // sources first
+    Works *works;
 } Design;
 
 typedef enum {
@@ -51,7 +54,7 @@ typedef enum {
 typedef struct {
     const char *name;  // «linea_impulsion»; also that of its template, componentes/NAME.md
     const char *label; // «Línea de impulsión»
-    bool feminine;     // the gender of `label`
+    Noun noun;         // in prose; `label` has its gender
     const char *help;  // one Spanish sentence
     const Key *keys;   // starts with {"", KEY_INCLUDE, .keys = COMPONENT_KEYS}
     Role role;
@@ -94,7 +97,5 @@ struct Component {
 Component *upstream_of(const Component *component);
 Component *downstream_of(const Component *component);
 
-// Says that something is to be built. `kind` names the take-off rules in templates/partidas/,
-// which read the entries of `about`. It adds a row to the ledger's table «obras», unless the
-// component is `existente`; what it consumes (kinds «consumo_…») counts even then.
-void declare_work(const Component *component, const char *kind, const Scope *about);
+// Says that something is to be built, unless the component is `existente`.
+void declare_work(const Component *component, Work work);

@@ -224,13 +224,13 @@ typedef struct {
     Str key;
     Inlines text;
     bool always; // in the bibliography even when nothing cites it
-} Work;
+} CitedWork;
 
 typedef struct {
     DocStyle style;
     Str title, author, subject; // the file's properties
     Blocks blocks;
-    VEC(Work) works;
+    VEC(CitedWork) works;
 } Document;
 
 Document *document_create(Arena *arena); // empty, in the default style

@@ -1,7 +1,7 @@
 // «calculos:», the engineer's own formulas, which become entries like any other.
 #pragma once
 
-#include "input/section.h"
+#include "input/section/section.h"
 
 typedef struct Calculations Calculations;
 

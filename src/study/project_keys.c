@@ -3,10 +3,10 @@
 
 #include "costs/costs.h"
 #include "costs/evaluation.h"
-#include "design/demand.h"
-#include "design/environment.h"
-#include "design/population.h"
-#include "design/water.h"
+#include "design/demand/demand.h"
+#include "design/environment/environment.h"
+#include "design/population/population.h"
+#include "design/water/water.h"
 #include "study/calculations.h"
 
 static const Key REVISION_KEYS[] = {

@@ -2,12 +2,12 @@
 
 #include "costs/costs.h"
 #include "costs/evaluation.h"
-#include "design/demand.h"
-#include "design/environment.h"
-#include "design/population.h"
-#include "design/system.h"
-#include "design/system_model.h"
-#include "design/water.h"
+#include "design/demand/demand.h"
+#include "design/environment/environment.h"
+#include "design/population/population.h"
+#include "design/system/system.h"
+#include "design/system/system_model.h"
+#include "design/water/water.h"
 #include "ledger/adoption.h"
 #include "study/calculations.h"
 #include "study/prelude.h"
@@ -70,12 +70,13 @@ static void calculate(Study *study, Design *design, Calculations *own) {
     design_works(study, design);
     if (sound(study))
         calculations_advance(own);
+    const Costing *costing = NULL;
     if (wanted(study, "costos"))
-        costs_calculate(design->reader, wanted(study, "costos"));
+        costing = costs_calculate(design, wanted(study, "costos"));
     if (sound(study))
         calculations_advance(own);
     if (wanted(study, "evaluacion"))
-        evaluation_calculate(design->reader, wanted(study, "evaluacion"));
+        evaluation_calculate(design, costing, wanted(study, "evaluacion"));
     if (sound(study) && !study->request.rerun)
         study_reruns(study);
     if (sound(study))
@@ -116,6 +117,8 @@ Study *study_run(Arena *arena, Diagnostics *diagnostics, StudyRequest request) {
                        reader->norm,
                        study->project,
                        subsection(study->project, "proyecto")};
+    design->works = NEW(arena, Works);
+    design->works->ledger = study->ledger;
     system_read(design, input_node(study->project, "sistema"), reserved_names(arena));
     Calculations *own = calculations_read(study->ledger, input_rows(study->project, "calculos"));
     if (sound(study))

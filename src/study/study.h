@@ -1,7 +1,7 @@
 // A project and its overrides in, a finished ledger out.
 #pragma once
 
-#include "input/section.h"
+#include "input/section/section.h"
 
 typedef VEC(Override) Overrides;
 typedef struct Study Study;

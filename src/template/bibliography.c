@@ -94,7 +94,8 @@ bool cite_work(Expansion *expansion, Str key, Span span, Str *author) {
         known = NEW(arena, Str);
         *known = peek_text(work, given(work, "cita") ? "cita" : "autor");
         map_put(arena, &bibliography->authors, key, known);
-        VEC_PUSH(arena, expansion->draft->document->works, (Work){key, reference_of(arena, work)});
+        VEC_PUSH(arena, expansion->draft->document->works,
+                 (CitedWork){key, reference_of(arena, work)});
     }
     *author = *known;
     return true;

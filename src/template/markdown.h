@@ -2,7 +2,7 @@
 #pragma once
 
 #include "document/document.h"
-#include "input/files.h"
+#include "input/files/files.h"
 
 typedef enum {
     INSERT_TEXT,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "document/style.h"
-#include "input/section.h"
+#include "input/section/section.h"
 
 typedef enum {
     PHRASE_OWN_WORK,

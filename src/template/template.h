@@ -7,7 +7,7 @@
 
 #include "document/document.h"
 #include "document/metrics.h"
-#include "input/section.h"
+#include "input/section/section.h"
 #include "ledger/figure.h"
 
 // Something that the engineer has yet to write.

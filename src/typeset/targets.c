@@ -222,7 +222,7 @@ static void check_references(const Census *census, Diagnostics *diagnostics) {
 
 static void add_works(Census *census) {
     VEC_EACH (i, census->document->works) {
-        const Work *work = &census->document->works.items[i];
+        const CitedWork *work = &census->document->works.items[i];
         if (map_get(&census->targets->by_key, work->key))
             continue;
         map_put(census->arena, &census->targets->by_key, work->key,

@@ -7,7 +7,7 @@
 typedef struct Target {
     const Block *block; // NULL for a footnote or a work
     const Inlines *note;
-    const Work *work;
+    const CitedWork *work;
     size_t order;   // among the blocks
     Str number;     // empty when it has none
     FixedWord word; // what it is called

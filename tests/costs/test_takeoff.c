@@ -2,7 +2,7 @@
 #include "support/project.h"
 
 #include "costs/costs.h"
-#include "design/catalogue.h"
+#include "design/catalogue/catalogue.h"
 
 typedef struct {
     Study study;

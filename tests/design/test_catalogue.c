@@ -1,6 +1,6 @@
 #include "support/project.h"
 
-#include "design/catalogue.h"
+#include "design/catalogue/catalogue.h"
 
 static const double INCH = 0.0254;
 

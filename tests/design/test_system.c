@@ -1,6 +1,6 @@
-#include "design/system_names.h"
+#include "design/system/system_names.h"
 
-#include "design/system.h"
+#include "design/system/system.h"
 #include "support/project.h"
 
 #define PUMPED                                                                                     \

@@ -3,9 +3,9 @@
 
 #include "input/bounds.h"
 #include "input/encoding.h"
-#include "input/grid.h"
-#include "input/track.h"
-#include "input/workbook.h"
+#include "input/tables/grid.h"
+#include "input/tables/track.h"
+#include "input/tables/workbook.h"
 #include "input/xml.h"
 
 #include <unistd.h>

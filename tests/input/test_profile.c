@@ -2,7 +2,7 @@
 // curvature, both worked out apart from this program.
 #include "support/reading.h"
 
-#include "input/profile.h"
+#include "input/section/profile.h"
 #include "input/utm.h"
 
 static const Key KEYS[] = {

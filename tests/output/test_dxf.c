@@ -1,6 +1,6 @@
 #include "support/testing.h"
 
-#include "output/dxf.h"
+#include "output/dxf/dxf.h"
 
 static Str file_with_text(Arena *arena, Str text) {
     Drawing *drawing = drawing_create(arena, 100, 50);

@@ -1,5 +1,5 @@
 // The PDF is read back with poppler and qpdf.
-#include "output/pdf.h"
+#include "output/pdf/pdf.h"
 #include "support/specimen.h"
 #include "support/testing.h"
 

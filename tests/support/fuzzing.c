@@ -4,7 +4,7 @@
 #include "hydraulics/network/solver.h"
 #include "input/archive.h"
 #include "input/encoding.h"
-#include "input/profile.h"
+#include "input/section/profile.h"
 #include "ledger/expr.h"
 #include "study/study.h"
 #include "template/template.h"

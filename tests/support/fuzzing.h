@@ -2,7 +2,7 @@
 // fuzz/ runs them under libFuzzer, and a test replays its corpus.
 #pragma once
 
-#include "input/files.h"
+#include "input/files/files.h"
 
 typedef struct {
     const char *name;

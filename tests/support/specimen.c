@@ -320,7 +320,7 @@ void draft_specimen(Draft *draft) {
     document->style.footer = S("Memoria de cálculo");
     document->style.folios = true;
     VEC_PUSH(arena, document->works,
-             (Work){S("manual"), draft_text(draft, "Manual de ejemplo, primera edición.")});
+             (CitedWork){S("manual"), draft_text(draft, "Manual de ejemplo, primera edición.")});
     specimen_front(draft);
     draft_heading(draft, 1, "Línea de impulsión");
     draft_paragraph(draft, draft_prose(draft, 7));

@@ -1,6 +1,6 @@
 #include "support/report.h"
 
-#include "design/system.h"
+#include "design/system/system.h"
 #include "template/syntax.h"
 
 #include <glob.h>

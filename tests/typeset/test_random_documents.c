@@ -1,6 +1,6 @@
 // Documents of any blocks in any order and nesting, in any style, come out as a PDF with every
 // paragraph printed exactly once.
-#include "output/pdf.h"
+#include "output/pdf/pdf.h"
 #include "support/proof.h"
 
 #include <stdlib.h>

@@ -83,9 +83,9 @@ static void the_bibliography_follows_the_citations(void **state) {
     Draft *draft = draft_create(*state);
     static const char *const KEYS[] = {"alfa", "beta", "gamma"};
     for (size_t i = 0; i < COUNT_OF(KEYS); i++)
-        VEC_PUSH(
-            *state, draft->document->works,
-            (Work){str_from(KEYS[i]), text_plain(*state, str_format(*state, "Obra %s", KEYS[i]))});
+        VEC_PUSH(*state, draft->document->works,
+                 (CitedWork){str_from(KEYS[i]),
+                             text_plain(*state, str_format(*state, "Obra %s", KEYS[i]))});
     refer(draft, INLINE_CITATION, "gamma");
     draft_add(draft, (Block){BLOCK_LISTING, .listing = LISTING_BIBLIOGRAPHY});
     refer(draft, INLINE_CITATION, "alfa");

@@ -2,7 +2,7 @@
 #include "cli/batch/batch.h"
 
 #include "ledger/table.h"
-#include "output/workbooks.h"
+#include "output/xlsx/workbooks.h"
 
 #include <math.h>
 #include <stdlib.h>

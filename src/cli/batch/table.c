@@ -2,8 +2,8 @@
 #include "cli/batch/batch.h"
 
 #include "base/words.h"
-#include "input/marks.h"
-#include "input/sheet.h"
+#include "input/tables/marks.h"
+#include "input/tables/sheet.h"
 
 #include <math.h>
 #include <string.h>

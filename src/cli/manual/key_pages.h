@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/manual/manual.h"
-#include "design/system.h"
-#include "input/rule.h"
+#include "design/system/system.h"
+#include "input/keys/rule.h"
 
 // Without those that every component has, which are described once, under «sistema».
 Keys own_keys(Arena *arena, const Key *keys);

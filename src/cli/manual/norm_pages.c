@@ -1,7 +1,7 @@
 #include "cli/manual/norm_pages.h"
 
 #include "cli/manual/key_pages.h"
-#include "input/norm_file.h"
+#include "input/norms/norm_file.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,8 @@
 #include "cli/manual/schema.h"
 
 #include "cli/manual/key_pages.h"
-#include "input/rule.h"
-#include "output/json.h"
+#include "input/keys/rule.h"
+#include "output/json/json.h"
 
 static void write_texts(Json *json, const char *name, const char *texts) {
     json_array(json, name, JSON_FLAT);

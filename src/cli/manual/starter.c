@@ -1,7 +1,7 @@
 #include "cli/manual/starter.h"
 
 #include "cli/manual/key_pages.h"
-#include "input/rule.h"
+#include "input/keys/rule.h"
 
 enum { FILE_WIDTH = 96 };
 

@@ -4,7 +4,7 @@
 #include "cli/manual/catalogue_pages.h"
 #include "cli/manual/key_pages.h"
 #include "cli/manual/norm_pages.h"
-#include "design/system_names.h"
+#include "design/system/system_names.h"
 #include "ledger/unit_table.h"
 #include "template/template.h"
 

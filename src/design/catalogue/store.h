@@ -1,7 +1,7 @@
 // What the catalogue's files share: one copy of each per study, and matching by name.
 #pragma once
 
-#include "design/catalogue.h"
+#include "design/catalogue/catalogue.h"
 
 // What `load` makes of the catalogue `name`, which is called once in a study.
 const void *catalogue_once(const Design *design, const char *name,

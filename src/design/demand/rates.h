@@ -1,7 +1,7 @@
 // The allowance, coverage and losses that hold in a year: given, tabled by year, or from the norm.
 #pragma once
 
-#include "design/demand.h"
+#include "design/demand/demand.h"
 
 typedef struct {
     Ref allowance;

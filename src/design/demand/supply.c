@@ -1,9 +1,8 @@
 // The demand set against the system that was designed for it.
-#include "design/demand.h"
+#include "design/demand/demand.h"
 
-#include "design/loads.h"
-#include "design/site_work.h"
-#include "design/source.h"
+#include "design/demand/loads.h"
+#include "design/source/source.h"
 #include "ledger/figure.h"
 
 FORMULA(SUPPLY_BALANCE) = {
@@ -190,7 +189,7 @@ static void declare_outlets(const Design *design, const char *key, const char *k
     Scope *scope = scope_child(design->demand->scope, str_format(design->arena, "obra_%s", kind),
                                str_from(title));
     same_as(scope, "cantidad", (Label){title, "N"}, count);
-    declare_site_work(design, kind, scope);
+    works_add(design->works, (Work){kind, scope});
 }
 
 void supply_design(Design *design) {

@@ -3,7 +3,7 @@
 
 #include "base/number.h"
 #include "base/words.h"
-#include "input/rule.h"
+#include "input/keys/rule.h"
 
 #include <math.h>
 #include <string.h>

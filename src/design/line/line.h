@@ -3,7 +3,7 @@
 // All of it is there from STAGE_REVIEW on. Plain numbers are in SI.
 #pragma once
 
-#include "design/catalogue.h"
+#include "design/catalogue/catalogue.h"
 
 // One pipe's entries. Any but `nominal`, `bore` and `material` may be NULL.
 typedef struct {

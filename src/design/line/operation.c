@@ -1,8 +1,8 @@
 #include "design/line/operation.h"
 
+#include "components/station/station.h"
 #include "design/line/division.h"
 #include "design/line/pressures.h"
-#include "design/station/station.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 #include "design/line/route.h"
 
-#include "design/line/soil.h"
+#include "design/pipes/soil.h"
 #include "design/unused.h"
 #include "hydraulics/interpolation.h"
-#include "input/profile.h"
+#include "input/section/profile.h"
 
 #include <math.h>
 

@@ -4,7 +4,7 @@
 #include "design/line/thrust_blocks.h"
 #include "design/line/trench.h"
 #include "design/line/valves.h"
-#include "design/transient.h"
+#include "design/transient/transient.h"
 #include "hydraulics/interpolation.h"
 
 #include <math.h>

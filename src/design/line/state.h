@@ -1,8 +1,8 @@
 // What a pumping main and a gravity line share: their route, their pipes and their losses.
 #pragma once
 
-#include "design/line/conduit.h"
 #include "design/line/route.h"
+#include "design/pipes/conduit.h"
 
 // The route, the friction, the fittings, the reaches and all that is built along a line.
 extern const Key LINE_KEYS[];

@@ -5,10 +5,10 @@
 #include "design/line/drawings.h"
 #include "design/line/operation.h"
 #include "design/line/pressures.h"
-#include "design/line/soil.h"
 #include "design/line/thrust_blocks.h"
 #include "design/line/trench.h"
-#include "design/transient.h"
+#include "design/pipes/soil.h"
+#include "design/transient/transient.h"
 #include "design/unused.h"
 
 #include <math.h>
@@ -151,12 +151,14 @@ static void declare_lengths(const Line *line) {
         Scope *scope = part_scope(line, "zanja", trenches, i, line->route.length);
         if (trenches.items[i].soil.size)
             note_text(scope, "suelo", "Terreno", trenches.items[i].soil);
-        declare_work(line->component, "zanja", scope);
+        declare_work(line->component, (Work){"zanja", scope});
     }
     Parts pipes = parts_of(line, false);
-    VEC_EACH (i, pipes)
-        declare_work(line->component, "tuberia",
-                     part_scope(line, "tuberia", pipes, i, line->route.pipe_length));
+    VEC_EACH (i, pipes) {
+        const Scope *scope = part_scope(line, "tuberia", pipes, i, line->route.pipe_length);
+        declare_work(line->component,
+                     (Work){"tuberia", scope, .pipe_length = scope_find(scope, "longitud")});
+    }
 }
 
 static Scope *piece_scope(const Scope *parent, const char *group, size_t number, Str name,
@@ -175,8 +177,9 @@ static void declare_fittings(const Line *line, const Fittings *fittings, const P
         if ((item->listed && !item->listed->installed) || !(value_of(count) > 0))
             continue;
         bool valve = str_starts_with(fold(line->scope->arena, item->name), S("valvula"));
-        declare_work(line->component, valve ? "valvula" : "accesorio",
-                     piece_scope(pipe->scope, "pieza", ++*number, item->name, count));
+        declare_work(line->component,
+                     (Work){valve ? "valvula" : "accesorio",
+                            piece_scope(pipe->scope, "pieza", ++*number, item->name, count)});
     }
 }
 
@@ -199,7 +202,7 @@ static void declare_valves(const Line *line, const char *group, Str name) {
         return;
     Scope *scope = piece_scope(line->scope, group, 1, name, count);
     same_as(scope, "diametro_nominal", (Label){0}, size);
-    declare_work(line->component, "valvula", scope);
+    declare_work(line->component, (Work){"valvula", scope});
 }
 
 static void declare_one(const Line *line, const char *kind, const char *group, Str name,
@@ -207,7 +210,7 @@ static void declare_one(const Line *line, const char *kind, const char *group, S
     Scope *scope = work_scope(pipe->scope, group, 1, name);
     note_text(scope, "nombre_pieza", "Pieza", name);
     note_count(scope, "cantidad", "Cantidad", count);
-    declare_work(line->component, kind, scope);
+    declare_work(line->component, (Work){kind, scope});
 }
 
 // What a main cannot work without, when it divides or tops a hill.
@@ -237,9 +240,9 @@ void line_works(Component *component) {
     declare_protections(component);
     Ref chambers = scope_find(line->scope, "numero_camaras");
     if (value_of(chambers) > 0)
-        declare_work(component, "camara",
-                     piece_scope(line->scope, "camara", 1, S("Cámara rompepresión"), chambers));
+        declare_work(component, (Work){"camara", piece_scope(line->scope, "camara", 1,
+                                                             S("Cámara rompepresión"), chambers)});
     const Table *blocks = ledger_table(line->scope->ledger, scope_id(line->scope, S("bloques")));
     for (size_t i = 0; blocks && i < blocks->rows.count; i++)
-        declare_work(component, "anclaje", blocks->rows.items[i].scope);
+        declare_work(component, (Work){"anclaje", blocks->rows.items[i].scope});
 }

@@ -1,8 +1,8 @@
 // What the files that build the project's network model share.
 #pragma once
 
+#include "components/network/network.h"
 #include "design/line/line.h"
-#include "design/network.h"
 
 // Where the model stands in for the hand method, which the report must explain.
 typedef enum {

@@ -1,7 +1,7 @@
 // Laws of growth, and the rate that the censuses give.
 #pragma once
 
-#include "design/population.h"
+#include "design/population/population.h"
 
 typedef struct {
     const char *name, *label;

@@ -1,7 +1,7 @@
 #include "design/population/limits.h"
 
-#include "design/demand.h"
-#include "design/source.h"
+#include "design/demand/demand.h"
+#include "design/source/source.h"
 
 FORMULA(LAND_CAPACITY) = {
     .title = "Población que admite el terreno",

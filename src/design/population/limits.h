@@ -1,7 +1,7 @@
 // How many people the land can hold, and how many the sources can supply.
 #pragma once
 
-#include "design/population.h"
+#include "design/population/population.h"
 
 extern const Key POPULATION_LIMIT_KEYS[];
 

@@ -1,6 +1,6 @@
 #include "design/source/common.h"
 
-#include "design/loads.h"
+#include "design/demand/loads.h"
 
 FORMULA(LEVEL_BELOW_GROUND) = {
     .title = "Cota a una profundidad",

@@ -1,7 +1,7 @@
 // What every kind of source does alike.
 #pragma once
 
-#include "design/source.h"
+#include "design/source/source.h"
 
 extern const Key AQUIFER_KEYS[];
 #define AQUIFER_KEY                                                                                  \

@@ -1,9 +1,9 @@
 // Level switches on the pump that fills a tank, simulated over several peak days in a row.
 #include "design/storage/streams.h"
 
-#include "design/demand.h"
-#include "design/loads.h"
-#include "design/source.h"
+#include "design/demand/demand.h"
+#include "design/demand/loads.h"
+#include "design/source/source.h"
 #include "hydraulics/level_control.h"
 #include "ledger/figure.h"
 

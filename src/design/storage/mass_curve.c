@@ -1,7 +1,7 @@
 // The mass curve: what has entered and left by each hour of the peak day.
 #include "design/storage/streams.h"
 
-#include "design/demand.h"
+#include "design/demand/demand.h"
 #include "ledger/figure.h"
 
 #include <math.h>

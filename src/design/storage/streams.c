@@ -1,6 +1,6 @@
 #include "design/storage/streams.h"
 
-#include "design/loads.h"
+#include "design/demand/loads.h"
 
 FORMULA(HOURS_OF_PUMPING) = {
     .title = "Horas de bombeo del día de máximo consumo",

@@ -1,7 +1,7 @@
 // The steps in the design of a tank or a cistern, and what each leaves for the next.
 #pragma once
 
-#include "design/storage.h"
+#include "design/storage/storage.h"
 
 // Whatever the project does not allow to be worked out stays NULL.
 typedef struct {

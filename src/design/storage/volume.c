@@ -1,7 +1,7 @@
 // The volume that a tank needs: regulation, reserve and fire, less what exists.
 #include "design/storage/tank.h"
 
-#include "design/demand.h"
+#include "design/demand/demand.h"
 #include "design/unused.h"
 #include "ledger/figure.h"
 

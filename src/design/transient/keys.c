@@ -1,5 +1,5 @@
 // The keys of «transitorio».
-#include "design/transient.h"
+#include "design/transient/transient.h"
 
 static const Key LAW_KEYS[] = {
     {"tiempo", KEY_QUANTITY, "Tiempo", "t", "s", "0 s .. 1 h", .required = true, .example = "5 s",

@@ -1,5 +1,5 @@
 // Runs a line's transient, and turns it into entries, checks, tables and figures.
-#include "design/transient.h"
+#include "design/transient/transient.h"
 
 #include "design/transient/setup.h"
 #include "ledger/figure.h"
@@ -282,11 +282,11 @@ void declare_protections(const Component *line) {
         chosen(scope, "diametro_nominal", (Label){"Diámetro nominal", "DN"}, value_of(size),
                nominal_label(scope->arena, value_of(size), size->unit), "dato del proyecto",
                REFS(size));
-        declare_work(line, "valvula", scope);
+        declare_work(line, (Work){"valvula", scope});
     }
     if (given(keys, "camara_aire"))
-        declare_work(line, "camara_aire",
-                     scope_child(section_scope(keys), S("camara_aire"), S("Cámara de aire")));
+        declare_work(line, (Work){"camara_aire", scope_child(section_scope(keys), S("camara_aire"),
+                                                             S("Cámara de aire"))});
 }
 
 // Most reruns of a study leave its lines as they were.

@@ -1,6 +1,6 @@
 #include "design/transient/setup.h"
 
-#include "design/station/atmosphere.h"
+#include "design/pipes/atmosphere.h"
 #include "design/unused.h"
 #include "hydraulics/interpolation.h"
 

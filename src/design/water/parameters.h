@@ -1,7 +1,7 @@
 // What laboratories measure, by the names that they give it, and what removes an excess of it.
 #pragma once
 
-#include "input/norm.h"
+#include "input/norms/norm.h"
 
 typedef struct {
     const char *id;      // a norm's limits are «agua.ID» and «agua_recomendada.ID»

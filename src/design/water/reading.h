@@ -1,7 +1,7 @@
 // One result as a laboratory writes it: «0.011», «<0.005», «<ld», «>1600», «positivo», «6 a 7.5».
 #pragma once
 
-#include "input/section.h"
+#include "input/section/section.h"
 
 typedef enum {
     READING_NONE, // the cell is empty, or could not be read

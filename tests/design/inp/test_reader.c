@@ -2,7 +2,7 @@
 
 #include "design/inp/inp.h"
 #include "hydraulics/network/solver.h"
-#include "output/inp.h"
+#include "output/inp/inp.h"
 
 #define BASE                                                                                       \
     "[OPTIONS]\nUnits LPS\n[JUNCTIONS]\nA 10 1\n[RESERVOIRS]\nR 50\n[PIPES]\nP R A 100 100 130\n"

@@ -4,7 +4,7 @@
 #include "base/number.h"
 #include "design/inp/inp.h"
 #include "hydraulics/network/solver.h"
-#include "output/inp.h"
+#include "output/inp/inp.h"
 
 #define CASES "tests/hydraulics/network/epanet_cases.txt"
 #define HEAD_TOLERANCE 0.005

@@ -1,0 +1,79 @@
+#include "design/system/system_names.h"
+
+#include "base/words.h"
+#include "design/system/system.h"
+
+static const struct {
+    const char *type, *words;
+} SYNONYMS[] = {
+    {"pozo", "perforación|sondeo"},
+    {"pozo_excavado", "noria"},
+    {"captacion", "manantial|nacimiento|naciente|vertiente|toma|bocatoma|galería|río|quebrada"},
+    {"planta_tratamiento", "planta|PTAP|potabilizadora"},
+    {"cisterna", "cárcamo"},
+    {"tanque", "reservorio|depósito|estanque"},
+    {"estacion_bombeo", "bomba|bombeo|rebombeo|estación"},
+    {"linea_impulsion", "impulsión|impelencia"},
+    {"linea_conduccion", "conducción|aducción"},
+    {"red", "distribución"},
+};
+
+// The member of `list` that `word` is, as the list spells it; empty if none.
+static Str spelled_in(Arena *arena, Str word, const char *list, char separator) {
+    for (Str rest = str_from(list); rest.size > 0;) {
+        Str member = str_cut(&rest, separator);
+        if (fold_equal(arena, word, member))
+            return member;
+    }
+    return S("");
+}
+
+static Str synonym_of(Arena *arena, const ComponentType *type, Str word) {
+    for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++)
+        if (component_type(str_from(SYNONYMS[i].type)) == type)
+            return spelled_in(arena, word, SYNONYMS[i].words, '|');
+    return S("");
+}
+
+const ComponentType *component_type_meant(Arena *arena, Str word) {
+    for (const ComponentType *const *type = COMPONENT_TYPES; *type; type++)
+        if (synonym_of(arena, *type, word).size > 0)
+            return *type;
+    return NULL;
+}
+
+// Takes the letters before the first «_» or digit, and that «_».
+static Str take_word(Str *id) {
+    size_t size = 0;
+    for (; size < id->size; size++)
+        if (id->data[size] == '_' || (id->data[size] >= '0' && id->data[size] <= '9'))
+            break;
+    Str word = str_slice(*id, 0, size);
+    *id = str_skip(*id, size + (size < id->size && id->data[size] == '_'));
+    return word;
+}
+
+// «de» repeats the label in «linea_de_impulsion», but not in «linea_de_arriba».
+static Str after_label(Arena *arena, const ComponentType *type, Str id) {
+    for (Str rest = id;; id = rest) {
+        Str word = take_word(&rest);
+        if (fold_equal(arena, word, S("de")))
+            word = take_word(&rest);
+        if (spelled_in(arena, word, type->label, ' ').size == 0)
+            return id;
+    }
+}
+
+Str title_from_id(Arena *arena, const ComponentType *type, Str id) {
+    Str noun = str_from(type->label), rest = after_label(arena, type, id), tail = id;
+    Str synonym = synonym_of(arena, type, take_word(&tail));
+    if (rest.size == id.size && synonym.size > 0) {
+        noun = upper_first(arena, synonym);
+        rest = tail;
+    }
+    Str words = str_trim(str_join(arena, str_split(arena, rest, '_'), S(" ")));
+    if (words.size == 0)
+        return noun;
+    return str_format(arena, rest.size == id.size ? "%.*s (%.*s)" : "%.*s %.*s", SV(noun),
+                      SV(words));
+}
