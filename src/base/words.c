@@ -145,3 +145,12 @@ Str spanish_list(Arena *arena, Strs items, const char *conjunction) {
     }
     return buffer_str(&text);
 }
+
+const char *number_word(double number) {
+    static const char *const WORDS[] = {"cero", "uno",   "dos",  "tres",  "cuatro", "cinco",
+                                        "seis", "siete", "ocho", "nueve", "diez"};
+    for (size_t i = 0; i < COUNT_OF(WORDS); i++)
+        if (number == (double)i)
+            return WORDS[i];
+    return NULL;
+}

@@ -15,3 +15,5 @@ Str closest_word(Arena *arena, Str typed, Strs options);
 
 // «a, b y c», with `conjunction` "y" or "o"; "y" becomes "e" before the sound of i.
 Str spanish_list(Arena *arena, Strs items, const char *conjunction);
+// «cero» to «diez», which prose spells out; NULL for any other number.
+const char *number_word(double number);

@@ -85,6 +85,7 @@ typedef struct {
 
 typedef struct Table Table;
 typedef struct Check Check;
+typedef struct VocabularyEntry VocabularyEntry;
 
 // Data that is not a number, for later stages: a figure, a network model.
 typedef struct {
@@ -107,6 +108,7 @@ struct Ledger {
     Strs topics; // the methods used, in order of first use
     Map entry_by_id, table_by_id, check_by_id, attachment_by_id, override_by_id, equations;
     Map solutions;
+    VEC(const VocabularyEntry *) vocabulary; // see vocabulary.h
     const Ledger *earlier; // of the study that this one repeats; or NULL
 };
 

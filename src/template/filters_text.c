@@ -98,8 +98,6 @@ static Datum plural(const FilterCall *call) {
 }
 
 static Datum counted(const FilterCall *call) {
-    static const char *const NUMBERS[] = {"cero", "uno",   "dos",  "tres",  "cuatro", "cinco",
-                                          "seis", "siete", "ocho", "nueve", "diez"};
     Datum amount;
     if (!amount_of(call, &amount))
         return wrong_subject(call, "un número o una lista");
@@ -111,9 +109,8 @@ static Datum counted(const FilterCall *call) {
     if (value == floor(value))
         amount.decimals = DECIMALS(0);
     datum_print(call->names, amount, &number);
-    size_t spelled = COUNT_OF(NUMBERS);
-    if (value >= 0 && value < (double)spelled && value == floor(value))
-        number = str_from(NUMBERS[(size_t)value]);
+    if (number_word(value))
+        number = str_from(number_word(value));
     Str noun = argument_text(call, 1);
     return datum_text(str_format(call->arena, "%.*s %.*s", SV(number), SV(noun)));
 }

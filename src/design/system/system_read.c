@@ -3,6 +3,7 @@
 
 #include "base/words.h"
 #include "design/system/system_names.h"
+#include "ledger/vocabulary.h"
 
 #include <stdlib.h>
 
@@ -291,7 +292,22 @@ static bool check_shape(const Design *design, const Node *system) {
     return system->kind == NODE_MAP && system->children.count <= MOST_COMPONENTS;
 }
 
+static void read_vocabulary(const Design *design, FileRoot root) {
+    Files *files = design->reader->files;
+    const Node *file = files_yaml(files, files_text_in(files, root, S(VOCABULARY_FILE)));
+    if (file && file->kind != NODE_MAP && file->kind != NODE_EMPTY)
+        vocabulary_refuse(design->ledger, file->span);
+    for (size_t i = 0; file && file->kind == NODE_MAP && i < file->children.count; i++) {
+        const Node *line = file->children.items[i];
+        vocabulary_replace(design->ledger, line->key, line->key_span, line->text, line->span);
+    }
+}
+
 void system_read(Design *design, const Node *system, Strs reserved) {
+    for (const ComponentType *const *type = COMPONENT_TYPES; *type; type++)
+        vocabulary_define(design->ledger, (*type)->name, (*type)->noun);
+    read_vocabulary(design, ROOT_OVERRIDES);
+    read_vocabulary(design, ROOT_PROJECT);
     if (!system || system->kind == NODE_EMPTY || !check_shape(design, system))
         return;
     Graph graph = {design};
