@@ -246,10 +246,8 @@ static void declare_works(Component *component) {
     note_text(component->scope, "nombre_pieza", "Equipo", name);
     declare_work(component, (Work){"estacion", component->scope,
                                    .motor_power = scope_find(component->scope, "potencia_motor")});
-    static const Consumable ENERGY = {"energia", "Energía", "C_e", "precio_energia",
-                                      .by_place = true};
     works_consume(component->design->works,
-                  (Consumption){&ENERGY, component->scope,
+                  (Consumption){&CONSUMABLE_ENERGY, component->scope,
                                 scope_find(component->scope, "energia_anual"),
                                 scope_find(component->scope, "precio_energia")});
 }

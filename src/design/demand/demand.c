@@ -325,14 +325,21 @@ static void design_year(Demand *demand, Table *table, const Sheet *sheet) {
     const Scope *scope = sheet->scope;
     Ref average = average_flow(sheet, input(sheet->keys, "caudal_adicional"));
     Load load = with_peaks(sheet->keys, scope, average);
-    VEC_PUSH(scope->arena, demand->years, (DemandYear){scope, sheet->count->calendar, load});
+    DemandYear year = {scope,
+                       sheet->count->calendar,
+                       load,
+                       sheet->count->year,
+                       .people = scope_find(scope, "poblacion_servida"),
+                       .dwellings = dwellings_served(sheet),
+                       .use = scope_find(scope, "consumo")};
+    VEC_PUSH(scope->arena, demand->years, year);
     bool by_group = given(sheet->keys, "dotacion_por_grupo");
     const Ref cells[] = {sheet->count->calendar,
                          sheet->rates.coverage,
-                         scope_find(scope, "poblacion_servida"),
-                         dwellings_served(sheet),
+                         year.people,
+                         year.dwellings,
                          by_group ? NULL : sheet->rates.allowance,
-                         scope_find(scope, "consumo"),
+                         year.use,
                          sheet->rates.losses,
                          load.average,
                          load.peak_day,
@@ -391,6 +398,8 @@ static bool from_population(const Design *design, Demand *demand) {
     check_rates(design, keys, sheet.rates);
     demand->load =
         with_peaks(keys, demand->scope, average_flow(&sheet, input(keys, "caudal_adicional")));
+    demand->people = scope_find(demand->scope, "poblacion_servida");
+    demand->use = scope_find(demand->scope, "consumo");
     demand->connections = dwellings_served(&sheet);
     if (given(keys, "dotacion_por_grupo"))
         tabulate_groups(&sheet);

@@ -15,6 +15,8 @@ typedef struct {
     const Scope *scope;
     Ref calendar;
     Load load;
+    int year;                   // as in Headcount
+    Ref people, dwellings, use; // those served, and the flow that they consume
 } DemandYear;
 
 struct Demand {
@@ -22,6 +24,7 @@ struct Demand {
     const Section *keys;
     Load load; // the whole demand at the horizon
     Ref peak_day_factor, peak_hour_factor;
+    Ref people, use; // served, and consumed, at the horizon; NULL when the flow is given
     Ref connections; // the dwellings served at the horizon, or NULL
     Refs pattern;    // PATTERN_HOURS factors from midnight on, whose mean is 1; or none
     VEC(Sector) sectors;

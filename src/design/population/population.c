@@ -246,7 +246,8 @@ static bool set_calendar(Forecast *forecast) {
         first =
             base ? same_as(scope, "anio_inicial", first_label, base)
                  : constant(scope, "anio_inicial", first_label, "0", "los años se cuentan desde 0");
-    forecast->first_year = first;
+    forecast->first_year = forecast->population->first_year = first;
+    forecast->population->period = period;
     forecast->base_year = base ? base : first;
     Ref last = apply(scope, "anio_horizonte", &HORIZON_YEAR, first, period);
     forecast->growth.span = apply(scope, "anios", &YEARS_ELAPSED, last, forecast->base_year);

@@ -13,7 +13,8 @@ typedef struct {
 } Headcount;
 
 struct Population {
-    Strs group_names; // empty when all users are alike
+    Strs group_names;       // empty when all users are alike
+    Ref first_year, period; // of the design
     Headcount present, horizon;
     VEC(Headcount) years; // from the first year of service to the horizon
 };

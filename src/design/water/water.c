@@ -142,8 +142,6 @@ static void check_residual(const Design *design, const Section *keys, Ref dose) 
     check(scope, draft);
 }
 
-static const Consumable CHLORINE = {"cloro", "Cloro", "C_c", "precio_cloro", .for_all_water = true};
-
 // Gives the yearly use at the design horizon.
 static Ref estimate_use(const Demand *demand, const Scope *scope, Ref dose, Ref strength,
                         Ref solution) {
@@ -200,7 +198,7 @@ static void chlorinate(const Design *design, const Section *keys) {
     if (!design->demand)
         return;
     Ref use = estimate_use(design->demand, scope, dose, strength, solution);
-    works_consume(design->works, (Consumption){&CHLORINE, scope, use});
+    works_consume(design->works, (Consumption){&CONSUMABLE_CHLORINE, scope, use});
 }
 
 void water_design(Design *design, const Section *keys) {
