@@ -7,6 +7,22 @@
 //        .help = "Horas al día que trabaja el equipo."},
 //       {0},
 //   };
+//
+// Three fields serve a form alone, and change nothing in how a project is read: `labels`, `basic`
+// (every other key is advanced) and `applies`. The last is a list of conditions, set off by commas,
+// that must all hold for the key to be of use. Each is one test, or several joined by «or»:
+//
+//   perfil    !modelo                 that key is given, or is not
+//   metodo=theis|cooper_jacob         a choice, a flag (=sí) or a whole number has one of these
+//   metodo!=tabla                     values, be it by default; or has none of them
+//   motor.eficiencia    ../perfil     a key of an inner section, or of the one that holds this
+//   /demanda.sectores                 a key from the top of the project
+//
+//   .applies = "aforos or caudal_estiaje, clase!=galeria"
+//
+// State only what holds wherever the table is included: a key with no condition is merely shown,
+// but one with a false condition is hidden from someone who needs it. The keys of a section need
+// not repeat its conditions.
 #pragma once
 
 #include <stdbool.h>
@@ -46,6 +62,10 @@ typedef struct Key {
     const struct Key *keys;
     const char *help;    // one Spanish sentence
     const char *example; // as a user would type it
+    const char *labels;  // of `choices`, in their order: «Geométrico|Aritmético»
+    const char *applies; // see above; NULL for always. A KEY_INCLUDE takes none
+    bool basic;          // among the few of its section that an ordinary village job fills in. A
+                         // `required` key is basic without saying so
     bool required;       // and neither the norm nor `fallback` supplies it
     bool many;           // a list of such values; a lone value is a list of one
     bool calculable;     // when left out, an entry of the same id is calculated; so fixing that id
