@@ -13,6 +13,13 @@ Ledger *ledger_create(Arena *arena, Diagnostics *diagnostics) {
     return ledger;
 }
 
+bool ledger_cancelled(const Ledger *ledger) {
+    bool cancelled = ledger->cancel && atomic_load(ledger->cancel);
+    if (cancelled)
+        diag_error(ledger->diagnostics, (Span){0}, "se canceló el trabajo");
+    return cancelled;
+}
+
 Ref ledger_find(const Ledger *ledger, Str id) {
     return map_get(&ledger->entry_by_id, id);
 }

@@ -13,6 +13,8 @@
 #include "ledger/formula.h"
 #include "ledger/quantity.h"
 
+#include <stdatomic.h>
+
 typedef struct Ledger Ledger;
 typedef const Entry *Ref;
 typedef VEC(Ref) Refs;
@@ -109,10 +111,14 @@ struct Ledger {
     Map entry_by_id, table_by_id, check_by_id, attachment_by_id, override_by_id, equations;
     Map solutions;
     VEC(const VocabularyEntry *) vocabulary; // see vocabulary.h
-    const Ledger *earlier; // of the study that this one repeats; or NULL
+    const Ledger *earlier;                   // of the study that this one repeats; or NULL
+    const atomic_bool *cancel;               // another thread sets it to stop the study; or NULL
 };
 
 Ledger *ledger_create(Arena *arena, Diagnostics *diagnostics);
+// Cheap enough for any long loop. When true it has reported an error, so the study stops as it does
+// after any other.
+bool ledger_cancelled(const Ledger *ledger);
 Ref ledger_find(const Ledger *ledger, Str id); // NULL when absent
 Strs ledger_ids(const Ledger *ledger);         // for suggestions
 // A later override of the same id wins. Add them all before calculating.

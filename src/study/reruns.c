@@ -35,7 +35,7 @@ static StudyRequest base_request(const Study *study, bool same_file) {
         override.optional = override.quiet = true;
         VEC_PUSH(study->arena, request.overrides, override);
     }
-    if (same_file && ledger_find(study->ledger, S("costos.total"))) {
+    if (same_file && study->cost) {
         fix(study->arena, &request, S("costos.cronograma.calcular"), S("no"));
         fix(study->arena, &request, S("costos.formula_polinomica.calcular"), S("no"));
     }
@@ -174,6 +174,8 @@ static void add_sensitivity(const Study *study, const Section *keys, const Scope
     static const ColumnSpec FIRST[] = {{"caso", "Caso"}, {0}};
     Sensitivity sensitivity = {value_of(input(keys, "variacion"))};
     run_variations(study, &sensitivity);
+    if (ledger_cancelled(study->ledger))
+        return;
     Table *table =
         create_results_table(evaluation, "sensibilidad", "Análisis de sensibilidad", FIRST);
     const Scope *own = scope_keyed(section_scope(keys), S("base"), S("Caso base"));
@@ -252,6 +254,8 @@ static void add_alternatives(const Study *study, Sections alternatives, const Sc
     VEC_EACH (i, alternatives)
         outcomes[i] = plan_alternative(study, alternatives.items[i]);
     find_outcomes(study, outcomes, alternatives.count);
+    if (ledger_cancelled(study->ledger))
+        return;
     VEC_EACH (i, alternatives) {
         const Section *keys = alternatives.items[i];
         const Scope *scope =

@@ -39,7 +39,7 @@ static Strs reserved_names(Arena *arena) {
 }
 
 static bool sound(const Study *study) {
-    return study->diagnostics->errors == 0;
+    return !ledger_cancelled(study->ledger) && study->diagnostics->errors == 0;
 }
 
 // The section, if the project has it and nothing has failed so far.
@@ -68,11 +68,13 @@ static void design_works(const Study *study, Design *design) {
 static void calculate(Study *study, Design *design, Calculations *own) {
     publish_identity(study);
     design_works(study, design);
+    study->people = design->population ? design->population->horizon.total : NULL;
     if (sound(study))
         calculations_advance(own);
     const Costing *costing = NULL;
     if (wanted(study, "costos"))
         costing = costs_calculate(design, wanted(study, "costos"));
+    study->cost = ledger_find(study->ledger, S("costos.total"));
     if (sound(study))
         calculations_advance(own);
     if (wanted(study, "evaluacion"))
@@ -93,6 +95,7 @@ Study *study_run(Arena *arena, Diagnostics *diagnostics, StudyRequest request) {
     Study *study = NEW(arena, Study);
     *study = (Study){arena, diagnostics, request, files_create(arena, diagnostics, request.folders),
                      ledger_create(arena, diagnostics)};
+    study->ledger->cancel = request.cancel;
     if (request.earlier) {
         study->files->earlier = request.earlier->files;
         study->ledger->earlier = request.earlier->ledger;

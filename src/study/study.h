@@ -15,6 +15,7 @@ typedef struct {
     // One that outlives this study and waits for it, and lends it the files that it has read and
     // the problems that it has solved; or NULL.
     const Study *earlier;
+    const atomic_bool *cancel; // see ledger_cancelled(); or NULL
 } StudyRequest;
 
 struct Study {
@@ -24,6 +25,7 @@ struct Study {
     Files *files;
     Ledger *ledger;
     const Section *project; // the whole file; NULL if it could not be read
+    Ref people, cost;       // the design population and the budget's total; NULL if it has none
 };
 
 // The keys at the top of a project file.

@@ -2,6 +2,7 @@
 
 #include "ledger/show.h"
 #include "ledger/table.h"
+#include "study/owners.h"
 
 #include <stdlib.h>
 
@@ -60,16 +61,9 @@ static int by_owner(const void *left, const void *right) {
     return (a->part != b->part ? a->part < b->part : a->index < b->index) ? -1 : 1;
 }
 
-// Stages interleave the components; a reader wants each one's rows together, as the water runs.
 static void group_by_owner(Table *table, bool by_part) {
-    static const char *const FIRST[] = {"proyecto", "norma", "poblacion", "demanda"};
     Arena *arena = table->scope->arena;
-    const Table *system = ledger_table(table->scope->ledger, S("sistema"));
-    Map order = {0};
-    for (size_t i = 0; i < COUNT_OF(FIRST); i++)
-        map_put_index(arena, &order, str_from(FIRST[i]), i);
-    for (size_t i = 0; system && i < system->rows.count; i++)
-        map_put_index(arena, &order, system->rows.items[i].scope->prefix, order.count);
+    Map order = owner_order(table->scope->ledger);
     RankedRow *ranked = NEW_ARRAY(arena, RankedRow, table->rows.count);
     VEC_EACH (i, table->rows) {
         Str owner = scope_top(table->rows.items[i].scope)->prefix;

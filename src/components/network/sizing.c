@@ -253,7 +253,8 @@ void size_pipes(Distribution *net) {
     Ref gradient = isnan(sizing.head) ? input(net->keys, "perdida_unitaria_maxima") : NULL;
     sizing.gradient = value_of(gradient);
     for (size_t round = 0; round < MOST_ROUNDS + sizing.pipes.count; round++)
-        if (!relieve_strain(&sizing, true) && !relieve_pressure(&sizing, true))
+        if (ledger_cancelled(net->scope->ledger) ||
+            (!relieve_strain(&sizing, true) && !relieve_pressure(&sizing, true)))
             break;
     trim(&sizing);
     note_count(net->scope, "tramos_dimensionados", "Tramos con diámetro calculado",

@@ -85,6 +85,7 @@ static void run_stage(Design *design, Stage stage) {
         map_put_index(design->arena, &position, component->name, i);
         VEC_EACH (j, before)
             failed[i] |= failed[map_get_index(&position, before.items[j]->name)];
+        failed[i] |= ledger_cancelled(design->ledger);
         size_t errors = design->diagnostics->errors;
         if (!failed[i] && stage == STAGE_FLOWS)
             assign_load(component);
