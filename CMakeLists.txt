@@ -36,8 +36,7 @@ list(FILTER sources EXCLUDE REGEX "/src/cli/main\\.c$")
 add_library(caudal_core STATIC ${sources})
 target_include_directories(caudal_core PUBLIC src)
 target_link_libraries(caudal_core PUBLIC caudal_dependencies)
-target_compile_definitions(caudal_core PUBLIC CAUDAL_VERSION="${PROJECT_VERSION}"
-                           CAUDAL_HYPHENATION="${CAUDAL_HYPHENATION}")
+target_compile_definitions(caudal_core PUBLIC CAUDAL_VERSION="${PROJECT_VERSION}")
 
 add_executable(caudal src/cli/main.c)
 target_link_libraries(caudal PRIVATE caudal_core)

@@ -14,6 +14,3 @@ foreach(name hpdf csv hyphen amd ldl)
 endforeach()
 find_path(suitesparse_include amd.h PATH_SUFFIXES suitesparse REQUIRED)
 target_include_directories(caudal_dependencies SYSTEM INTERFACE ${suitesparse_include})
-
-find_file(CAUDAL_HYPHENATION NAMES hyph_es_ES.dic hyph_es.dic
-          PATHS /usr/share/hyphen /usr/local/share/hyphen REQUIRED)

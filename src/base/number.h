@@ -1,10 +1,8 @@
 // Numbers as text. Nothing here depends on the locale.
 #pragma once
 
+#include "base/constants.h"
 #include "base/str.h"
-
-#define PI 3.14159265358979323846
-#define GRAVITY 9.81 // m/s²
 
 // How a report writes numbers. Zeroed, it is a decimal point, with groups of three digits set off
 // by a no-break space from 10 000 up.

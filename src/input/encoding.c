@@ -1,14 +1,14 @@
 #include "input/encoding.h"
 
 #include "input/bounds.h"
+#include "platform/code_page.h"
 
 #include <ctype.h>
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
 
-enum { SNIFFED_BYTES = 512, MOST_UTF8_PER_BYTE = 3, END_OF_DOS_FILE = 0x1A };
+enum { SNIFFED_BYTES = 512, END_OF_DOS_FILE = 0x1A };
 
 static size_t utf8_length(Str text, size_t offset) {
     if ((uint8_t)text.data[offset] < 0x80)
@@ -29,39 +29,27 @@ static bool is_utf8(Str text) {
     return true;
 }
 
-static bool convert(Arena *arena, const char *encoding, Str bytes, Str *text) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if ((intptr_t)converter == -1)
-        return false;
-    size_t left = bytes.size, room = bytes.size * MOST_UTF8_PER_BYTE;
-    char *start = NEW_ARRAY(arena, char, room + 1), *out = start, *in = (char *)bytes.data;
-    bool whole = iconv(converter, &in, &left, &out, &room) != (size_t)-1;
-    iconv_close(converter);
-    *text = (Str){start, (size_t)(out - start)};
-    return whole;
-}
-
 // Excel also saves «CSV (MS-DOS)» and «CSV (Macintosh)». Either is taken only if it makes two
 // different Spanish letters inside words, and Windows-1252 makes none.
-static const char *code_page(Str bytes) {
-    static const char *const PAGES[][2] = {
-        {"WINDOWS-1252", "\xE1\xE9\xED\xF3\xFA\xF1\xC1\xC9\xCD\xD3\xDA\xD1"},
-        {"CP850", "\xA0\x82\xA1\xA2\xA3\xA4"}, // á é í ó ú ñ
-        {"MACINTOSH", "\x87\x8E\x92\x97\x9C\x96"},
+static CodePage code_page(Str bytes) {
+    static const char *const LETTERS[] = {
+        [CODE_PAGE_WINDOWS] = "\xE1\xE9\xED\xF3\xFA\xF1\xC1\xC9\xCD\xD3\xDA\xD1",
+        [CODE_PAGE_DOS] = "\xA0\x82\xA1\xA2\xA3\xA4", // á é í ó ú ñ
+        [CODE_PAGE_MACINTOSH] = "\x87\x8E\x92\x97\x9C\x96",
     };
     bool in_word[UINT8_MAX + 1] = {0};
     for (size_t i = 1; i + 1 < bytes.size; i++)
         if ((uint8_t)bytes.data[i] >= 0x80 && isalpha((uint8_t)bytes.data[i - 1]) &&
             isalpha((uint8_t)bytes.data[i + 1]))
             in_word[(uint8_t)bytes.data[i]] = true;
-    for (size_t page = 0; page < COUNT_OF(PAGES); page++) {
+    for (size_t page = 0; page < COUNT_OF(LETTERS); page++) {
         size_t letters = 0;
-        for (const char *letter = PAGES[page][1]; *letter; letter++)
+        for (const char *letter = LETTERS[page]; *letter; letter++)
             letters += in_word[(uint8_t)*letter];
-        if (letters >= (page == 0 ? 1 : 2))
-            return PAGES[page][0];
+        if (letters >= (page == CODE_PAGE_WINDOWS ? 1 : 2))
+            return (CodePage)page;
     }
-    return PAGES[0][0];
+    return CODE_PAGE_WINDOWS;
 }
 
 static bool is_mostly_utf8(Str line) {
@@ -78,7 +66,7 @@ static bool is_mostly_utf8(Str line) {
 // Line by line, because rows pasted from two programs leave two encodings in one file.
 static bool decode_legacy(Arena *arena, Str bytes, Str *text) {
     Str characters[UINT8_MAX + 1] = {{0}};
-    const char *page = code_page(bytes);
+    CodePage page = code_page(bytes);
     char *decoded = NEW_ARRAY(arena, char, bytes.size *MOST_UTF8_PER_BYTE + 1), *out = decoded;
     for (size_t start = 0, end = 0; start < bytes.size; start = end) {
         while (end < bytes.size && bytes.data[end] != '\n' && bytes.data[end] != '\r')
@@ -89,7 +77,8 @@ static bool decode_legacy(Arena *arena, Str bytes, Str *text) {
             uint8_t byte = (uint8_t)line.data[offset];
             size_t size = utf8 || byte < 0x80 ? utf8_length(line, offset) : 0;
             if (size == 0 && characters[byte].size == 0 &&
-                !convert(arena, page, str_slice(line, offset, offset + 1), &characters[byte]))
+                !code_page_decode(arena, page, str_slice(line, offset, offset + 1),
+                                  &characters[byte]))
                 return false;
             Str character = size > 0 ? (Str){line.data + offset, size} : characters[byte];
             for (size_t i = 0; i < character.size; i++)
@@ -102,17 +91,17 @@ static bool decode_legacy(Arena *arena, Str bytes, Str *text) {
 }
 
 // Without a mark, UTF-16 shows in the zero that goes with each Latin letter.
-static const char *utf16_flavour(Str bytes) {
-    if (str_starts_with(bytes, S("\xFF\xFE")))
-        return "UTF-16LE";
-    if (str_starts_with(bytes, S("\xFE\xFF")))
-        return "UTF-16BE";
+static bool is_utf16(Str bytes, CodePage *flavour) {
+    *flavour = str_starts_with(bytes, S("\xFE\xFF")) ? CODE_PAGE_UTF16_BIG : CODE_PAGE_UTF16_LITTLE;
+    if (*flavour == CODE_PAGE_UTF16_BIG || str_starts_with(bytes, S("\xFF\xFE")))
+        return true;
     size_t zeros[2] = {0}, sniffed = str_slice(bytes, 0, SNIFFED_BYTES).size;
     for (size_t i = 0; i < sniffed; i++)
         zeros[i % 2] += bytes.data[i] == '\0';
     if (zeros[1] > sniffed / 4 && zeros[0] <= zeros[1] / 8)
-        return "UTF-16LE";
-    return zeros[0] > sniffed / 4 && zeros[1] <= zeros[0] / 8 ? "UTF-16BE" : NULL;
+        return true;
+    *flavour = CODE_PAGE_UTF16_BIG;
+    return zeros[0] > sniffed / 4 && zeros[1] <= zeros[0] / 8;
 }
 
 // A text that decoding made is `ours`, and is changed where it lies.
@@ -160,8 +149,9 @@ Str text_compose(Arena *arena, Str text) {
 }
 
 bool text_decode(Arena *arena, Str bytes, Str *text) {
-    const char *flavour = utf16_flavour(bytes);
-    if (flavour && !convert(arena, flavour, bytes, &bytes))
+    CodePage flavour;
+    bool wide = is_utf16(bytes, &flavour);
+    if (wide && !code_page_decode(arena, flavour, bytes, &bytes))
         return false;
     while (str_starts_with(bytes, S("\xEF\xBB\xBF")))
         bytes = str_skip(bytes, 3);
@@ -172,7 +162,7 @@ bool text_decode(Arena *arena, Str bytes, Str *text) {
     bool legacy = !is_utf8(bytes);
     if (legacy && !decode_legacy(arena, bytes, &bytes))
         return false;
-    bytes = unify_line_ends(arena, bytes, flavour || legacy);
+    bytes = unify_line_ends(arena, bytes, wide || legacy);
     *text = bytes.size > 0 ? text_compose(arena, bytes) : S("");
     return true;
 }

@@ -6,8 +6,8 @@
 
 typedef struct Fonts Fonts;
 
-// Opens the faces in `folder` (share/caudal/fonts), and the patterns at CAUDAL_HYPHENATION. NULL
-// after reporting an error. They live as long as `arena` and never change, so threads may share
-// them.
+// Opens the faces in `folder` (share/caudal/fonts), and the patterns that platform/share.h finds.
+// NULL after reporting an error. They live as long as `arena` and never change, so threads may
+// share them.
 const Fonts *fonts_open(Arena *arena, const char *folder, Diagnostics *diagnostics);
 const Metrics *fonts_metrics(const Fonts *fonts);

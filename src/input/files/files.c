@@ -3,36 +3,51 @@
 #include "base/words.h"
 #include "input/bounds.h"
 #include "input/encoding.h"
+#include "platform/path.h"
 
-#include <dirent.h>
-#include <fcntl.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum { ROOT_COUNT = ROOT_BUILT_IN + 1, LONGEST_NAME = 1024 };
 
 typedef struct {
     FileRead file;
+    TreeFile stored;
     const Source *source;
-    bool loaded, listed, outside; // `outside`: a link that leads out of the allowed folders
+    bool loaded, listed;
 } Found;
 
-static Str real_path(Arena *arena, Str path) {
-    char *real = realpath(str_cstr(arena, path), NULL);
-    Str copy = real ? str_format(arena, "%s", real) : S("");
-    free(real);
-    return copy;
+Folders folders_below(Arena *arena, Folders folders, Str folder) {
+    if (str_ends_with(folder, S("/")))
+        folder.size--;
+    if (folder.size == 0)
+        return folders;
+    if (folders.project.size > 0)
+        folders.project = path_join(arena, folders.project, folder);
+    folders.project_files =
+        memory_files_below(arena, memory_files_clean(arena, folders.project_files), folder);
+    return folders;
+}
+
+static MemoryFiles memory_of(const Folders *folders, FileRoot root) {
+    const MemoryFiles lists[ROOT_COUNT] = {
+        [ROOT_PROJECT] = folders->project_files, [ROOT_OVERRIDES] = folders->override_files};
+    return lists[root];
 }
 
 Files *files_create(Arena *arena, Diagnostics *diagnostics, Folders folders) {
     Files *files = NEW(arena, Files);
     *files = (Files){.arena = arena, .diagnostics = diagnostics, .folders = folders};
-    files->roots[ROOT_PROJECT] = real_path(arena, folders.project.size ? folders.project : S("."));
-    files->roots[ROOT_OVERRIDES] = real_path(arena, folders.overrides);
+    files->roots[ROOT_PROJECT] = disk_real_path(arena, folders.project);
+    files->roots[ROOT_OVERRIDES] = disk_real_path(arena, folders.overrides);
     if (folders.share.size > 0)
         files->roots[ROOT_BUILT_IN] =
-            real_path(arena, str_format(arena, "%.*s/templates", SV(folders.share)));
+            disk_real_path(arena, path_join(arena, folders.share, S("templates")));
+    for (int root = 0; root < ROOT_COUNT; root++)
+        files->contents[root] =
+            (FileTree){.arena = arena,
+                       .folder = files->roots[root],
+                       .memory = memory_files_clean(arena, memory_of(&folders, (FileRoot)root)),
+                       .allowed = {files->roots, ROOT_COUNT, ROOT_COUNT}};
     return files;
 }
 
@@ -60,44 +75,6 @@ const Node *files_yaml(Files *files, const Source *source) {
     return tree;
 }
 
-static bool is_absolute(Str name) {
-    bool drive = name.size > 2 && name.data[1] == ':' && name.data[2] == '/';
-    return drive || str_starts_with(name, S("/")) || str_starts_with(name, S("~/"));
-}
-
-// With "/" and with no "." or "..". False for a name that leaves its folder.
-static bool clean_name(Arena *arena, Str name, Str *clean) {
-    char *slashed = arena_copy(arena, name.data, name.size, 1);
-    for (size_t i = 0; i < name.size; i++)
-        if (slashed[i] == '\\')
-            slashed[i] = '/';
-    Str rest = {slashed, name.size};
-    if (is_absolute(rest))
-        return false;
-    Strs parts = {0};
-    while (rest.size > 0) {
-        Str part = str_cut(&rest, '/');
-        if (str_is(part, "..") && parts.count == 0)
-            return false;
-        if (str_is(part, ".."))
-            parts.count--;
-        else if (part.size > 0 && !str_is(part, "."))
-            VEC_PUSH(arena, parts, part);
-    }
-    *clean = str_join(arena, parts, S("/"));
-    return true;
-}
-
-static bool is_allowed(const Files *files, Str real) {
-    for (int i = 0; i < ROOT_COUNT; i++) {
-        Str root = files->roots[i];
-        if (root.size > 0 && str_starts_with(real, root) &&
-            (real.size == root.size || root.size == 1 || real.data[root.size] == '/'))
-            return true;
-    }
-    return false;
-}
-
 static int by_name(const void *left, const void *right) {
     return str_compare(*(const Str *)left, *(const Str *)right);
 }
@@ -108,79 +85,27 @@ static Strs sorted(Strs names) {
     return names;
 }
 
-// `path` is a real one.
-static Strs folder_entries(Files *files, Str path) {
-    Strs *names = map_get(&files->listings, path);
-    if (names)
-        return *names;
-    names = NEW(files->arena, Strs);
-    map_put(files->arena, &files->listings, path, names);
-    DIR *folder = is_allowed(files, path) ? opendir(path.data) : NULL;
-    if (!folder)
-        return *names;
-    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder))
-        if (entry->d_name[0] != '.')
-            VEC_PUSH(files->arena, *names, str_format(files->arena, "%s", entry->d_name));
-    closedir(folder);
-    return sorted(*names);
-}
-
-// A project made on Windows or macOS may spell a name in another case, or with loose accents.
-// Empty unless just one entry is spelled like `part`.
-static Str entry_like(Files *files, Str folder, Str part) {
-    Strs entries = folder_entries(files, folder);
-    Str wanted = fold(files->arena, part), found = S("");
-    size_t matches = 0;
-    VEC_EACH (i, entries)
-        if (str_equal(fold(files->arena, entries.items[i]), wanted) && matches++ == 0)
-            found = entries.items[i];
-    return matches == 1 ? found : S("");
-}
-
-static Str child_path(Arena *arena, Str folder, Str part) {
-    return str_format(arena, "%.*s/%.*s", folder.size > 1 ? (int)folder.size : 0, folder.data,
-                      SV(part));
-}
-
-// The real path of `name` under the real path `path`, and its kind; empty when it is not there.
-static Str locate(Files *files, Str path, Str name, struct stat *status) {
-    Arena *arena = files->arena;
-    while (name.size > 0) {
-        Str part = str_cut(&name, '/'), next = child_path(arena, path, part);
-        if (lstat(next.data, status) != 0) {
-            part = entry_like(files, path, part);
-            next = child_path(arena, path, part);
-            if (part.size == 0 || lstat(next.data, status) != 0)
-                return S("");
-        }
-        bool link = S_ISLNK(status->st_mode);
-        path = link ? real_path(arena, next) : next;
-        if (link && stat(path.data, status) != 0)
-            return S("");
-    }
-    return path;
+static bool same_root(const Files *one, const Files *other, FileRoot root) {
+    MemoryFiles first = memory_of(&one->folders, root), second = memory_of(&other->folders, root);
+    return str_equal(one->roots[root], other->roots[root]) && first.items == second.items &&
+           first.count == second.count;
 }
 
 static Found look_for(Files *files, FileRoot root, Str name, Str key) {
+    FileTree *tree = &files->contents[root];
     const Files *earlier = files->earlier;
-    const Found *known = earlier && str_equal(earlier->roots[root], files->roots[root])
-                             ? map_get(&earlier->cache, key)
-                             : NULL;
+    const Found *known =
+        earlier && same_root(earlier, files, root) ? map_get(&earlier->cache, key) : NULL;
     // An alternative in a subfolder is confined to less than the study that names it.
-    if (known && (known->file.path.size == 0 || is_allowed(files, known->file.path)))
-        return (Found){known->file, known->source, known->loaded};
-    struct stat status = {0};
-    Str path = locate(files, files->roots[root], name, &status);
-    bool outside = path.size > 0 && !is_allowed(files, path);
-    if (outside || (path.size > 0 && S_ISREG(status.st_mode)))
-        return (Found){{root, name, path}, .outside = outside};
-    return (Found){0};
+    if (known && (known->file.path.size == 0 || file_tree_allows(tree, known->file.path)))
+        return (Found){known->file, known->stored, known->source, known->loaded};
+    TreeFile stored = file_tree_find(tree, name);
+    return (Found){{root, name, stored.path}, stored};
 }
 
 static Found *find_in(Files *files, FileRoot root, Str name) {
     Arena *arena = files->arena;
-    if (files->roots[root].size == 0 || name.size == 0 || name.size > LONGEST_NAME ||
-        str_find_last(name, '\0') != STR_NOT_FOUND)
+    if (name.size == 0 || name.size > LONGEST_NAME || str_find_last(name, '\0') != STR_NOT_FOUND)
         return NULL;
     Str key = str_format(arena, "%d%.*s", (int)root, SV(name));
     Found *found = map_get(&files->cache, key);
@@ -189,7 +114,7 @@ static Found *find_in(Files *files, FileRoot root, Str name) {
         *found = look_for(files, root, name, key);
         map_put(arena, &files->cache, key, found);
     }
-    return found->file.path.size > 0 ? found : NULL;
+    return found->stored.place != TREE_ABSENT ? found : NULL;
 }
 
 static Found *find(Files *files, Str name) {
@@ -197,16 +122,6 @@ static Found *find(Files *files, Str name) {
     for (int root = 0; root < ROOT_COUNT && !found; root++)
         found = find_in(files, (FileRoot)root, name);
     return found;
-}
-
-static bool read_all(int descriptor, char *bytes, size_t size) {
-    for (size_t done = 0; done < size;) {
-        ssize_t count = read(descriptor, bytes + done, size - done);
-        if (count <= 0)
-            return false;
-        done += (size_t)count;
-    }
-    return true;
 }
 
 static void report_outside(Files *files, Str name, Span span, const char *how) {
@@ -219,21 +134,14 @@ static void report_outside(Files *files, Str name, Span span, const char *how) {
 
 static bool read_file(Files *files, Found *found, Span span) {
     Str name = found->file.name;
-    if (found->outside) {
+    if (found->stored.place == TREE_OUTSIDE) {
         report_outside(files, name, span, "es un enlace que lleva");
         return false;
     }
-    int descriptor = open(found->file.path.data, O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
-    struct stat status = {0};
-    bool opened = descriptor >= 0 && fstat(descriptor, &status) == 0;
-    if (opened && status.st_size <= MOST_FILE_BYTES) {
-        char *bytes = NEW_ARRAY(files->arena, char, (size_t)status.st_size + 1);
-        found->file.bytes = (Str){bytes, (size_t)status.st_size};
-        found->loaded = read_all(descriptor, bytes, (size_t)status.st_size);
-    }
-    if (descriptor >= 0)
-        close(descriptor);
-    if (status.st_size > MOST_FILE_BYTES) {
+    DiskFault fault = file_tree_read(&files->contents[found->file.root], found->stored,
+                                     MOST_FILE_BYTES, &found->file.bytes);
+    found->loaded = fault == DISK_OK;
+    if (fault == DISK_TOO_LARGE) {
         diag_error(files->diagnostics, span, "«%.*s» pesa más de %d MB, que es el límite", SV(name),
                    MOST_FILE_BYTES / MEGABYTE);
     } else if (!found->loaded) {
@@ -265,7 +173,7 @@ static void report_missing(Files *files, Str name, Span span) {
 
 static Found *open_named(Files *files, Str name, Span span) {
     Str clean = {0};
-    if (!clean_name(files->arena, name, &clean)) {
+    if (!path_clean_name(files->arena, name, &clean)) {
         report_outside(files, name, span, "apunta");
         return NULL;
     }
@@ -294,12 +202,12 @@ const Source *files_text(Files *files, Str name, Span span) {
 
 bool files_exists(Files *files, Str name) {
     Str clean = {0};
-    return clean_name(files->arena, name, &clean) && find(files, clean);
+    return path_clean_name(files->arena, name, &clean) && find(files, clean);
 }
 
 const Source *files_text_in(Files *files, FileRoot root, Str name) {
     Str clean = {0};
-    Found *found = clean_name(files->arena, name, &clean) ? find_in(files, root, clean) : NULL;
+    Found *found = path_clean_name(files->arena, name, &clean) ? find_in(files, root, clean) : NULL;
     return found && load(files, found, (Span){0}) ? text_of(files, found, (Span){0}) : NULL;
 }
 
@@ -308,13 +216,10 @@ Strs files_list(Files *files, Str folder, const char *extension) {
     Strs names = {0};
     Map seen = {0};
     Str suffix = str_from(extension), clean = {0};
-    if (!clean_name(arena, folder, &clean))
+    if (!path_clean_name(arena, folder, &clean))
         return names;
     for (int root = 0; root < ROOT_COUNT; root++) {
-        if (files->roots[root].size == 0)
-            continue;
-        Strs entries =
-            folder_entries(files, locate(files, files->roots[root], clean, &(struct stat){0}));
+        Strs entries = file_tree_list(&files->contents[root], clean);
         VEC_EACH (i, entries) {
             Str name = str_slice(entries.items[i], 0, entries.items[i].size - suffix.size);
             if (!str_ends_with(entries.items[i], suffix) ||

@@ -3,19 +3,27 @@
 #pragma once
 
 #include "input/yaml/node.h"
+#include "platform/file_tree.h"
 
 typedef struct {
-    Str project;   // the project's folder
+    Str project;   // the project's folder, or empty
     Str overrides; // --plantillas, or empty
     Str share;     // the program's own: it holds templates/ and fonts/
+    // Laid over those two folders, or alone where there is none. The lists, their names and their
+    // bytes must stay as they are while a Files uses them.
+    MemoryFiles project_files, override_files;
 } Folders;
+
+// The same, with the project's subfolder `folder` (a clean name, or empty) as the project. Joining
+// paths would not do: it leaves out the files in memory, and the project may have no path.
+Folders folders_below(Arena *arena, Folders folders, Str folder);
 
 typedef enum { ROOT_PROJECT, ROOT_OVERRIDES, ROOT_BUILT_IN } FileRoot;
 
 typedef struct {
     FileRoot root;
     Str name;  // relative to its root, with "/"
-    Str path;  // on this machine: never to be shown in an output
+    Str path;  // on this machine, if it is there: never to be shown in an output
     Str bytes; // as stored
 } FileRead;
 
@@ -26,7 +34,8 @@ typedef struct Files {
     VEC(const FileRead *) read;   // each file once, in order of first use
     size_t bytes_read;            // of them all
     Str roots[ROOT_BUILT_IN + 1]; // their real paths; empty for one that is not there
-    Map cache, listings, trees;
+    FileTree contents[ROOT_BUILT_IN + 1];
+    Map cache, trees;
     // What that one has read is not read again, so a rerun sees the same bytes, and sooner.
     const struct Files *earlier;
     struct Files *aside;

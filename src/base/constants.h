@@ -1,0 +1,14 @@
+// Constants of mathematics, of physics and of units, for C. Each is a double, in SI.
+#pragma once
+
+#define PI 3.14159265358979323846
+#define RADIANS_PER_DEGREE (PI / 180)
+
+#define GRAVITY 9.81             // m/s², as engineers calculate with it
+#define STANDARD_GRAVITY 9.80665 // m/s², which defines the kilogram-force
+#define WATER_DENSITY 1000.0     // kg/m³
+
+#define SECONDS_PER_HOUR 3600.0
+#define SECONDS_PER_DAY 86400.0
+#define METRES_PER_FOOT 0.3048
+#define WATTS_PER_HORSEPOWER 745.7
