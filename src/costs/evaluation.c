@@ -1,6 +1,6 @@
 #include "costs/evaluation.h"
 
-#include "costs/appraisal.h"
+#include "costs/evaluation/appraisal.h"
 #include "ledger/check.h"
 
 #include <math.h>
@@ -49,13 +49,14 @@ static Ref existing_supply(const Appraisal *appraisal) {
                      flows);
 }
 
-static Year describe_year(const Appraisal *appraisal, const Scope *scope, int year, Ref existing) {
-    Year described = {scope,
-                      demand_in(appraisal, "poblacion_servida", year),
-                      demand_in(appraisal, "viviendas_servidas", year),
-                      input(appraisal->keys, "fraccion_atendida"),
-                      demand_in(appraisal, "consumo", year),
-                      demand_in(appraisal, "caudal_medio", year)};
+static AppraisalYear describe_year(const Appraisal *appraisal, const Scope *scope, int year,
+                                   Ref existing) {
+    AppraisalYear described = {scope,
+                               demand_in(appraisal, "poblacion_servida", year),
+                               demand_in(appraisal, "viviendas_servidas", year),
+                               input(appraisal->keys, "fraccion_atendida"),
+                               demand_in(appraisal, "consumo", year),
+                               demand_in(appraisal, "caudal_medio", year)};
     if (!described.people)
         described.people = input(appraisal->keys, "habitantes");
     if (!described.households)
@@ -91,12 +92,12 @@ static bool describe_years(Appraisal *appraisal) {
         existing = NULL;
     appraisal->horizon = describe_year(appraisal, appraisal->scope, AT_THE_HORIZON, existing);
     appraisal->last = (size_t)lround(years);
-    appraisal->years = NEW_ARRAY(appraisal->arena, Year, appraisal->last + 1);
+    appraisal->years = NEW_ARRAY(appraisal->arena, AppraisalYear, appraisal->last + 1);
     int first = start ? (int)start->value : 0;
     for (int i = 0; i <= (int)appraisal->last; i++) {
         const Scope *scope = scope_year(appraisal->scope, first + i);
         appraisal->years[i] =
-            i > 0 ? describe_year(appraisal, scope, first + i, existing) : (Year){scope};
+            i > 0 ? describe_year(appraisal, scope, first + i, existing) : (AppraisalYear){scope};
     }
     return true;
 }

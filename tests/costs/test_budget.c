@@ -1,7 +1,7 @@
 // Typed budgets and their unit prices. The worked case was recomputed by an independent program.
 #include "support/project.h"
 
-#include "costs/spelling.h"
+#include "costs/budget/spelling.h"
 
 #define ITEMS "ítem,descripción,unidad,cantidad,precio unitario\n"
 #define LINES "ítem,rendimiento,grupo,recurso,unidad,cuadrilla,cantidad,precio\n"

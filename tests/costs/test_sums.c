@@ -2,7 +2,7 @@
 // rules. Sums are redone here in whole cents.
 #include "support/project.h"
 
-#include "costs/monomials.h"
+#include "costs/budget/monomials.h"
 
 static long long cents(double amount) {
     return isnan(amount) ? 0 : llround(amount * 100);
