@@ -6,6 +6,7 @@
 #include "costs/budget/price_formula.h"
 #include "costs/budget/prices.h"
 #include "costs/budget/pricing.h"
+#include "costs/budget/replacements.h"
 #include "costs/budget/resources.h"
 #include "costs/budget/sheets.h"
 #include "costs/budget/specifications.h"
@@ -14,19 +15,6 @@
 #include "costs/schedule/schedule.h"
 #include "costs/takeoff/sheet.h"
 #include "costs/takeoff/takeoff.h"
-
-FORMULA(REPLACEMENT_COST) = {
-    .title = "Costo de reposición",
-    .equation = "C_r = redondear(si(CD = 0, 0, P * CO / CD), 2)",
-    .symbols = {{"C_r", "costo de reposición", "¤"},
-                {"P", "parcial de la partida", "¤"},
-                {"CO", "costo de la obra", "¤"},
-                {"CD", "costo directo", "¤"}},
-    .source = "la partida, con su parte de los costos indirectos y del impuesto",
-    .example = "P = 1000 USD, CO = 13570 USD, CD = 10000 USD: 1357.00 USD",
-    .exact = true,
-    .decimals = DECIMALS(2),
-};
 
 static bool wants_generated_items(const Section *keys) {
     return given(keys, "metrar_diseno") ? input_flag(keys, "metrar_diseno")
@@ -86,32 +74,6 @@ static void date_prices(const Costing *costing) {
     note_text(costing->scope, "fecha_precios", "Fecha de los precios", costing->list_date);
 }
 
-// What wears out within the project's life, for the evaluation.
-static void list_replacements(const Costing *costing) {
-    static const ColumnSpec COLUMNS[] = {{"partida", "Partida"},
-                                         {"vida_util", "Vida útil", "años"},
-                                         {"costo_reposicion", "Costo de reposición", "¤"},
-                                         {0}};
-    Table *table = NULL;
-    VEC_EACH (i, costing->items) {
-        const Item *item = costing->items.items[i];
-        if (!item->definition || !given(item->definition->keys, "vida_util"))
-            continue;
-        Amount life = amount_in(item->definition->keys, "vida_util");
-        life.number /= unit_of(costing->ledger->units, "años")->factor;
-        life.origin = ORIGIN_CATALOGUE;
-        life.source = item->definition->file->source;
-        life.assumed = item->definition->file->assumed;
-        enter_number(item->scope, "vida_util", (Label){"Vida útil", "v", "años"}, life);
-        apply(item->scope, "costo_reposicion", &REPLACEMENT_COST, item->partial,
-              costing->works_total, costing->direct_cost);
-        table = table ? table
-                      : table_create(costing->scope, "reposiciones", "Partidas que se reponen",
-                                     COLUMNS);
-        table_row_of(table, item->scope);
-    }
-}
-
 static void report_empty_budget(const Costing *costing) {
     diag_error(costing->diagnostics, input_span(costing->keys, NULL),
                "el presupuesto no tiene ninguna partida");
@@ -124,11 +86,18 @@ static bool is_asked_for(const Section *keys, const char *key, bool by_default) 
 }
 
 const Costing *costs_calculate(const Design *design, const Section *keys) {
-    const Reader *reader = design->reader;
-    Ledger *ledger = reader->ledger;
+    Ledger *ledger = design->ledger;
     Costing *costing = NEW(ledger->arena, Costing);
-    *costing =
-        (Costing){ledger->arena, ledger->diagnostics, ledger, reader, keys, section_scope(keys)};
+    *costing = (Costing){
+        .arena = ledger->arena,
+        .diagnostics = ledger->diagnostics,
+        .ledger = ledger,
+        .reader = design->reader,
+        .keys = keys,
+        .scope = section_scope(keys),
+        .works = design->works,
+        .procurement = peek_text(design->project, "modalidad"),
+    };
     size_t errors = ledger->diagnostics->errors;
 
     read_price_list(costing);

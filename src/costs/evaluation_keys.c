@@ -9,6 +9,14 @@ static const Key STAFF_COLUMNS[] = {
     {0},
 };
 
+static const Key CONSUMABLE_COLUMNS[] = {
+    {"consumible", KEY_TEXT, "Consumible", .required = true, .aliases = "producto|insumo",
+     .help = "Lo que se consume, con el nombre que le da la obra que lo usa."},
+    {"precio", KEY_QUANTITY, "Precio", "p", .range = "0 ..", .required = true,
+     .example = "45 USD/m³", .help = "Precio puesto en obra, con su moneda y su unidad."},
+    {0},
+};
+
 static const Key REPLACEMENT_COLUMNS[] = {
     {"concepto", KEY_TEXT, "Concepto", .required = true, .help = "Lo que se repone."},
     {"costo", KEY_QUANTITY, "Costo de reposición", "C_r", .unit = "¤", .range = "0 ..",
@@ -73,6 +81,9 @@ const Key EVALUATION_KEYS[] = {
      .help = "Para las estaciones de bombeo que no tengan el suyo."},
     {"precio_cloro", KEY_QUANTITY, "Precio del producto de cloro", "p_c", .unit = "¤/kg",
      .range = "0 ..", .example = "4.50 USD/kg", .help = "Necesario si el proyecto clora el agua."},
+    {"precios_consumibles", KEY_TABLE, "Precios de los consumibles", .keys = CONSUMABLE_COLUMNS,
+     .example = "{arena: 45 USD/m³}",
+     .help = "Precios de lo demás que las obras consumen cada año, si no traen el suyo."},
     {"personal", KEY_TABLE, "Personal", .keys = STAFF_COLUMNS, .example = "{Operador: 400 USD/mes}",
      .help = "Quienes operan y administran el sistema."},
     {"mantenimiento", KEY_QUANTITY, "Mantenimiento anual", "m", .unit = "%", .range = "0 % .. 20 %",

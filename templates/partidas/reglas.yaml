@@ -494,7 +494,3 @@ obras:
       - {dato: piezas, de: cantidad}
     metrados:
       - {partida: pileta, cantidad: piezas}
-
-  # No se construyen: los lee la evaluación.
-  consumo_energia: {}
-  consumo_cloro: {}

@@ -67,23 +67,16 @@ void compare_typed_partials(const Costing *costing) {
         diag_hint(costing->diagnostics, "el parcial escrito difiere en %zu partidas", count);
 }
 
-static bool cell_is(const Table *table, const Row *row, const char *column, const char *text) {
-    return str_is(cell_text(row->cells[table_column_index(table, str_from(column))]), text);
-}
-
-void check_coverage(const Costing *costing) {
-    const Table *system = ledger_table(costing->ledger, S("sistema"));
+void check_coverage(Costing *costing) {
     Strs missing = {0};
-    for (size_t i = 0; system && i < system->rows.count; i++) {
-        const Row *row = &system->rows.items[i];
-        Ref existing = scope_find(row->scope, "existente");
-        if (!(existing && str_is(existing->text, "sí")) &&
-            !cell_is(system, row, "tipo", "fuente_existente") &&
-            !map_get(&costing->item_by_key, row->scope->prefix))
-            VEC_PUSH(costing->arena, missing, quoted(costing->arena, row->scope->title));
+    VEC_EACH (i, costing->works->expected) {
+        const Scope *component = costing->works->expected.items[i];
+        if (!map_get(&costing->item_by_key, component->prefix))
+            VEC_PUSH(costing->arena, missing, quoted(costing->arena, component->title));
     }
     if (missing.count == 0)
         return;
+    costing->incomplete = true;
     Str list = spanish_list(costing->arena, missing, "ni");
     warn(costing, "obras_sin_metrar", S("Obras nuevas en el presupuesto"),
          str_format(
@@ -94,17 +87,20 @@ void check_coverage(const Costing *costing) {
          "indique que ya existe o presupuéstela con partidas propias.");
 }
 
-// The entry `name` of each new work of that kind.
-static Refs designed(const Costing *costing, const char *kind, const char *name) {
-    const Table *works = ledger_table(costing->ledger, S("obras"));
-    Refs entries = {0};
-    for (size_t i = 0; works && i < works->rows.count; i++) {
-        const Row *row = &works->rows.items[i];
-        Ref entry = cell_is(works, row, "clase", kind) ? scope_find(row->scope, name) : NULL;
-        if (is_known(entry))
-            VEC_PUSH(costing->arena, entries, entry);
-    }
-    return entries;
+static Refs designed_motors(const Costing *costing) {
+    Refs powers = {0};
+    VEC_EACH (i, costing->works->list)
+        if (is_known(costing->works->list.items[i].motor_power))
+            VEC_PUSH(costing->arena, powers, costing->works->list.items[i].motor_power);
+    return powers;
+}
+
+static double designed_pipe_length(const Costing *costing) {
+    double length = 0;
+    VEC_EACH (i, costing->works->list)
+        if (is_known(costing->works->list.items[i].pipe_length))
+            length += costing->works->list.items[i].pipe_length->value;
+    return length;
 }
 
 // By its first word after the usual verbs: «Suministro e instalación de tubería» is a pipe, and
@@ -141,7 +137,7 @@ static double stated_horsepower(Arena *arena, Str description) {
 
 static void check_power(const Costing *costing) {
     Arena *arena = costing->arena;
-    Refs motors = designed(costing, "estacion", "potencia_motor");
+    Refs motors = designed_motors(costing);
     const Item *other = NULL;
     bool matched = false;
     VEC_EACH (i, costing->items) {
@@ -167,10 +163,7 @@ static void check_power(const Costing *costing) {
 
 static void check_length(const Costing *costing) {
     Arena *arena = costing->arena;
-    Refs lengths = designed(costing, "tuberia", "longitud");
-    double design = 0, budget = 0;
-    VEC_EACH (i, lengths)
-        design += lengths.items[i]->value;
+    double design = designed_pipe_length(costing), budget = 0;
     VEC_EACH (i, costing->items) {
         const Item *item = costing->items.items[i];
         if (!is_about(arena, item, "tuberia|tubo"))

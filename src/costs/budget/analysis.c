@@ -309,14 +309,15 @@ static Ref add_partials(const Costing *costing, const Analysis *analysis, Resour
 }
 
 // A «%MO» line within the labour itself, as for a foreman, is a share of the rest of the labour.
-static Ref labour_base(const Costing *costing, const Analysis *analysis, const AnalysisLine *line) {
-    Ref base = analysis->subtotals[GROUP_LABOUR];
-    if (!base)
-        base = scope_find(analysis->scope, "mano_de_obra_directa");
-    if (!base)
-        base = add_partials(costing, analysis, GROUP_LABOUR, "mano_de_obra_directa",
-                            "Mano de obra directa");
-    return base ? base : add_up(line->scope, "base", MONEY("Mano de obra"), (Refs){0});
+static Ref labour_base(const Costing *costing, Analysis *analysis, const AnalysisLine *line) {
+    if (analysis->subtotals[GROUP_LABOUR])
+        return analysis->subtotals[GROUP_LABOUR];
+    if (!analysis->direct_labour)
+        analysis->direct_labour = add_partials(costing, analysis, GROUP_LABOUR,
+                                               "mano_de_obra_directa", "Mano de obra directa");
+    if (analysis->direct_labour)
+        return analysis->direct_labour;
+    return add_up(line->scope, "base", MONEY("Mano de obra"), (Refs){0});
 }
 
 static void total_group(const Costing *costing, Analysis *analysis, ResourceGroup group) {

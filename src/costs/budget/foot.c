@@ -17,7 +17,6 @@ static const ColumnSpec OVERHEAD_COLUMNS[] = {{"concepto", "Concepto"},
 
 typedef struct {
     Costing *costing;
-    Table *table;
     Refs terms; // of the next total
 } Foot;
 
@@ -32,10 +31,8 @@ static Label label_of(Naming naming) {
 }
 
 static void add_row(Foot *foot, const char *label, Ref rate, Ref amount, RowStyle style) {
-    table_row(foot->table, NULL)->style = style;
-    put_text(foot->table, str_from(label));
-    put_entry(foot->table, rate);
-    put_entry(foot->table, amount);
+    Costing *costing = foot->costing;
+    VEC_PUSH(costing->arena, costing->foot, (FootRow){str_from(label), rate, amount, style});
 }
 
 static void add_charge(Foot *foot, Naming naming, Ref rate, Ref amount) {
@@ -128,8 +125,7 @@ static void add_overhead(Foot *foot) {
 
 // The project says how the works are carried out: «por contrata» or «por administración directa».
 static bool is_by_contract(const Costing *costing) {
-    Ref mode = ledger_find(costing->ledger, S("proyecto.modalidad"));
-    Str words = slug(costing->arena, mode ? mode->text : S(""));
+    Str words = slug(costing->arena, costing->procurement);
     bool direct = str_find(words, S("administracion")) != STR_NOT_FOUND &&
                   str_find(words, S("indirecta")) == STR_NOT_FOUND &&
                   str_find(words, S("contrat")) == STR_NOT_FOUND;
@@ -171,19 +167,30 @@ static void add_later_charges(Foot *foot) {
     }
 }
 
-static void state_total(const Costing *costing) {
+static void put_foot_rows(const Costing *costing, Table *table) {
+    VEC_EACH (i, costing->foot) {
+        FootRow row = costing->foot.items[i];
+        table_row(table, NULL)->style = row.style;
+        put_text(table, row.label);
+        put_entry(table, row.rate);
+        put_entry(table, row.amount);
+    }
+}
+
+static void state_total(Costing *costing) {
+    static const ColumnSpec COLUMNS[] = {
+        {"moneda", "Moneda"}, {"tipo_cambio", "Tipo de cambio"}, {"total", "Total"}, {0}};
     const Units *units = costing->ledger->units;
     if (!is_known(costing->total))
         return;
-    note_text(costing->scope, "total_en_letras", "Total en letras",
-              amount_in_words(costing->arena, costing->total->value, project_currency(units)));
-    static const ColumnSpec COLUMNS[] = {
-        {"moneda", "Moneda"}, {"tipo_cambio", "Tipo de cambio"}, {"total", "Total"}, {0}};
+    costing->total_in_words =
+        note_text(costing->scope, "total_en_letras", "Total en letras",
+                  amount_in_words(costing->arena, costing->total->value, project_currency(units)));
+    if (units->rates.count == 0)
+        return;
+    Table *table = table_create(costing->scope, "monedas", "Total en otras monedas", COLUMNS);
     VEC_EACH (i, units->rates) {
         ExchangeRate rate = units->rates.items[i];
-        Table *table = ledger_table(costing->ledger, S("costos.monedas"));
-        table = table ? table
-                      : table_create(costing->scope, "monedas", "Total en otras monedas", COLUMNS);
         const Scope *scope = scope_keyed(costing->scope, str_from(rate.currency->code),
                                          str_from(rate.currency->plural));
         table_row(table, scope);
@@ -197,7 +204,8 @@ static void state_total(const Costing *costing) {
 void add_foot(Costing *costing) {
     const Scope *scope = costing->scope;
     const Section *keys = costing->keys;
-    Foot foot = {costing, table_create(scope, "pie", "Pie del presupuesto", FOOT_COLUMNS)};
+    Foot foot = {costing};
+    Table *table = table_create(scope, "pie", "Pie del presupuesto", FOOT_COLUMNS);
     bool by_contract = is_by_contract(costing);
     bool more = given(keys, "supervision") || given(keys, "estudio") || given(keys, "otros");
     Ref rate = tax_rate(costing, by_contract);
@@ -224,7 +232,8 @@ void add_foot(Costing *costing) {
                                      more && costing->charges.count > 0);
     add_later_charges(&foot);
     if (costing->charges.count == 0)
-        foot.table->rows.count = 0; // the direct cost is the total
+        costing->foot.count = 0; // the direct cost is the total
     costing->total = add_total(&foot, (Naming){scope, "total", "Presupuesto total", "PT"}, true);
+    put_foot_rows(costing, table);
     state_total(costing);
 }

@@ -5,17 +5,16 @@
 #include "costs/model/money.h"
 #include "costs/model/names.h"
 
-// The rows of «costos.pie», with their rate and amount in the last two columns.
+// The rows of the foot, with their rate and amount in the last two columns.
 static void put_foot(const Costing *costing, Table *table) {
-    const Table *foot = ledger_table(costing->ledger, scope_id(costing->scope, S("pie")));
-    VEC_EACH (i, foot->rows) {
-        const Row *source = &foot->rows.items[i];
-        table_row(table, NULL)->style = source->style;
+    VEC_EACH (i, costing->foot) {
+        FootRow row = costing->foot.items[i];
+        table_row(table, NULL)->style = row.style;
         put_blanks(table, 1);
-        put_text(table, cell_text(source->cells[0]));
+        put_text(table, row.label);
         put_blanks(table, table->columns.count - 4);
-        for (size_t j = 1; j < foot->columns.count; j++)
-            put_entry(table, source->cells[j].kind == CELL_ENTRY ? source->cells[j].entry : NULL);
+        put_entry(table, row.rate);
+        put_entry(table, row.amount);
     }
 }
 
@@ -64,9 +63,8 @@ void tabulate_budget(const Costing *costing) {
         put_entry(table, item->partial);
     }
     put_foot(costing, table);
-    Ref words = scope_find(costing->scope, "total_en_letras");
-    table->note = str_format(costing->arena, "Son: %s.", show(words));
-    table->noted = scope_find(costing->scope, "total");
+    table->note = str_format(costing->arena, "Son: %s.", show(costing->total_in_words));
+    table->noted = costing->total;
     tabulate_summary(costing);
 }
 

@@ -1,9 +1,7 @@
-// The evaluation while it is being worked out. Private to evaluation.c and its parts.
+// The evaluation while it is being worked out. Private to src/costs.
 #pragma once
 
-#include "input/section/section.h"
-#include "ledger/show.h"
-#include "ledger/table.h"
+#include "costs/model/model.h"
 
 // Year 0 is that of the investment. An entry that does not apply is NULL.
 typedef struct {
@@ -11,29 +9,31 @@ typedef struct {
     Ref people, households;
     Ref share;                   // of the demand that the new works serve
     Ref consumption, production; // of the whole system, as flows
+    Ref volume;                  // consumed in the year
     Ref operation, replacement;
     Ref discount;
 } AppraisalYear;
-
-typedef struct {
-    Str name;
-    Ref cost, life;
-} Replacement;
 
 typedef struct {
     Arena *arena;
     Ledger *ledger;
     const Section *keys;
     const Scope *scope;
+    const Works *works;
+    const Costing *costing;      // NULL when the project has no budget
     const char *money, *monthly; // the project's currency, and that per month
     Ref rate, investment;
     AppraisalYear *years;
     size_t last;           // the number of the last year
-    AppraisalYear horizon; // the design's, at which stations and chlorine were worked out
+    AppraisalYear horizon; // the design's, at which its consumptions were worked out
     VEC(Replacement) replacements;
+    Ref existing_operation; // a year's cost of the system that is already there, or NULL
+    Ref net_value;          // NULL when there are no benefits
 } Appraisal;
 
-Label money_label(const Appraisal *appraisal, const char *label, const char *symbol);
+static inline Label money_label(const Appraisal *appraisal, const char *label, const char *symbol) {
+    return (Label){label, symbol, appraisal->money, DECIMALS(2)};
+}
 
 void add_operation(Appraisal *appraisal);  // operation.c: each year's operation and replacements
 void add_cash_flow(Appraisal *appraisal);  // cash_flow.c: the project's flow and its indicators

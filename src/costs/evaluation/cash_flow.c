@@ -137,9 +137,14 @@ static void add_discount_factors(const Appraisal *appraisal) {
                                   years[i - 1].discount, appraisal->rate);
 }
 
+typedef struct {
+    Ref total;
+    Refs parts; // by year; NULL where the year has nothing
+} PresentValue;
+
 // Of `values`, one for each year; each year's part is «NAME[year]».
-static Ref present_value(const Appraisal *appraisal, const char *name, Label label,
-                         const Ref *values) {
+static PresentValue present_value(const Appraisal *appraisal, const char *name, Label label,
+                                  const Ref *values) {
     Refs parts = {0};
     for (size_t i = 0; i <= appraisal->last; i++) {
         const AppraisalYear *year = &appraisal->years[i];
@@ -148,7 +153,7 @@ static Ref present_value(const Appraisal *appraisal, const char *name, Label lab
                              : NULL;
         VEC_PUSH(appraisal->arena, parts, part);
     }
-    return aggregate(appraisal->scope, name, label, FN_SUM, parts);
+    return (PresentValue){aggregate(appraisal->scope, name, label, FN_SUM, parts), parts};
 }
 
 static Ref *per_year(const Appraisal *appraisal) {
@@ -195,18 +200,20 @@ static void add_rates_of_return(const Appraisal *appraisal, const Ref *net) {
         report_rates(appraisal, shown);
 }
 
-static void add_net_value(const Appraisal *appraisal, const Ref *net) {
-    Ref value =
+static PresentValue add_net_value(Appraisal *appraisal, const Ref *net) {
+    PresentValue value =
         present_value(appraisal, "van", money_label(appraisal, "Valor actual neto", "VAN"), net);
-    if (!is_known(value))
-        return;
+    appraisal->net_value = value.total;
+    if (!is_known(value.total))
+        return value;
     Ref zero = constant(appraisal->scope, "van_minimo", money_label(appraisal, "VAN mínimo", ""),
                         "0", "los beneficios deben cubrir los costos");
-    check_within(appraisal->scope, value, (Limits){zero});
+    check_within(appraisal->scope, value.total, (Limits){zero});
     add_rates_of_return(appraisal, net);
+    return value;
 }
 
-static void chart_flow(const Appraisal *appraisal, const Table *table) {
+static void chart_flow(const Appraisal *appraisal, const Table *table, PresentValue net) {
     Chart *chart =
         chart_create(appraisal->scope, "grafico_flujo", "Flujo neto y su valor actual acumulado",
                      (ChartAxis){"Año", NULL, AXIS_YEARS}, (ChartAxis){"Monto", "¤"});
@@ -215,7 +222,7 @@ static void chart_flow(const Appraisal *appraisal, const Table *table) {
     double *years = NEW_ARRAY(appraisal->arena, double, count), sum = 0;
     double *sums = NEW_ARRAY(appraisal->arena, double, count);
     for (size_t i = 0; i < count; i++) {
-        Ref part = scope_find(appraisal->years[i].scope, "van");
+        Ref part = net.parts.items[i];
         number_parse(appraisal->years[i].scope->key, &years[i]);
         sums[i] = sum += part ? part->value : 0;
     }
@@ -242,12 +249,12 @@ void add_typed_flow(Appraisal *appraisal) {
                                 amount_in(rows.items[i], "monto"));
     }
     add_discount_factors(appraisal);
-    add_net_value(appraisal, net);
+    PresentValue value = add_net_value(appraisal, net);
     Table *table = table_create(appraisal->scope, "flujo_de_caja", "Flujo de caja", COLUMNS);
     for (size_t i = 0; i <= appraisal->last; i++)
         table_row_of(table, appraisal->years[i].scope);
-    put_total_row(table, "VAN", 0, scope_find(appraisal->scope, "van"));
-    chart_flow(appraisal, table);
+    put_total_row(table, "VAN", 0, value.total);
+    chart_flow(appraisal, table, value);
 }
 
 static Ref project_part(const AppraisalYear *year, const char *name, Label label, Ref whole) {
@@ -312,7 +319,7 @@ typedef struct {
 } Flow;
 
 static void fill_year(const Appraisal *appraisal, const Flow *flow, size_t i, bool with_benefits) {
-    const AppraisalYear *year = &appraisal->years[i];
+    AppraisalYear *year = &appraisal->years[i];
     flow->capital[i] = i == 0 ? appraisal->investment : year->replacement;
     flow->market[i] = sum_of(year->scope, "costo", money_label(appraisal, "Costos del año", "C"),
                              flow->capital[i], year->operation);
@@ -320,6 +327,7 @@ static void fill_year(const Appraisal *appraisal, const Flow *flow, size_t i, bo
         flow->social[i] = social_cost(appraisal, year, flow->capital[i]);
     Ref volume =
         year->consumption ? apply(year->scope, "volumen", &YEAR_OF_WATER, year->consumption) : NULL;
+    year->volume = volume;
     if (volume)
         flow->water[i] =
             project_part(year, "volumen_proyecto",
@@ -352,12 +360,14 @@ static void add_unit_costs(const Appraisal *appraisal, const Flow *flow, Ref pre
         return;
     Ref water =
         present_value(appraisal, "volumen_actual",
-                      (Label){"Agua consumida, descontada", "VAA", "m³", DECIMALS(0)}, flow->water);
+                      (Label){"Agua consumida, descontada", "VAA", "m³", DECIMALS(0)}, flow->water)
+            .total;
     if (value_of(water) > 0)
         apply(appraisal->scope, "costo_por_m3", &COST_PER_VOLUME, present_cost, water);
 }
 
-static void tabulate_flow(const Appraisal *appraisal, const Flow *flow, Ref present) {
+// `present` is that of the net flow or, with no benefits, of the costs.
+static void tabulate_flow(const Appraisal *appraisal, const Flow *flow, PresentValue present) {
     static const ColumnSpec COLUMNS[] = {{"anio", "Año"},
                                          {"inversion", "Inversión y reposición", "¤", DECIMALS(0)},
                                          {"operacion", "Operación", "¤", DECIMALS(0)},
@@ -368,27 +378,20 @@ static void tabulate_flow(const Appraisal *appraisal, const Flow *flow, Ref pres
                                          {"valor_actual", "Valor actual", "¤", DECIMALS(0)},
                                          {0}};
     bool net = flow->net[0];
-    const char *discounted = net ? "van" : flow->social[0] ? "costo_actual_social" : "costo_actual";
     Table *table = table_create(appraisal->scope, "flujo_de_caja",
                                 net ? "Flujo de caja" : "Flujo de costos", COLUMNS);
     for (size_t i = 0; i <= appraisal->last; i++) {
         const AppraisalYear *year = &appraisal->years[i];
-        Ref cells[] = {flow->capital[i],
-                       year->operation,
-                       flow->social[i],
-                       flow->benefit[i],
-                       flow->net[i],
-                       year->discount,
-                       scope_find(year->scope, discounted)};
+        Ref cells[] = {flow->capital[i], year->operation, flow->social[i],       flow->benefit[i],
+                       flow->net[i],     year->discount,  present.parts.items[i]};
         table_row(table, year->scope);
         put_text(table, year->scope->title);
         for (size_t j = 0; j < COUNT_OF(cells); j++)
             put_entry(table, cells[j]);
     }
-    put_total_row(table, net ? "VAN" : "VAC", 0,
-                  net ? scope_find(appraisal->scope, "van") : present);
+    put_total_row(table, net ? "VAN" : "VAC", 0, present.total);
     if (net)
-        chart_flow(appraisal, table);
+        chart_flow(appraisal, table, present);
 }
 
 void add_cash_flow(Appraisal *appraisal) {
@@ -399,21 +402,23 @@ void add_cash_flow(Appraisal *appraisal) {
     add_discount_factors(appraisal);
     for (size_t i = 0; i <= appraisal->last; i++)
         fill_year(appraisal, &flow, i, with_benefits);
-    Ref cost =
+    PresentValue cost =
         present_value(appraisal, "costo_actual",
                       money_label(appraisal, "Valor actual de los costos", "VAC"), flow.market);
-    add_unit_costs(appraisal, &flow, cost);
+    add_unit_costs(appraisal, &flow, cost.total);
     if (flow.social[0])
         cost = present_value(appraisal, "costo_actual_social",
                              money_label(appraisal, "Valor actual de los costos sociales", "VAC_s"),
                              flow.social);
-    if (with_benefits) {
-        Ref benefits = present_value(
-            appraisal, "beneficio_actual",
-            money_label(appraisal, "Valor actual de los beneficios", "VAB"), flow.benefit);
-        add_net_value(appraisal, flow.net);
-        if (value_of(cost) > 0)
-            apply(appraisal->scope, "beneficio_costo", &BENEFIT_COST_RATIO, benefits, cost);
+    if (!with_benefits) {
+        tabulate_flow(appraisal, &flow, cost);
+        return;
     }
-    tabulate_flow(appraisal, &flow, cost);
+    PresentValue benefits = present_value(
+        appraisal, "beneficio_actual",
+        money_label(appraisal, "Valor actual de los beneficios", "VAB"), flow.benefit);
+    PresentValue net = add_net_value(appraisal, flow.net);
+    if (value_of(cost.total) > 0)
+        apply(appraisal->scope, "beneficio_costo", &BENEFIT_COST_RATIO, benefits.total, cost.total);
+    tabulate_flow(appraisal, &flow, net);
 }

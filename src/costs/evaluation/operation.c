@@ -1,26 +1,10 @@
 // What it costs each year to run the works, and to replace what wears out.
 #include "costs/evaluation/appraisal.h"
 
-#include "base/words.h"
+#include "costs/evaluation/consumption.h"
 #include "costs/model/money.h"
 
 #include <math.h>
-
-FORMULA(PRICED_USE) = {
-    .title = "Costo anual de un consumo",
-    .equation = "C = U * p * (1 año)",
-    .symbols = {{"C", "costo del año", "¤"}, {"U", "consumo anual", NULL}, {"p", "precio", NULL}},
-    .source = "consumo por precio",
-    .example = "U = 1200 kg/año, p = 4.5 USD/kg: 5400.00 USD",
-};
-
-FORMULA(PRICED_AMOUNT) = {
-    .title = "Costo anual de un consumo",
-    .equation = "C = U * p",
-    .symbols = {{"C", "costo del año", "¤"}, {"U", "consumo del año", NULL}, {"p", "precio", NULL}},
-    .source = "consumo por precio",
-    .example = "U = 10000 kWh, p = 0.15 USD/kWh: 1500.00 USD",
-};
 
 FORMULA(YEAR_OF_SPENDING) = {
     .title = "Gasto anual",
@@ -69,68 +53,6 @@ FORMULA(BY_PRODUCTION) = {
     .example = "C_h = 1000 USD, Q = 6 l/s, Q_h = 8 l/s: 750.00 USD",
 };
 
-// What the design consumes: a kind of work, and the entries of each such work.
-typedef struct {
-    const char *kind, *use, *price, *name, *label, *symbol;
-} Supply;
-
-static const Supply ENERGY = {"consumo_energia", "energia_anual", "precio_energia",
-                              "energia",         "Energía",       "C_e"};
-static const Supply CHLORINE = {"consumo_cloro", "cloro_anual", "precio_cloro",
-                                "cloro",         "Cloro",       "C_c"};
-
-static Ref nearest(const Scope *scope, const char *name) {
-    Ref entry = NULL;
-    for (; scope && !entry; scope = scope->parent)
-        entry = scope_find(scope, name);
-    return entry;
-}
-
-static void put_supply(const Appraisal *appraisal, Str title, Ref use, Ref price, Ref cost) {
-    static const ColumnSpec COLUMNS[] = {{"concepto", "Concepto"},
-                                         {"consumo", "Consumo"},
-                                         {"precio", "Precio"},
-                                         {"costo", "Costo anual", "¤"},
-                                         {0}};
-    Table *table = ledger_table(appraisal->ledger, scope_id(appraisal->scope, S("consumos")));
-    table = table ? table
-                  : table_create(appraisal->scope, "consumos", "Consumos en el horizonte de diseño",
-                                 COLUMNS);
-    table_row(table, cost->scope);
-    put_text(table, title);
-    put_entry(table, use);
-    put_entry(table, price);
-    put_entry(table, cost);
-}
-
-static Ref cost_at_horizon(const Appraisal *appraisal, const Supply *supply) {
-    Arena *arena = appraisal->arena;
-    const Table *works = ledger_table(appraisal->ledger, S("obras"));
-    const char *name = str_format(arena, "%s_horizonte", supply->name).data;
-    Label label = money_label(
-        appraisal, str_format(arena, "%s en el horizonte", supply->label).data, supply->symbol);
-    Refs costs = {0};
-    for (size_t i = 0; works && i < works->rows.count; i++) {
-        const Row *row = &works->rows.items[i];
-        Ref use = nearest(row->scope, supply->use), price = nearest(row->scope, supply->price);
-        if (!use ||
-            !str_is(cell_text(row->cells[table_column_index(works, S("clase"))]), supply->kind))
-            continue;
-        price = price ? price : need(appraisal->keys, supply->price);
-        const Scope *owner = scope_top(row->scope);
-        bool per_year = dim_combine(use->unit->dim, price->unit->dim, 1).power[DIM_TIME] != 0;
-        Ref cost = apply_as(scope_keyed(appraisal->scope, owner->prefix, owner->title), name, label,
-                            per_year ? &PRICED_USE : &PRICED_AMOUNT, REFS(use, price));
-        Str place = lower_first(arena, row->scope->title);
-        put_supply(appraisal,
-                   supply == &ENERGY ? str_format(arena, "Energía: %.*s", SV(place))
-                                     : str_from(supply->label),
-                   use, price, cost);
-        VEC_PUSH(arena, costs, cost);
-    }
-    return costs.count > 0 ? aggregate(appraisal->scope, name, label, FN_SUM, costs) : NULL;
-}
-
 static Ref staff_cost(const Appraisal *appraisal) {
     static const ColumnSpec COLUMNS[] = {{"cargo", "Cargo"},
                                          {"cantidad", "Personas", ""},
@@ -172,25 +94,27 @@ static Ref new_production(const AppraisalYear *year) {
     return apply(year->scope, "produccion", &NEW_FLOW, year->share, year->production);
 }
 
-static Ref scaled(const Appraisal *appraisal, const AppraisalYear *year, const Supply *supply,
-                  Ref cost, Ref flow, Ref horizon_flow) {
-    Label label = money_label(appraisal, supply->label, supply->symbol);
-    if (!cost)
+// `flow` and `horizon_flow` are what the project's own works produce.
+static Ref cost_in_year(const Appraisal *appraisal, const AppraisalYear *year, ConsumableCost item,
+                        Ref flow, Ref horizon_flow) {
+    const Consumable *consumable = item.consumable;
+    if (!item.cost)
         return NULL;
+    if (consumable->for_all_water) {
+        flow = year->production;
+        horizon_flow = appraisal->horizon.production;
+    }
+    Label label = money_label(appraisal, consumable->label, consumable->symbol);
     if (!flow || !(value_of(horizon_flow) > 0))
-        return same_as(year->scope, supply->name, label, cost);
-    return apply_as(year->scope, supply->name, label, &BY_PRODUCTION,
-                    REFS(cost, flow, horizon_flow));
+        return same_as(year->scope, consumable->name, label, item.cost);
+    return apply_as(year->scope, consumable->name, label, &BY_PRODUCTION,
+                    REFS(item.cost, flow, horizon_flow));
 }
 
-static void list_replacements(Appraisal *appraisal) {
-    const Table *worn = ledger_table(appraisal->ledger, S("costos.reposiciones"));
-    for (size_t i = 0; worn && i < worn->rows.count; i++) {
-        const Scope *scope = worn->rows.items[i].scope;
-        VEC_PUSH(appraisal->arena, appraisal->replacements,
-                 (Replacement){scope->title, scope_find(scope, "costo_reposicion"),
-                               scope_find(scope, "vida_util")});
-    }
+static void gather_replacements(Appraisal *appraisal) {
+    const Costing *costing = appraisal->costing;
+    for (size_t i = 0; costing && i < costing->replacements.count; i++)
+        VEC_PUSH(appraisal->arena, appraisal->replacements, costing->replacements.items[i]);
     Sections rows = input_rows(appraisal->keys, "reposiciones");
     VEC_EACH (i, rows)
         VEC_PUSH(appraisal->arena, appraisal->replacements,
@@ -235,38 +159,45 @@ static Ref fixed_costs(const Appraisal *appraisal) {
     return total;
 }
 
-void add_operation(Appraisal *appraisal) {
-    static const ColumnSpec COLUMNS[] = {{"anio", "Año"},
-                                         {"produccion", "Producción", "l/s"},
-                                         {"energia", "Energía", "¤", DECIMALS(0)},
-                                         {"cloro", "Cloro", "¤", DECIMALS(0)},
-                                         {"fijos", "Costos fijos", "¤", DECIMALS(0)},
-                                         {"operacion", "Total", "¤", DECIMALS(0)},
-                                         {0}};
-    Ref energy = cost_at_horizon(appraisal, &ENERGY),
-        chlorine = cost_at_horizon(appraisal, &CHLORINE);
-    Ref fixed = fixed_costs(appraisal), horizon_flow = new_production(&appraisal->horizon);
-    yearly(appraisal, "sistema_existente", "Operación del sistema existente", "X");
-    list_replacements(appraisal);
+static Table *create_yearly_table(const Appraisal *appraisal, ConsumableCosts consumed) {
+    static const ColumnSpec FIRST[] = {{"anio", "Año"}, {"produccion", "Producción", "l/s"}, {0}};
     Table *table = table_create(appraisal->scope, "operacion_anual",
-                                "Costos anuales de operación y mantenimiento", COLUMNS);
+                                "Costos anuales de operación y mantenimiento", FIRST);
+    VEC_EACH (i, consumed) {
+        const Consumable *consumable = consumed.items[i].consumable;
+        table_add_column(table,
+                         (ColumnSpec){consumable->name, consumable->label, "¤", DECIMALS(0)});
+    }
+    table_add_column(table, (ColumnSpec){"fijos", "Costos fijos", "¤", DECIMALS(0)});
+    table_add_column(table, (ColumnSpec){"operacion", "Total", "¤", DECIMALS(0)});
+    return table;
+}
+
+void add_operation(Appraisal *appraisal) {
+    ConsumableCosts consumed = price_consumptions(appraisal);
+    Ref fixed = fixed_costs(appraisal), horizon_flow = new_production(&appraisal->horizon);
+    appraisal->existing_operation =
+        yearly(appraisal, "sistema_existente", "Operación del sistema existente", "X");
+    gather_replacements(appraisal);
+    Table *table = create_yearly_table(appraisal, consumed);
     for (size_t i = 1; i <= appraisal->last; i++) {
         AppraisalYear *year = &appraisal->years[i];
         Ref flow = new_production(year);
-        Ref parts[] = {scaled(appraisal, year, &ENERGY, energy, flow, horizon_flow),
-                       // All of the water is chlorinated, whichever works bring it.
-                       scaled(appraisal, year, &CHLORINE, chlorine, year->production,
-                              appraisal->horizon.production),
-                       fixed};
-        year->operation = aggregate(year->scope, "operacion",
-                                    money_label(appraisal, "Operación y mantenimiento", "OM"),
-                                    FN_SUM, (Refs){parts, COUNT_OF(parts), COUNT_OF(parts)});
+        Refs parts = {0};
+        VEC_EACH (j, consumed) {
+            Ref cost = cost_in_year(appraisal, year, consumed.items[j], flow, horizon_flow);
+            VEC_PUSH(appraisal->arena, parts, cost);
+        }
+        VEC_PUSH(appraisal->arena, parts, fixed);
+        year->operation =
+            aggregate(year->scope, "operacion",
+                      money_label(appraisal, "Operación y mantenimiento", "OM"), FN_SUM, parts);
         year->replacement = replacements_in(appraisal, i);
         table_row(table, year->scope);
         put_text(table, year->scope->title);
         put_entry(table, flow);
-        for (size_t j = 0; j < COUNT_OF(parts); j++)
-            put_entry(table, parts[j]);
+        VEC_EACH (j, parts)
+            put_entry(table, parts.items[j]);
         put_entry(table, year->operation);
     }
 }

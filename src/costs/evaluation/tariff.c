@@ -124,27 +124,29 @@ void add_tariff(Appraisal *appraisal) {
         {"tarifa_por_m3", "Por volumen", "¤/m³", .group = "Tarifa"},
         {0}};
     const Scope *scope = appraisal->scope;
-    Ref provision = yearly_provision(appraisal),
-        existing = scope_find(scope, "costo_sistema_existente");
+    Ref provision = yearly_provision(appraisal);
     Table *table = table_create(scope, "tarifas", "Tarifa necesaria en cada año", COLUMNS);
     Refs by_household = {0}, by_volume = {0};
-    const Scope *dearest = NULL;
+    Ref highest = NULL;
+    size_t dearest = 0; // the row of that fee
     for (const AppraisalYear *year = appraisal->years + 1;
          year <= appraisal->years + appraisal->last; year++) {
         Ref costs = sum_of(year->scope, "costo_tarifa",
                            money_label(appraisal, "Costos que cubre la tarifa", "C"),
-                           year->operation, provision, existing);
+                           year->operation, provision, appraisal->existing_operation);
         Ref revenue = apply(year->scope, "ingreso_necesario", &REVENUE_NEEDED, costs,
                             input(appraisal->keys, "reserva"));
-        Ref volume = scope_find(year->scope, "volumen"), fee = NULL, price = NULL;
+        Ref fee = NULL, price = NULL;
         if (value_of(year->households) > 0) {
             fee = apply(year->scope, "tarifa", &HOUSEHOLD_TARIFF, revenue, year->households);
             VEC_PUSH(appraisal->arena, by_household, fee);
-            if (!dearest || value_of(fee) > value_of(scope_find(dearest, "tarifa")))
-                dearest = year->scope;
+            if (!highest || value_of(fee) > value_of(highest)) {
+                highest = fee;
+                dearest = table->rows.count;
+            }
         }
-        if (value_of(volume) > 0) {
-            price = apply(year->scope, "tarifa_por_m3", &VOLUME_TARIFF, revenue, volume);
+        if (value_of(year->volume) > 0) {
+            price = apply(year->scope, "tarifa_por_m3", &VOLUME_TARIFF, revenue, year->volume);
             VEC_PUSH(appraisal->arena, by_volume, price);
         }
         table_row(table, year->scope);
@@ -153,9 +155,8 @@ void add_tariff(Appraisal *appraisal) {
         for (size_t i = 0; i < COUNT_OF(cells); i++)
             put_entry(table, cells[i]);
     }
-    VEC_EACH (i, table->rows)
-        if (table->rows.items[i].scope == dearest)
-            table->rows.items[i].style = ROW_CHOSEN;
+    if (highest)
+        table->rows.items[dearest].style = ROW_CHOSEN;
     if (by_volume.count > 0)
         aggregate(scope, "tarifa_por_m3", (Label){"Tarifa necesaria por metro cúbico", "T_a"},
                   FN_MAX, by_volume);

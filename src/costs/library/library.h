@@ -33,6 +33,7 @@ struct Library {
     Strs item_names;
     Map quotes;                    // what prices.c has made of the price lists
     Map rules;                     // what rules.c has made of each kind
+    Map shared_values;             // the entry of each plain number in the rules, by its id
     Map parameters_used;           // names in the project's «parametros»
     VEC(RuleParameter) parameters; // those used that have a title
 };

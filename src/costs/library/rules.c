@@ -61,6 +61,7 @@ MeasuredWork *work_create(Costing *costing, const Definition *kind, const Scope 
     return work;
 }
 
+// The one place where costs read the ledger by name, and the names are the rule's own.
 static Ref from_design(const MeasuredWork *work, const Section *row) {
     Strs names = peek_texts(row, "de");
     for (const Scope *scope = work->about; scope; scope = scope->parent)
@@ -113,8 +114,13 @@ static Ref from_library(MeasuredWork *work, const Recipe *recipe, const char *un
                                       recipe->owner->name, recipe->owner->name);
     if (recipe->ordinal > 1)
         shared = scope_keyed(shared, str_format(arena, "%zu", recipe->ordinal), title);
-    Ref entry = scope_find(shared, name);
-    return entry ? entry : rule_value(rule, shared, name, label, title.size > 0);
+    Str id = scope_id(shared, recipe->name);
+    Ref entry = map_get(&costing->library->shared_values, id);
+    if (!entry) {
+        entry = rule_value(rule, shared, name, label, title.size > 0);
+        map_put(arena, &costing->library->shared_values, id, entry);
+    }
+    return entry;
 }
 
 static const char *recipe_unit(const MeasuredWork *work, const Section *row) {

@@ -2,6 +2,7 @@
 // consume. Every number in it is a ledger entry. Private to src/costs.
 #pragma once
 
+#include "design/works/works.h"
 #include "input/section/section.h"
 #include "ledger/show.h"
 #include "ledger/table.h"
@@ -60,6 +61,7 @@ struct Analysis {
     double typed_output; // as its first row has it
     bool assumed_output;
     Ref subtotals[GROUP_COUNT], price;
+    Ref direct_labour;    // the base of the «%MO» lines within the labour itself
     double assumed_share; // of `price`
 };
 
@@ -109,6 +111,19 @@ typedef struct {
     Ref amount;
 } Charge;
 
+// A printed row of the foot: a charge or a total.
+typedef struct {
+    Str label;
+    Ref rate, amount; // `rate` may be NULL
+    RowStyle style;
+} FootRow;
+
+// Something that wears out, and is bought again.
+typedef struct {
+    Str name;
+    Ref cost, life;
+} Replacement;
+
 typedef struct Costing {
     Arena *arena;
     Diagnostics *diagnostics;
@@ -116,6 +131,8 @@ typedef struct Costing {
     const Reader *reader;
     const Section *keys;
     const Scope *scope;
+    const Works *works;
+    Str procurement;  // «por contrata» or «por administración directa», in the project's words
     Library *library; // NULL until `library_of` loads it
 
     Items chapters; // the top level
@@ -136,4 +153,9 @@ typedef struct Costing {
     Ref unitemised, rounding; // what the list of resources needs to reach the direct cost
     VEC(Charge) charges;
     size_t charges_before_tax;
+    VEC(FootRow) foot;
+    Ref total_in_words;
+
+    VEC(Replacement) replacements;
+    bool incomplete; // a new component has no items
 } Costing;

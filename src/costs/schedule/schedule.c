@@ -96,13 +96,13 @@ static bool goes_by_reaches(const ScheduleTask *task) {
 }
 
 // The days that others must wait after it, as for concrete to harden; NULL for none.
-static Ref wait_after(const ScheduleTask *task) {
+static Ref wait_after(ScheduleTask *task) {
     const Definition *definition = task->item->definition;
-    Ref wait = scope_find(task->scope, "espera");
-    if (wait || !definition)
-        return wait;
-    return rule_value((LibraryRule){task->item->work, definition->file, definition->keys, "espera"},
-                      task->scope, "espera", DAYS("Espera hasta que endurezca", "e"), true);
+    if (definition && !task->wait)
+        task->wait = rule_value(
+            (LibraryRule){task->item->work, definition->file, definition->keys, "espera"},
+            task->scope, "espera", DAYS("Espera hasta que endurezca", "e"), true);
+    return task->wait;
 }
 
 // Crews that work along a line follow one another a few days apart, so that no trench stays open.
@@ -110,7 +110,7 @@ static Ref library_lag(const Schedule *schedule, const ScheduleTask *task, Ref d
     Arena *arena = schedule->costing->arena;
     Refs waits = {0}, durations = {0};
     VEC_EACH (i, task->before) {
-        const ScheduleTask *earlier = task->before.items[i];
+        ScheduleTask *earlier = task->before.items[i];
         if (chapter_of(earlier->item) != chapter_of(task->item))
             continue;
         Ref wait = wait_after(earlier);

@@ -17,6 +17,7 @@ struct ScheduleTask {
     ScheduleTasks before;
     Strs named; // its own predecessors, for the table
     Ref lag, crews, slack;
+    Ref wait; // that its successors must keep after it
     Timing timing;
     Refs limits; // the latest finishes that its successors allow
 };

@@ -89,27 +89,23 @@ static void add_work(Costing *costing, Chapter *chapter, const Definition *kind,
     }
 }
 
-static Str cell_of(const Table *table, const Row *row, const char *column) {
-    return cell_text(row->cells[table_column_index(table, str_from(column))]);
-}
-
-static void add_declared_work(Generation *generation, const Table *works, const Row *row) {
+static void add_declared_work(Generation *generation, Work work) {
     Costing *costing = generation->costing;
-    Str name = cell_of(works, row, "clase"), component = cell_of(works, row, "componente");
-    const Definition *kind = library_kind(costing, name);
+    const Definition *kind = library_kind(costing, str_from(work.kind));
     if (!kind) {
-        cannot(row->scope, "la biblioteca de partidas no tiene reglas para la obra «%.*s»",
-               SV(name));
+        cannot(work.about, "la biblioteca de partidas no tiene reglas para la obra «%s»",
+               work.kind);
         return;
     }
     if (input_rows(kind->keys, "metrados").count == 0)
         return;
+    const Scope *component = scope_top(work.about);
     Str own = peek_text(kind->keys, "capitulo");
     Chapter *chapter = own.size > 0
                            ? chapter_named(generation, kind->name, own)
-                           : chapter_named(generation, component, scope_top(row->scope)->title);
-    add_work(costing, chapter, kind, row->scope,
-             row->scope->key.size > 0 ? row->scope->title : S(""));
+                           : chapter_named(generation, component->prefix, component->title);
+    add_work(costing, chapter, kind, work.about,
+             work.about->key.size > 0 ? work.about->title : S(""));
 }
 
 static double stage_of(const ItemDraft *draft) {
@@ -201,15 +197,15 @@ static int last_typed_number(const Costing *costing) {
 }
 
 Takeoff *generate_items(Costing *costing) {
-    const Table *works = ledger_table(costing->ledger, S("obras"));
-    if (!works)
+    const Works *works = costing->works;
+    if (works->list.count == 0)
         return NULL;
     Generation generation = {costing, .takeoff = NEW(costing->arena, Takeoff)};
     const Definition *kind = library_kind(costing, str_from(GENERAL));
     Chapter *general = chapter_named(&generation, str_from(GENERAL),
                                      kind ? peek_text(kind->keys, "capitulo") : S("General"));
-    VEC_EACH (i, works->rows)
-        add_declared_work(&generation, works, &works->rows.items[i]);
+    VEC_EACH (i, works->list)
+        add_declared_work(&generation, works->list.items[i]);
     if (generation.chapters.count == 1)
         return NULL;
     if (kind)

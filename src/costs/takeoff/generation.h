@@ -8,7 +8,7 @@
 typedef struct {
     MeasuredWork *work;
     const Section *rule;
-    Str title; // of the work, where the row must name it
+    Str title; // of the work, where the row must always name it
 } Call;
 typedef VEC(Call) Calls;
 

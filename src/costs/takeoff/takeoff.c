@@ -51,9 +51,16 @@ static Str place_of(const Costing *costing, const Item *item, const MeasuredWork
     return scope->title;
 }
 
-static void measure_by_rule(const Costing *costing, Item *item, Call call) {
+// Where several works make up an item, the rows of a component's structure say whose they are.
+static Str work_title(Calls calls, Call call) {
+    const Scope *about = call.work->about;
+    bool shared = calls.items[0].work != VEC_LAST(calls).work;
+    return call.title.size == 0 && shared && about != scope_top(about) ? about->title : call.title;
+}
+
+static void measure_by_rule(const Costing *costing, Item *item, Calls calls, Call call) {
     LibraryRule rule = {call.work, call.work->kind->file, call.rule, "descripcion"};
-    Str description = row_description(costing->arena, call.title, rule_text(rule));
+    Str description = row_description(costing->arena, work_title(calls, call), rule_text(rule));
     bool described = !str_starts_with(item->description, description);
     Measure measure =
         start_measure(costing, item, described ? description : place_of(costing, item, call.work));
@@ -144,7 +151,7 @@ static Ref measured_quantity(const Costing *costing, const Item *item, Span own_
 static void measure_item(Costing *costing, const Takeoff *takeoff, Item *item, Sections own) {
     const Calls *calls = item->definition ? map_get(&takeoff->calls_by_key, item->key) : NULL;
     for (size_t i = 0; calls && i < calls->count; i++)
-        measure_by_rule(costing, item, calls->items[i]);
+        measure_by_rule(costing, item, *calls, calls->items[i]);
     VEC_EACH (i, own)
         measure_by_hand(costing, item, own.items[i]);
     if (item->row && (own.count == 0 || given(item->row, "cantidad")))

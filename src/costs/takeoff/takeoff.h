@@ -6,7 +6,7 @@
 
 typedef struct Takeoff Takeoff;
 
-// Adds the chapters that the table «obras» calls for, after the typed ones. NULL when it is empty.
+// Adds the chapters that the works call for, after the typed ones. NULL when there are none.
 Takeoff *generate_items(Costing *costing);
 // Gives every item its quantity: from the rules of `takeoff` (which may be NULL), from the
 // engineer's own rows, or as it was typed.
