@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 enum { MOST_SHOWN = 100, MOST_LISTED = 14, EXCERPT_CHARS = 140, CHARS_BEFORE_CARET = 60 };
+enum { MOST_NAMINGS = 16 }; // files that name files may do so in a circle
 
 const Source *source_create(Arena *arena, Str name, Str text) {
     Source *source = NEW(arena, Source);
@@ -24,6 +25,11 @@ Span span_within(Span span, size_t offset, size_t size) {
     if (offset > span.size || size > span.size - offset)
         return span;
     return (Span){span.source, span.offset + (uint32_t)offset, (uint32_t)size};
+}
+
+bool span_holds(Span whole, Span part) {
+    return whole.source && whole.source == part.source && whole.offset <= part.offset &&
+           part.offset + part.size <= whole.offset + whole.size;
 }
 
 Str span_text(Span span) {
@@ -53,6 +59,118 @@ Str span_place(Arena *arena, Span span) {
     return str_format(arena, "%.*s:%zu", SV(span.source->name), span_position(span).line);
 }
 
+const char *diag_code_name(DiagnosticCode code) {
+    static const char *const NAMES[DIAG_CODE_COUNT] = {
+        [DIAG_GENERAL] = "general",
+        [DIAG_UNKNOWN_KEY] = "clave_desconocida",
+        [DIAG_MISSING_KEY] = "clave_faltante",
+        [DIAG_UNUSED_KEY] = "clave_sin_uso",
+        [DIAG_CONFLICTING_KEYS] = "claves_incompatibles",
+        [DIAG_BAD_NUMBER] = "numero_invalido",
+        [DIAG_WRONG_UNIT] = "unidad_incorrecta",
+        [DIAG_OUT_OF_RANGE] = "fuera_de_rango",
+        [DIAG_UNKNOWN_CHOICE] = "opcion_desconocida",
+        [DIAG_BAD_VALUE] = "valor_invalido",
+        [DIAG_UNKNOWN_ID] = "identificador_desconocido",
+        [DIAG_YAML_SYNTAX] = "sintaxis_yaml",
+        [DIAG_UNREADABLE_FILE] = "archivo_inaccesible",
+        [DIAG_INCALCULABLE] = "no_calculable",
+        [DIAG_WRITE_FAILURE] = "escritura_fallida",
+        [DIAG_CANCELLED] = "cancelado",
+        [DIAG_INTERNAL] = "fallo_interno",
+        [DIAG_DATA] = "datos",
+        [DIAG_TABLE] = "tabla",
+        [DIAG_NORM] = "norma",
+        [DIAG_MODEL] = "modelo",
+        [DIAG_FORMULA] = "formula",
+        [DIAG_TEMPLATE] = "plantilla",
+        [DIAG_USAGE] = "uso",
+    };
+    return NAMES[code];
+}
+
+void diag_guide(Diagnostics *diagnostics, SourceGuide guide) {
+    VEC_PUSH(diagnostics->arena, diagnostics->guides, guide);
+}
+
+static bool covers(const SourceGuide *guide, Span span) {
+    if (!guide->region.source)
+        return guide->file.size > 0 && str_equal(guide->file, span.source->name);
+    if (guide->region.size == 0)
+        return guide->region.source == span.source;
+    return span_holds(guide->region, span);
+}
+
+// A part of a source is more telling than the whole. Where two keys name one file, it is the one
+// that was read last, of the first `known` guides. NULL when none covers the span.
+static const SourceGuide *guide_of(const Diagnostics *diagnostics, Span span, size_t known) {
+    const SourceGuide *whole = NULL;
+    for (size_t i = 0; span.source && i < diagnostics->guides.count; i++) {
+        const SourceGuide *guide = &diagnostics->guides.items[i];
+        if (!covers(guide, span))
+            continue;
+        if (guide->region.size > 0)
+            return guide;
+        if (!whole || i < known)
+            whole = guide;
+    }
+    return whole;
+}
+
+static Str join_path(Arena *arena, Str outer, Str inner) {
+    bool dotted = outer.size > 0 && inner.size > 0 && inner.data[0] != '[';
+    return str_format(arena, "%.*s%s%.*s", SV(outer), dotted ? "." : "", SV(inner));
+}
+
+static KeyPlace place_of(const Diagnostics *diagnostics, Span span, size_t known, size_t depth) {
+    const SourceGuide *guide = guide_of(diagnostics, span, known);
+    if (!guide || depth > MOST_NAMINGS)
+        return (KeyPlace){0};
+    KeyPlace place = {0};
+    if (guide->locate)
+        place = guide->locate(diagnostics->arena, guide->data, span);
+    Str outer = guide->path;
+    if (guide->named_at.source)
+        outer = place_of(diagnostics, guide->named_at, known, depth + 1).path;
+    place.path = join_path(diagnostics->arena, outer, place.path);
+    return place;
+}
+
+KeyPlace diag_place(const Diagnostics *diagnostics, const Diagnostic *diagnostic) {
+    KeyPlace place = place_of(diagnostics, diagnostic->span, diagnostic->guides, 0);
+    const SourceGuide *guide = guide_of(diagnostics, diagnostic->span, diagnostic->guides);
+    if (diagnostic->absent.size == 0 || !guide)
+        return place;
+    if (place.row > 0)
+        place.column = diagnostic->absent;
+    else if (guide->locate || guide->path.size > 0) // and not a file that the project only names
+        place.path = join_path(diagnostics->arena, place.path, diagnostic->absent);
+    return place;
+}
+
+static DiagnosticCode general_code(const Diagnostics *diagnostics, Span span) {
+    static const struct {
+        const char *extension;
+        DiagnosticCode code;
+    } KINDS[] = {{".md", DIAG_TEMPLATE}, {".inp", DIAG_MODEL}};
+    if (diagnostics->stage != DIAG_GENERAL || !span.source)
+        return diagnostics->stage;
+    const SourceGuide *guide = guide_of(diagnostics, span, diagnostics->guides.count);
+    if (guide && guide->code != DIAG_GENERAL)
+        return guide->code;
+    Str name = lower_case(diagnostics->arena, span.source->name);
+    for (size_t i = 0; i < COUNT_OF(KINDS); i++)
+        if (str_ends_with(name, str_from(KINDS[i].extension)))
+            return KINDS[i].code;
+    return DIAG_DATA;
+}
+
+DiagnosticCode diag_stage(Diagnostics *diagnostics, DiagnosticCode code) {
+    DiagnosticCode before = diagnostics->stage;
+    diagnostics->stage = code;
+    return before;
+}
+
 static void add(Diagnostics *diagnostics, Severity severity, Span span, Str message) {
     Str file = span.source ? span.source->name : S("");
     Str key = str_format(diagnostics->arena, "%.*s:%u:%.*s", SV(file), span.offset, SV(message));
@@ -61,7 +179,27 @@ static void add(Diagnostics *diagnostics, Severity severity, Span span, Str mess
     if (diagnostics->dropped)
         return;
     map_put(diagnostics->arena, &diagnostics->seen, key, key.data);
-    VEC_PUSH(diagnostics->arena, diagnostics->list, (Diagnostic){severity, span, message});
+    Diagnostic diagnostic = {.severity = severity,
+                             .span = span,
+                             .message = message,
+                             .code = general_code(diagnostics, span),
+                             .guides = diagnostics->guides.count};
+    VEC_PUSH(diagnostics->arena, diagnostics->list, diagnostic);
+}
+
+static bool has_last(const Diagnostics *diagnostics) {
+    return !diagnostics->dropped && diagnostics->list.count > 0;
+}
+
+void diag_code(Diagnostics *diagnostics, DiagnosticCode code) {
+    if (has_last(diagnostics))
+        VEC_LAST(diagnostics->list).code = code;
+}
+
+void diag_missing(Diagnostics *diagnostics, Str path) {
+    diag_code(diagnostics, DIAG_MISSING_KEY);
+    if (has_last(diagnostics))
+        VEC_LAST(diagnostics->list).absent = str_copy(diagnostics->arena, path);
 }
 
 void diag_error(Diagnostics *diagnostics, Span span, const char *format, ...) {
@@ -86,7 +224,7 @@ void diag_note(Diagnostics *diagnostics, Span span, const char *format, ...) {
 }
 
 void diag_hint(Diagnostics *diagnostics, const char *format, ...) {
-    if (diagnostics->dropped || diagnostics->list.count == 0)
+    if (!has_last(diagnostics))
         return;
     va_list arguments;
     va_start(arguments, format);

@@ -5,9 +5,11 @@ void warn_unused(const Section *section, const char *paths, const char *reason) 
     Strs names = str_split(scope->arena, str_from(paths), '|');
     VEC_EACH (i, names) {
         const char *path = str_cstr(scope->arena, names.items[i]);
-        if (given(section, path))
-            diag_warning(scope->diagnostics, input_span(section, path), "«%s» no se usa, porque %s",
-                         path, reason);
+        if (!given(section, path))
+            continue;
+        diag_warning(scope->diagnostics, input_span(section, path), "«%s» no se usa, porque %s",
+                     path, reason);
+        diag_code(scope->diagnostics, DIAG_UNUSED_KEY);
     }
 }
 
@@ -17,6 +19,7 @@ bool refuse_both(const Section *section, const char *first, const char *second) 
     Diagnostics *diagnostics = section_scope(section)->diagnostics;
     diag_error(diagnostics, input_span(section, second), "«%s» y «%s» fijan lo mismo", first,
                second);
+    diag_code(diagnostics, DIAG_CONFLICTING_KEYS);
     diag_hint(diagnostics, "deje solo una de las dos claves");
     return true;
 }

@@ -138,6 +138,7 @@ static Str nearest_id(const Ledger *ledger, Str id) {
 
 void report_unknown_id(const Ledger *ledger, Diagnostics *diagnostics, Str id, Span span) {
     diag_error(diagnostics, span, "no existe el identificador «%.*s»", SV(id));
+    diag_code(diagnostics, DIAG_UNKNOWN_ID);
     Str nearest = nearest_id(ledger, id);
     if (nearest.size > 0)
         diag_hint(diagnostics, "¿quiso decir «%.*s»?", SV(nearest));

@@ -52,6 +52,7 @@ static Ref fault(Ref draft, Str problem) {
     Str label = lower_first(scope->arena, draft->label);
     diag_error(scope->diagnostics, span, "no se puede calcular «%.*s» (%.*s): %.*s", SV(draft->id),
                SV(label), SV(problem));
+    diag_code(scope->diagnostics, DIAG_INCALCULABLE);
     Strs values = {0};
     for (size_t i = 0; i < draft->operands.count && i < MOST_SYMBOLS; i++) {
         Ref operand = draft->operands.items[i];

@@ -48,6 +48,7 @@ static bool fail(Parser *parser, size_t start, const char *message, const char *
                     ? S("")
                     : str_format(parser->units->arena, " en «%.*s»", SV(parser->text));
     diag_error(parser->diagnostics, span_from(parser, start), "%s%.*s", message, SV(where));
+    diag_code(parser->diagnostics, DIAG_FORMULA);
     diag_hint(parser->diagnostics, "%s", hint);
     return true;
 }

@@ -54,5 +54,6 @@ const Equation *equation_parse(Units *units, const Formula *formula, Diagnostics
     diag_error(diagnostics, (Span){0},
                "error interno: «%.*s» sobra o falta en los símbolos de «%s»", SV(stray),
                formula->equation);
+    diag_code(diagnostics, DIAG_INTERNAL);
     return NULL;
 }

@@ -39,6 +39,8 @@ void ledger_override(Ledger *ledger, Override override) {
         map_put(ledger->arena, &ledger->override_by_id, override.id, kept);
     }
     *kept = override;
+    diag_guide(ledger->diagnostics, (SourceGuide){.region = override.span, .path = override.id});
+    diag_guide(ledger->diagnostics, (SourceGuide){.region = override.id_span, .path = override.id});
 }
 
 Override *ledger_find_override(const Ledger *ledger, Str id) {
@@ -170,6 +172,7 @@ Ref cannot(const Scope *scope, const char *format, ...) {
     Str message = str_vformat(scope->arena, format, arguments);
     va_end(arguments);
     diag_error(scope->diagnostics, scope->span, "%.*s", SV(message));
+    diag_code(scope->diagnostics, DIAG_INCALCULABLE);
     return failed_entry(scope);
 }
 

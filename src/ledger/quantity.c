@@ -214,6 +214,7 @@ typedef struct {
     Str text;
     QuantityRule rule;
     Str problem, hint;
+    bool in_unit; // the number was read, so the problem is with its unit
 } Reading;
 
 static const Unit *bare_unit(Reading *reading) {
@@ -296,6 +297,7 @@ static bool read_quantity(Reading *reading, Quantity *quantity) {
     if (scan.chainage && (spelling.size == 0 || str_is(spelling, "m")))
         spelling = S("progresiva");
     const Unit *unit = spelling.size > 0 ? written_unit(reading, spelling) : bare_unit(reading);
+    reading->in_unit = !unit;
     if (!unit)
         return false;
     *quantity =
@@ -314,6 +316,7 @@ bool quantity_read(Units *units, Str text, QuantityRule rule, Quantity *quantity
     if (!diagnostics)
         return false;
     diag_error(diagnostics, span, "%.*s", SV(reading.problem));
+    diag_code(diagnostics, reading.in_unit ? DIAG_WRONG_UNIT : DIAG_BAD_NUMBER);
     if (reading.hint.size > 0)
         diag_hint(diagnostics, "%.*s", SV(reading.hint));
     else if (str_find(reading.problem, S("tipo_cambio")) != STR_NOT_FOUND)

@@ -5,7 +5,6 @@
 #include "input/date.h"
 #include "input/yaml/node.h"
 
-#include <ctype.h>
 #include <math.h>
 
 static const double BOUND_SLACK = 1e-12; // for what a change of units rounds
@@ -92,46 +91,6 @@ bool take_assumed(Arena *arena, Str *text) {
     return false;
 }
 
-static bool digit_at(Str text, size_t index) {
-    return index < text.size && isdigit((uint8_t)text.data[index]);
-}
-
-MarkForm mark_form(Str text) {
-    size_t start = 0, marks = 0, last = 0;
-    while (start < text.size && !digit_at(text, start))
-        start++;
-    bool mixed = false, certain = false;
-    size_t end = start;
-    for (; digit_at(text, end) || (end < text.size && digit_at(text, end + 1)); end++) {
-        char byte = text.data[end];
-        if (byte == '.' || byte == ',') {
-            mixed = mixed || (marks > 0 && text.data[last] != byte);
-            last = end;
-            marks++;
-        } else if (byte == '+' || byte == ' ') {
-            certain = true; // a chainage, or thousands set off by spaces
-        } else if (!digit_at(text, end)) {
-            break;
-        }
-    }
-    if (marks == 0)
-        return FORM_NO_MARK;
-    bool point = text.data[last] == '.';
-    if (marks > 1)
-        return point == mixed ? FORM_POINT : FORM_COMMA;
-    if (certain || end - last != 4 || last - start > 3 || text.data[start] == '0')
-        return point ? FORM_POINT : FORM_COMMA;
-    return point ? FORM_EITHER_POINT : FORM_EITHER_COMMA;
-}
-
-DecimalMark mark_of_count(Str text) {
-    MarkForm form = mark_form(text);
-    if (form == FORM_EITHER_POINT && str_find(text, S(".000")) == STR_NOT_FOUND)
-        return MARK_COMMA;
-    return form == FORM_EITHER_COMMA && str_find(text, S(",000")) == STR_NOT_FOUND ? MARK_POINT
-                                                                                   : MARK_BY_FORM;
-}
-
 bool mark_rewrite(Arena *arena, Reading reading, Str *text) {
     MarkForm form = mark_form(*text);
     bool point = form == FORM_EITHER_POINT;
@@ -156,6 +115,7 @@ static bool refuse_mark(Diagnostics *diagnostics, Str text, Span span, bool poin
     Str after = text, before = str_cut(&after, point ? '.' : ',');
     diag_error(diagnostics, span, "no se sabe si %s de «%.*s» separa miles o decimales",
                point ? "el punto" : "la coma", SV(text));
+    diag_code(diagnostics, DIAG_BAD_NUMBER);
     diag_hint(diagnostics, "escriba «%.*s%.*s» si son miles%s", SV(before), SV(after),
               counts ? "" : ", o añada un cero a los decimales");
     return false;
@@ -208,6 +168,7 @@ static bool check_range(const Rule *rule, double value, Str text, Span span,
                                : (bound.open ? "debe ser menor que" : "no puede ser mayor que");
     diag_error(diagnostics, span, "«%.*s» no es un valor razonable: «%.*s» %s %.*s", SV(text),
                SV(rule->name), relation, SV(bound.text));
+    diag_code(diagnostics, DIAG_OUT_OF_RANGE);
     if (rule->key->example)
         diag_hint(diagnostics, "revise el número y su unidad; un valor usual es «%s»",
                   rule->key->example);
@@ -237,6 +198,7 @@ static bool read_number(Units *units, const Rule *rule, Str text, Span span, Rea
     if (fabs(count - round(count)) > WHOLE_SLACK || fabs(count) > LARGEST_WHOLE) {
         diag_error(reading.diagnostics, span, "«%.*s» espera un número entero%s, y dice «%.*s»",
                    SV(rule->name), fabs(count) > LARGEST_WHOLE ? " más pequeño" : "", SV(text));
+        diag_code(reading.diagnostics, DIAG_BAD_NUMBER);
         return false;
     }
     return check_range(rule, quantity.value, text, span, reading.diagnostics);
@@ -254,6 +216,7 @@ static bool read_choice(Arena *arena, const Rule *rule, Span span, Diagnostics *
     }
     diag_error(diagnostics, span, "«%.*s» no es una opción de «%.*s»", SV(scalar->text),
                SV(rule->name));
+    diag_code(diagnostics, DIAG_UNKNOWN_CHOICE);
     diag_suggest(diagnostics, scalar->text, rule->choices);
     return false;
 }
@@ -273,6 +236,7 @@ static bool read_flag(Arena *arena, const Rule *rule, Span span, Diagnostics *di
     }
     diag_error(diagnostics, span, "«%.*s» espera «sí» o «no», y dice «%.*s»", SV(rule->name),
                SV(scalar->text));
+    diag_code(diagnostics, DIAG_BAD_VALUE);
     return false;
 }
 
@@ -283,6 +247,7 @@ static bool read_date(Arena *arena, Span span, Diagnostics *diagnostics, Scalar 
         return true;
     }
     diag_error(diagnostics, span, "«%.*s» no es una fecha", SV(scalar->text));
+    diag_code(diagnostics, DIAG_BAD_VALUE);
     diag_hint(diagnostics, "escriba día, mes y año de cuatro cifras, como «21/12/2026», o bien "
                            "«2026-12-21»");
     return false;

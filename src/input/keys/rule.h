@@ -3,6 +3,7 @@
 
 #include "input/files/files.h"
 #include "input/keys/keys.h"
+#include "input/mark_form.h"
 #include "ledger/quantity.h"
 
 typedef struct {
@@ -52,17 +53,6 @@ bool scalar_read(Units *units, const Rule *rule, Str text, Span span, Reading re
 // Takes a final «(supuesto)» off `*text`, and tells whether it was there.
 bool take_assumed(Arena *arena, Str *text);
 
-// What the form of one number says about its decimal mark.
-typedef enum {
-    FORM_NO_MARK,
-    FORM_POINT,
-    FORM_COMMA,
-    FORM_EITHER_POINT,
-    FORM_EITHER_COMMA
-} MarkForm;
-MarkForm mark_form(Str text);
-// The same for a number of things: «4.500» can only be thousands, though «4.000» might be four.
-DecimalMark mark_of_count(Str text);
 // Rewrites a «1,250» or «1.250» in `*text` as the reading's mark says: «1250» or «1.250». False,
 // with no report, for a point that stays in doubt.
 bool mark_rewrite(Arena *arena, Reading reading, Str *text);

@@ -16,26 +16,6 @@ struct Norm {
     Asked *asked;   // the ids that the design asked for, present or not
 };
 
-// They lend ids, labels and units, so they neither report faults nor count as files read.
-static NormFile every_norm(const Ledger *ledger, Files *files) {
-    Files *others = files_aside(files);
-    Ledger *scratch = ledger_create(ledger->arena, others->diagnostics);
-    NormFile known = {0};
-    Strs names = norm_names(others);
-    VEC_EACH (i, names) {
-        NormFile one = {0};
-        norm_file_read(scratch, others, names.items[i], (Span){0}, &one);
-        VEC_EACH (j, one.items) {
-            Str form = key_form(ledger->arena, one.items.items[j]->id);
-            if (map_get(&known.item_by_id, form))
-                continue;
-            map_put(ledger->arena, &known.item_by_id, form, one.items.items[j]);
-            VEC_PUSH(ledger->arena, known.items, one.items.items[j]);
-        }
-    }
-    return known;
-}
-
 static void publish(const Norm *norm, Str id) {
     note_text(norm->scope, "id", "Norma", id);
     note_text(norm->scope, "nombre", "Norma de diseño", norm->file.name);
@@ -45,22 +25,26 @@ static void publish(const Norm *norm, Str id) {
         note_text(norm->scope, "nota", "Nota sobre la norma", norm->file.note);
 }
 
-const Norm *norm_load(Ledger *ledger, Files *files, Str name, Span span, const Node *criteria) {
-    bool amended = criteria && criteria->kind != NODE_EMPTY;
-    if (name.size == 0 && !amended)
-        return NULL;
+const Norm *norm_create(Ledger *ledger, Str name, Span span, NormFile file, NormFile known) {
     Norm *norm = NEW(ledger->arena, Norm);
-    *norm = (Norm){ledger, scope_create(ledger, S("norma"), S("Norma de diseño"), span),
+    *norm = (Norm){.ledger = ledger,
+                   .scope = scope_create(ledger, S("norma"), S("Norma de diseño"), span),
+                   .file = file,
+                   .known = known,
                    .asked = NEW(ledger->arena, Asked)};
-    if (name.size > 0) {
-        norm_file_read(ledger, files, name, span, &norm->file);
+    if (name.size > 0)
         publish(norm, name);
-    }
-    if (amended) {
-        norm->known = every_norm(ledger, files);
-        norm_file_amend(ledger, files, criteria, &norm->known, &norm->file);
-    }
     return norm;
+}
+
+Strs norm_names(Files *files) {
+    return files_list(files, S("normas"), ".yaml");
+}
+
+static NormItem *find(const Norm *norm, const char *id) {
+    if (!norm)
+        return NULL;
+    return map_get(&norm->file.item_by_id, key_form(norm->ledger->arena, str_from(id)));
 }
 
 static NormItem *ask(const Norm *norm, const char *id) {
@@ -73,7 +57,7 @@ static NormItem *ask(const Norm *norm, const char *id) {
         map_put(arena, &norm->asked->seen, name, norm);
         VEC_PUSH(arena, norm->asked->ids, name);
     }
-    NormItem *item = map_get(&norm->file.item_by_id, key_form(arena, name));
+    NormItem *item = find(norm, id);
     if (item)
         item->asked = true;
     return item;
@@ -217,19 +201,29 @@ Strs norm_cases(const Norm *norm, const char *id) {
     return names;
 }
 
-bool norm_setting(const Norm *norm, const char *id, NormSetting *setting) {
-    const NormItem *item = ask_value(norm, id);
+static Override *override_of(const Norm *norm, const NormItem *item) {
+    return ledger_find_override(norm->ledger, scope_id(norm->scope, item->id));
+}
+
+bool norm_peek(const Norm *norm, const char *id, NormSetting *setting) {
+    const NormItem *item = find(norm, id);
     if (!item || !item->value.present) {
         *setting = (NormSetting){.failed = true};
         return norm && norm->file.broken;
     }
     *setting = item->value.setting;
-    Override *override = ledger_find_override(norm->ledger, scope_id(norm->scope, item->id));
-    if (override) {
-        override->used = true;
+    const Override *override = override_of(norm, item);
+    if (override)
         *setting = (NormSetting){override->text, override->reason, override->span, ORIGIN_INPUT};
-    }
     return true;
+}
+
+bool norm_setting(const Norm *norm, const char *id, NormSetting *setting) {
+    const NormItem *item = ask_value(norm, id);
+    Override *override = item && item->value.present ? override_of(norm, item) : NULL;
+    if (override)
+        override->used = true;
+    return norm_peek(norm, id, setting);
 }
 
 static void report_unknown(const Norm *norm, const NormItem *item) {
@@ -241,6 +235,7 @@ static void report_unknown(const Norm *norm, const NormItem *item) {
     Diagnostics *diagnostics = norm->ledger->diagnostics;
     diag_error(diagnostics, item->criterion,
                "ninguna norma conoce el criterio «%.*s», y este proyecto no lo usa", SV(item->id));
+    diag_code(diagnostics, DIAG_UNKNOWN_KEY);
     if (!diag_suggest(diagnostics, item->id, options))
         diag_hint(diagnostics, "«caudal ayuda criterios» los muestra todos");
 }

@@ -9,13 +9,6 @@
 
 typedef struct Norm Norm;
 
-// What a norm file, or the project's «criterios:», may say of one id.
-extern const Key CRITERION_KEYS[];
-
-// `name` is a built-in norm or a path; empty for none. `criteria` is the project's own
-// «criterios:» (or NULL), whose values and limits replace the norm's.
-const Norm *norm_load(Ledger *ledger, Files *files, Str name, Span span, const Node *criteria);
-
 // These enter the ledger on first use, as «norma.ID», «norma.ID.minimo» and «norma.ID.maximo».
 Ref norm_value(const Norm *norm, const char *id); // NULL when the norm gives none
 Limits norm_range(const Norm *norm, const char *id);
@@ -46,3 +39,5 @@ typedef struct {
 } NormSetting;
 
 bool norm_setting(const Norm *norm, const char *id, NormSetting *setting);
+// The same, without counting as a use of it.
+bool norm_peek(const Norm *norm, const char *id, NormSetting *setting);

@@ -33,8 +33,6 @@ typedef struct {
     bool broken;
 } NormFile;
 
-// Lays the norm called `name`, and its bases, over `norm`.
-void norm_file_read(Ledger *ledger, Files *files, Str name, Span span, NormFile *norm);
-// Lays the project's criteria over `norm`. `known` lends labels and units to ids that it lacks.
-void norm_file_amend(Ledger *ledger, Files *files, const Node *criteria, const NormFile *known,
-                     NormFile *norm);
+// The norm that `file` gives, published in the ledger under `name` unless that is empty. `known` is
+// every norm at once, for suggestions; it is needed only if the project has criteria.
+const Norm *norm_create(Ledger *ledger, Str name, Span span, NormFile file, NormFile known);

@@ -13,9 +13,11 @@ typedef struct {
 static Place undeclared(const Section *section, const char *path) {
     static const Key NONE = {"", KEY_TEXT};
     const Ledger *ledger = section->reader->ledger;
-    if (section->rules.count > 0 || !section->broken)
+    if (section->rules.count > 0 || !section->broken) {
         diag_error(ledger->diagnostics, section->span,
                    "fallo interno: la clave «%s» no está declarada", path);
+        diag_code(ledger->diagnostics, DIAG_INTERNAL);
+    }
     Slot *slot = NEW(ledger->arena, Slot);
     *slot = (Slot){.value.number = NAN, .span = section->span, .failed = true};
     return (Place){section, 0, &NONE, slot};

@@ -21,6 +21,8 @@ typedef struct {
     Typed *typed;   // the row in hand
     Map row_by_key;
     Sections rows;
+    const Section *parent; // and its key; NULL for a file that no key names
+    const Key *key;
 } Builder;
 
 static bool any_override_under(const Ledger *ledger, const Scope *scope) {
@@ -80,6 +82,7 @@ static Str row_key(Builder *builder, Span span) {
         diag_error(builder->diagnostics, first ? first->span : span,
                    "«%.*s» ya aparece en la línea %zu", SV(first ? first->text : key),
                    span_position(builder->rows.items[earlier]->span).line);
+        diag_code(builder->diagnostics, DIAG_TABLE);
         diag_hint(builder->diagnostics, "cada fila debe tener un valor distinto de «%.*s»",
                   SV(builder->columns.items[0].name));
     }
@@ -93,6 +96,8 @@ static void add_row(Builder *builder, Span span) {
         scope->span = span;
     Section *row = section_create(builder->reader, builder->columns, scope, span);
     row->is_row = true;
+    row->parent = builder->parent;
+    row->key = builder->key;
     row->assumed = builder->assumed;
     row->source = builder->source;
     VEC_EACH (i, builder->columns)
@@ -203,6 +208,7 @@ static bool sort_row(Builder *builder, const Node *node, size_t first) {
         diag_error(builder->diagnostics, node->span,
                    "esta fila tiene %zu valores, y la tabla solo admite %zu", first + count,
                    columns.count);
+        diag_code(builder->diagnostics, DIAG_TABLE);
         diag_hint(builder->diagnostics, "las columnas son, en orden, %.*s",
                   SV(header_expected(builder->arena, columns)));
         return false;
@@ -244,11 +250,13 @@ static const Node *unwrap_table(Builder *builder, const Node *node, const Node *
     if (!file == !rows) {
         diag_error(builder->diagnostics, node_place(node),
                    "una tabla lleva «archivo» o «filas», y solo una de las dos");
+        diag_code(builder->diagnostics, DIAG_TABLE);
         return NULL;
     }
     if (*headers && ((*headers)->kind != NODE_LIST || !file)) {
         diag_error(builder->diagnostics, (*headers)->span,
                    "«columnas» es la lista de las columnas de un «archivo», en su orden");
+        diag_code(builder->diagnostics, DIAG_TABLE);
         diag_hint(builder->diagnostics, "escriba, por ejemplo, «[punto, este, norte, cota]»");
         return NULL;
     }
@@ -281,6 +289,8 @@ void rows_read(const Section *parent, const Key *key, const Node *node, Slot *sl
                                      table && !key->numbered ? KEYED_BY_FIRST : KEYED_BY_NUMBER);
     builder.assumed = slot->value.assumed;
     builder.survey = key->survey;
+    builder.parent = parent;
+    builder.key = key;
     const Node *headers = NULL, *content = table ? unwrap_table(&builder, node, &headers) : node;
     if (!content) {
         builder.failed = true;
@@ -294,6 +304,7 @@ void rows_read(const Section *parent, const Key *key, const Node *node, Slot *sl
     if (builder.rows.count == 0 && !builder.failed && slot->value.text.size > 0) {
         diag_error(builder.diagnostics, node->span, "«%.*s» tiene encabezados, pero ninguna fila",
                    SV(slot->value.text));
+        diag_code(builder.diagnostics, DIAG_TABLE);
         diag_hint(builder.diagnostics, "complete la tabla%s",
                   key->required ? "" : ", o quite esta clave");
         builder.failed = true;

@@ -2,6 +2,7 @@
 #include "input/bounds.h"
 #include "input/section/profile.h"
 #include "input/section/slot.h"
+#include "input/yaml/path.h"
 
 #include <math.h>
 
@@ -48,6 +49,7 @@ static void report_unknown(const Reader *reader, Rules rules, const Node *member
     size_t meant = rules_find(arena, rules, closest_word(arena, name, names));
     const Key *holder = holder_of(arena, rules, name);
     diag_error(diagnostics, member->key_span, "no se conoce la clave «%.*s»", SV(member->key));
+    diag_code(diagnostics, DIAG_UNKNOWN_KEY);
     if (rest.size > 0 && meant != MAP_ABSENT) {
         diag_hint(diagnostics, "falta un espacio: escriba «%.*s: %.*s»", SV(name), SV(rest));
     } else if (holder) {
@@ -75,15 +77,23 @@ void sort_members(const Reader *reader, Rules rules, const Node *map, Typed *typ
     }
 }
 
-// A value that comes as bare text: an override or a default. It may be a list or a map.
-static const Node *node_from_text(const Section *section, const Key *key, Str text, Span span) {
+// A value that comes as bare text: an override or a default. It may be a list or a map. `id`
+// is the override's, or empty.
+static const Node *node_from_text(const Section *section, const Key *key, Str text, Span span,
+                                  Str id) {
     Arena *arena = arena_of(section);
     bool compound =
         key->many || key->kind == KEY_SECTION || key->kind == KEY_TABLE || key->kind == KEY_NODE;
     if (compound && (str_starts_with(text, S("[")) || str_starts_with(text, S("{")))) {
         Str name = span.source ? span.source->name : S("valor por omisión");
-        return yaml_read(arena, section->reader->ledger->diagnostics,
-                         source_create(arena, name, text));
+        Diagnostics *diagnostics = section->reader->ledger->diagnostics;
+        const Source *source = source_create(arena, name, text);
+        const Node *tree = yaml_read(arena, diagnostics, source);
+        if (tree && id.size > 0)
+            yaml_guide(diagnostics, tree, id);
+        else
+            diag_guide(diagnostics, (SourceGuide){.region.source = source, .named_at = span});
+        return tree;
     }
     Node *node = NEW(arena, Node);
     *node = (Node){NODE_SCALAR, text, span};
@@ -113,6 +123,15 @@ static const Node *unwrap(const Section *section, const Node *node, Slot *slot) 
     return input_node(wrapper, "valor");
 }
 
+static bool find_file(Files *files, Str name, Span span) {
+    DiagnosticCode stage = diag_stage(files->diagnostics, DIAG_UNREADABLE_FILE);
+    const FileRead *file = files_bytes(files, name, span);
+    diag_stage(files->diagnostics, stage);
+    if (file)
+        diag_guide(files->diagnostics, (SourceGuide){.file = file->name, .named_at = span});
+    return file != NULL;
+}
+
 static void read_scalar(const Section *section, const Rule *rule, const Node *node, Reading reading,
                         Slot *slot) {
     node = unwrap(section, node, slot);
@@ -123,6 +142,7 @@ static void read_scalar(const Section *section, const Rule *rule, const Node *no
     if (node->kind != NODE_SCALAR) {
         diag_error(reading.diagnostics, node->span, "«%.*s» espera un solo valor, no %s",
                    SV(rule->name), node->kind == NODE_LIST ? "una lista" : "otras claves");
+        diag_code(reading.diagnostics, DIAG_BAD_VALUE);
         if (rule->key->example)
             diag_hint(reading.diagnostics, "escriba, por ejemplo, «%.*s: %s»", SV(rule->name),
                       rule->key->example);
@@ -134,7 +154,7 @@ static void read_scalar(const Section *section, const Rule *rule, const Node *no
                                 reading, &slot->value);
     slot->value.assumed |= assumed;
     if (rule->key->kind == KEY_FILE)
-        slot->failed = !files_bytes(section->reader->files, slot->value.text, node->span);
+        slot->failed = !find_file(section->reader->files, slot->value.text, node->span);
 }
 
 // «110 mm, 160 mm» is a list even without its brackets.
@@ -194,8 +214,7 @@ static void read_list(const Section *section, const Rule *rule, const Node *node
     slot->present = extras->items.count > 0;
 }
 
-static Section *read_section(const Reader *reader, const Node *node, const Key *keys,
-                             const Scope *scope, Span span, bool needed);
+static void read_section(Section *section, const Node *node, bool needed);
 
 static void read_subsection(const Section *section, const Rule *rule, const Node *node,
                             Slot *slot) {
@@ -206,7 +225,12 @@ static void read_subsection(const Section *section, const Rule *rule, const Node
         scope = scope_child(section->scope, rule->name, str_from(key->label));
         scope->span = span;
     }
-    Section *inner = read_section(section->reader, node, key->keys, scope, span, false);
+    Rules rules = rules_create(section->reader->ledger->units, key->keys);
+    Section *inner = section_create(section->reader, rules, scope, span);
+    inner->parent = section;
+    inner->key = key;
+    inner->unwritten = !node;
+    read_section(inner, node, false);
     inner->broken |= slot->failed || section->broken;
     slot_extras(section, slot)->section = inner;
     VEC_EACH (i, inner->rules)
@@ -240,13 +264,14 @@ static const Node *stand_in(const Section *section, const Key *key, Slot *slot) 
         slot->value.assumed = setting.assumed;
         slot->failed = setting.failed;
         slot_extras(section, slot)->source = setting.source;
-        return setting.failed ? NULL : node_from_text(section, key, setting.text, setting.span);
+        return setting.failed ? NULL
+                              : node_from_text(section, key, setting.text, setting.span, S(""));
     }
     if (!key->fallback)
         return NULL;
     slot->origin = ORIGIN_DEFAULT;
     slot->value.assumed = key->assumed;
-    return node_from_text(section, key, str_from(key->fallback), (Span){0});
+    return node_from_text(section, key, str_from(key->fallback), (Span){0}, S(""));
 }
 
 static void fill_slot(const Section *section, const Rule *rule, Typed typed, bool overridable,
@@ -258,7 +283,7 @@ static void fill_slot(const Section *section, const Rule *rule, Typed typed, boo
     if (overridable && (!key->calculable || (node && key->kind != KEY_SECTION)))
         override = take_override(section, scope_id(section->scope, rule->name));
     if (override) {
-        node = node_from_text(section, key, override->text, override->span);
+        node = node_from_text(section, key, override->text, override->span, override->id);
         typed = (Typed){node, plain, .failed = !node};
         slot_extras(section, slot)->source = override->reason;
     }
@@ -288,6 +313,13 @@ void section_fill(Section *section, const Typed *typed, bool overridable) {
         fill_slot(section, &section->rules.items[i], typed[i], overridable, &section->slots[i]);
 }
 
+// A section that was left out has the span of the one that would hold it.
+static Str path_under_span(const Section *section, Str name) {
+    for (; section->unwritten; section = section->parent)
+        name = str_format(arena_of(section), "%s.%.*s", section->key->name, SV(name));
+    return name;
+}
+
 void report_missing(const Section *section, size_t index, Diagnostics *diagnostics) {
     Arena *arena = arena_of(section);
     const Key *key = section->rules.items[index].key;
@@ -300,6 +332,7 @@ void report_missing(const Section *section, size_t index, Diagnostics *diagnosti
     if (!section->is_row && section->scope && section->scope->prefix.size > 0)
         where = str_format(arena, " en «%.*s»", SV(section->scope->prefix));
     diag_error(diagnostics, section->span, "falta «%s»%.*s%.*s", key->name, SV(label), SV(where));
+    diag_missing(diagnostics, path_under_span(section, str_from(key->name)));
     const char *norm = !key->norm              ? ""
                        : section->reader->norm ? "; la norma elegida no da este valor"
                                                : ", o elija una «norma» que dé este valor";
@@ -329,22 +362,21 @@ static void sort_node(Section *section, const Node *node, Typed *typed) {
         diag_error(reader->ledger->diagnostics, node->span,
                    "aquí se esperan datos de la forma «clave: valor», no %s",
                    node->kind == NODE_LIST ? "una lista" : "un texto suelto");
+        diag_code(reader->ledger->diagnostics, DIAG_BAD_VALUE);
         if (node->kind == NODE_LIST)
             diag_hint(reader->ledger->diagnostics, "quite los guiones o los corchetes");
         section->broken = true;
     }
 }
 
-static Section *read_section(const Reader *reader, const Node *node, const Key *keys,
-                             const Scope *scope, Span span, bool needed) {
-    Ledger *ledger = reader->ledger;
-    Section *section = section_create(reader, rules_create(ledger->units, keys), scope, span);
+static void read_section(Section *section, const Node *node, bool needed) {
+    Ledger *ledger = section->reader->ledger;
     Typed *typed = NEW_ARRAY(ledger->arena, Typed, section->rules.count);
     VEC_EACH (i, section->rules)
         typed[i].reading.diagnostics = ledger->diagnostics;
     if (!is_blank(node))
         sort_node(section, node, typed);
-    section_fill(section, typed, scope && ledger->overrides.count > 0);
+    section_fill(section, typed, section->scope && ledger->overrides.count > 0);
     needed |= node != NULL;
     VEC_EACH (i, section->rules)
         needed |= section->slots[i].given;
@@ -356,7 +388,6 @@ static Section *read_section(const Reader *reader, const Node *node, const Key *
             report_missing(section, i, ledger->diagnostics);
         slot->failed = true;
     }
-    return section;
 }
 
 const Section *section_read(const Reader *reader, const Node *node, const Key *keys,
@@ -365,5 +396,9 @@ const Section *section_read(const Reader *reader, const Node *node, const Key *k
     Span span = scope ? scope->span : (Span){0};
     if (node)
         span = node_place(node);
-    return read_section(kept, node, keys, scope, span, true);
+    if (scope && scope->prefix.size == 0)
+        yaml_guide(reader->ledger->diagnostics, node, S(""));
+    Section *section = section_create(kept, rules_create(reader->ledger->units, keys), scope, span);
+    read_section(section, node, true);
+    return section;
 }

@@ -8,6 +8,7 @@
 #include "input/files/files.h"
 #include "input/keys/keys.h"
 #include "input/norms/norm.h"
+#include "input/section/norm_reader.h"
 #include "input/yaml/node.h"
 
 typedef struct Section Section;
@@ -22,7 +23,8 @@ typedef struct {
 // Checks all of `node` (NULL counts as empty), reads the tables that it names, and reports every
 // fault. An override of a key's id takes the place of what the file says, whatever the key's kind,
 // and even if the file leaves it out (but see Key.calculable). Never NULL.
-// With a NULL `scope` it takes no overrides, and its values can only be peeked at.
+// With a NULL `scope` it takes no overrides, and its values can only be peeked at. Under a
+// scope with no prefix, `node` is the project file, and gives messages their key paths.
 const Section *section_read(const Reader *reader, const Node *node, const Key *keys,
                             const Scope *scope);
 // The rows of a table file that no key names, such as a catalogue. They are keyed under `scope`

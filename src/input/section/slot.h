@@ -33,7 +33,10 @@ struct Section {
     Str source;   // a table's `fuente`, which its rows inherit
     bool assumed; // likewise
     bool is_row;
-    bool broken; // its fault has been reported, so nothing is said to be missing from it
+    const Section *parent; // NULL at the top of what section_read() or table_read() was given
+    const Key *key;        // the parent's, of which this is the value or a row
+    bool unwritten;        // it was left out, so its span is its parent's
+    bool broken;           // its fault has been reported, so nothing is said to be missing from it
 };
 
 // A key's value as it was found, and how to read it.

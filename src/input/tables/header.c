@@ -258,6 +258,7 @@ static void bind_unit(Units *units, Diagnostics *diagnostics, const Rule *rule, 
                    SV(unit_kind(units, rule->unit)));
     else
         diag_error(diagnostics, span, "%.*s", SV(problem));
+    diag_code(diagnostics, DIAG_WRONG_UNIT);
     diag_hint(diagnostics, "escriba el encabezado, por ejemplo, como «%.*s (%.*s)»", SV(rule->name),
               SV(rule->unit->chainage ? S("m") : rule->unit->text));
 }
@@ -294,12 +295,15 @@ static void report_absent(const Matcher *matcher, Diagnostics *diagnostics, Grid
     binding->failed = rule->key->required && !rule->key->fallback && !rule->key->norm;
     const Field *like = lookalike(matcher, header, column, binding->failed);
     binding->misspelt = like;
-    if (binding->failed)
+    if (binding->failed) {
         diag_error(diagnostics, like ? like->span : header.span, "falta la columna «%.*s»",
                    SV(rule->name));
-    else if (like)
+        diag_missing(diagnostics, rule->name);
+    } else if (like) {
         diag_warning(diagnostics, like->span, "no se conoce la columna «%.*s», y no se usa",
                      SV(like->text));
+        diag_code(diagnostics, DIAG_UNKNOWN_KEY);
+    }
     if (like)
         diag_hint(diagnostics, "si «%.*s» es esa columna, llámela «%.*s»", SV(like->text),
                   SV(rule->name));

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "base/words.h"
+#include "input/tables/cell_map.h"
 #include "input/tables/marks.h"
 #include "input/tables/totals.h"
 
@@ -269,14 +270,16 @@ static void warn_of_unread_numbers(const TableFile *file, const Sheet *sheet) {
             continue;
         diag_warning(file->files->diagnostics, header->span,
                      "no se conoce la columna «%.*s», y sus números no se usan", SV(header->text));
+        diag_code(file->files->diagnostics, DIAG_UNKNOWN_KEY);
         diag_hint(file->files->diagnostics, "si hace de %.*s, llámela así; si no, quítela",
                   SV(spanish_list(arena, absent, "o")));
     }
 }
 
-bool sheet_read(const TableFile *file, Sheet *sheet) {
+static bool read_sheet(const TableFile *file, Sheet *sheet) {
     Diagnostics *diagnostics = file->files->diagnostics;
     Grid grid = grid_open(file);
+    CellMap *cells = cell_map_create(diagnostics, &grid, file->columns, file->span);
     GridRow header = {0};
     size_t first = grid.failed ? MAP_ABSENT : read_header(file, &grid, &header);
     if (first == MAP_ABSENT)
@@ -287,6 +290,7 @@ bool sheet_read(const TableFile *file, Sheet *sheet) {
                      .readings = NEW_ARRAY(file->units->arena, Reading, file->columns.count),
                      .header = header,
                      .separator = grid.separator};
+    cells->bindings = sheet->bindings;
     if (first < grid.rows.count)
         first += header_take_units(file->units, diagnostics, grid.rows.items[first], file->columns,
                                    sheet->bindings);
@@ -298,4 +302,11 @@ bool sheet_read(const TableFile *file, Sheet *sheet) {
     VEC_EACH (i, file->columns)
         warn_of_fractions(file, sheet, i);
     return true;
+}
+
+bool sheet_read(const TableFile *file, Sheet *sheet) {
+    DiagnosticCode stage = diag_stage(file->files->diagnostics, DIAG_TABLE);
+    bool read = read_sheet(file, sheet);
+    diag_stage(file->files->diagnostics, stage);
+    return read;
 }

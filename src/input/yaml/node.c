@@ -2,7 +2,7 @@
 
 #include "base/words.h"
 #include "input/bounds.h"
-#include "input/keys/rule.h"
+#include "input/mark_form.h"
 #include "input/yaml/yaml_advice.h"
 
 #include <ctype.h>
@@ -77,11 +77,13 @@ static void count_nodes(Builder *builder, size_t weight, int height, Span span) 
                    "el archivo tiene más de %d datos, contando los repetidos con «*», que es el "
                    "límite",
                    MOST_YAML_NODES);
+        diag_code(builder->diagnostics, DIAG_UNREADABLE_FILE);
         diag_hint(builder->diagnostics, "ponga las tablas largas en archivos CSV");
         builder->stopped = true;
     } else if (depth > MOST_YAML_DEPTH) {
         diag_error(builder->diagnostics, span, "hay más de %d niveles anidados, que es el límite",
                    MOST_YAML_DEPTH);
+        diag_code(builder->diagnostics, DIAG_UNREADABLE_FILE);
         builder->stopped = true;
     }
 }
@@ -255,12 +257,11 @@ static const Node *read_stream(Builder *builder) {
     return root;
 }
 
-const Node *yaml_read(Arena *arena, Diagnostics *diagnostics, const Source *source) {
-    if (!source)
-        return NULL;
+static const Node *parse(Arena *arena, Diagnostics *diagnostics, const Source *source) {
     if (source->text.size > MOST_YAML_BYTES) {
         diag_error(diagnostics, (Span){source}, "el archivo pesa más de %d MB, que es el límite",
                    MOST_YAML_BYTES / MEGABYTE);
+        diag_code(diagnostics, DIAG_UNREADABLE_FILE);
         diag_hint(diagnostics, "ponga las tablas largas en archivos CSV");
         return NULL;
     }
@@ -278,6 +279,15 @@ const Node *yaml_read(Arena *arena, Diagnostics *diagnostics, const Source *sour
     yaml_event_delete(&builder.event);
     yaml_parser_delete(&builder.parser);
     return diagnostics->errors == builder.earlier_errors ? root : NULL;
+}
+
+const Node *yaml_read(Arena *arena, Diagnostics *diagnostics, const Source *source) {
+    if (!source)
+        return NULL;
+    DiagnosticCode stage = diag_stage(diagnostics, DIAG_YAML_SYNTAX);
+    const Node *root = parse(arena, diagnostics, source);
+    diag_stage(diagnostics, stage);
+    return root;
 }
 
 static bool is_key_form(Str key) {

@@ -1,4 +1,4 @@
-#include "input/norms/norm_file.h"
+#include "input/section/norm_reader.h"
 
 #include "base/words.h"
 #include "input/bounds.h"
@@ -259,10 +259,13 @@ static const Source *find_norm(Files *files, Str name, Span span, const Chain *c
     size_t errors = files->diagnostics->errors;
     if (!path && !files_exists(files, file)) {
         diag_error(files->diagnostics, span, "no se conoce la norma «%.*s»", SV(name));
+        diag_code(files->diagnostics, DIAG_UNKNOWN_CHOICE);
         diag_suggest(files->diagnostics, name, norm_names(files));
         return NULL;
     }
+    DiagnosticCode stage = diag_stage(files->diagnostics, DIAG_UNREADABLE_FILE);
     const Source *source = files_text(files, file, span);
+    diag_stage(files->diagnostics, stage);
     for (int root = 0; root <= ROOT_BUILT_IN && files->diagnostics->errors == errors; root++) {
         if (source && !in_chain(chain, source))
             break;
@@ -280,6 +283,8 @@ static const Source *find_norm(Files *files, Str name, Span span, const Chain *c
 
 static void read_chain(Layer layer, Str name, Span span, Chain chain) {
     const Source *source = find_norm(layer.reader.files, name, span, &chain);
+    diag_guide(layer.diagnostics,
+               (SourceGuide){.region.source = source, .code = DIAG_NORM, .named_at = span});
     const Node *root = files_yaml(layer.reader.files, source);
     if (!root)
         return;
@@ -308,8 +313,9 @@ void norm_file_read(Ledger *ledger, Files *files, Str name, Span span, NormFile 
     norm->broken |= ledger->diagnostics->errors > errors;
 }
 
-void norm_file_amend(Ledger *ledger, Files *files, const Node *criteria, const NormFile *known,
-                     NormFile *norm) {
+// Lays the project's criteria over `norm`. `known` lends labels and units to ids that it lacks.
+static void amend(Ledger *ledger, Files *files, const Node *criteria, const NormFile *known,
+                  NormFile *norm) {
     Layer layer = layer_create(ledger, files, norm);
     layer.known = known;
     layer.standing = (NormSetting){
@@ -317,6 +323,36 @@ void norm_file_amend(Ledger *ledger, Files *files, const Node *criteria, const N
     read_items(&layer, S(""), criteria);
 }
 
-Strs norm_names(Files *files) {
-    return files_list(files, S("normas"), ".yaml");
+// They lend ids, labels and units, so they neither report faults nor count as files read.
+static NormFile every_norm(const Ledger *ledger, Files *files) {
+    Files *others = files_aside(files);
+    Ledger *scratch = ledger_create(ledger->arena, others->diagnostics);
+    NormFile known = {0};
+    Strs names = norm_names(others);
+    VEC_EACH (i, names) {
+        NormFile one = {0};
+        norm_file_read(scratch, others, names.items[i], (Span){0}, &one);
+        VEC_EACH (j, one.items) {
+            Str form = key_form(ledger->arena, one.items.items[j]->id);
+            if (map_get(&known.item_by_id, form))
+                continue;
+            map_put(ledger->arena, &known.item_by_id, form, one.items.items[j]);
+            VEC_PUSH(ledger->arena, known.items, one.items.items[j]);
+        }
+    }
+    return known;
+}
+
+const Norm *norm_load(Ledger *ledger, Files *files, Str name, Span span, const Node *criteria) {
+    bool amended = criteria && criteria->kind != NODE_EMPTY;
+    if (name.size == 0 && !amended)
+        return NULL;
+    NormFile file = {0}, known = {0};
+    if (name.size > 0)
+        norm_file_read(ledger, files, name, span, &file);
+    if (amended) {
+        known = every_norm(ledger, files);
+        amend(ledger, files, criteria, &known, &file);
+    }
+    return norm_create(ledger, name, span, file, known);
 }
