@@ -1,6 +1,7 @@
 #include "design/system/system.h"
 
 #include "components/network/network.h"
+#include "components/registry.h"
 #include "components/treatment_plant/treatment.h"
 #include "design/line_types.h"
 #include "design/source/source.h"
@@ -18,3 +19,5 @@ const ComponentType *component_type(Str name) {
             return *type;
     return NULL;
 }
+
+const Registry BUILT_IN_REGISTRY = {COMPONENT_TYPES};

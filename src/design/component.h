@@ -6,6 +6,7 @@
 #pragma once
 
 #include "base/noun.h"
+#include "design/registry.h"
 #include "design/works/works.h"
 #include "input/section/section.h"
 #include "ledger/show.h"
@@ -29,6 +30,7 @@ typedef struct {
     const Demand *demand;
     Components components; // sources first
     Works *works;
+    const Registry *registry;
 } Design;
 
 typedef enum {
@@ -51,7 +53,7 @@ typedef enum {
     ROLE_NETWORK = 64,
 } Role;
 
-typedef struct {
+struct ComponentType {
     const char *name;  // «linea_impulsion»; also that of its template, componentes/NAME.md
     const char *label; // «Línea de impulsión»
     Noun noun;         // in prose; `label` has its gender
@@ -62,7 +64,7 @@ typedef struct {
     bool in_line;    // it has at most one component on each side
     bool needs_upstream, needs_downstream;
     void (*stages[STAGE_COUNT])(Component *component); // any may be NULL
-} ComponentType;
+};
 
 // tipo, nombre, desde, hasta, and how the load is shared.
 extern const Key COMPONENT_KEYS[];

@@ -1,5 +1,6 @@
 #include "study/study.h"
 
+#include "components/registry.h"
 #include "costs/costs.h"
 #include "costs/evaluation.h"
 #include "design/demand/demand.h"
@@ -120,6 +121,7 @@ Study *study_run(Arena *arena, Diagnostics *diagnostics, StudyRequest request) {
                        reader->norm,
                        study->project,
                        subsection(study->project, "proyecto")};
+    design->registry = request.registry ? request.registry : &BUILT_IN_REGISTRY;
     design->works = NEW(arena, Works);
     design->works->ledger = study->ledger;
     system_read(design, input_node(study->project, "sistema"), reserved_names(arena));

@@ -1,6 +1,7 @@
 // A project and its overrides in, a finished ledger out.
 #pragma once
 
+#include "design/registry.h"
 #include "input/section/section.h"
 
 typedef VEC(Override) Overrides;
@@ -16,6 +17,7 @@ typedef struct {
     // the problems that it has solved; or NULL.
     const Study *earlier;
     const atomic_bool *cancel; // see ledger_cancelled(); or NULL
+    const Registry *registry; // NULL takes the built-in one
 } StudyRequest;
 
 struct Study {

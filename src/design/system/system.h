@@ -3,7 +3,7 @@
 
 #include "design/component.h"
 
-// Every type of component, ending with NULL.
+// To be deleted: use design/registry.h.
 extern const ComponentType *const COMPONENT_TYPES[];
 const ComponentType *component_type(Str name); // NULL when unknown
 

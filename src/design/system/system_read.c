@@ -46,10 +46,12 @@ static bool check_name(Graph *graph, const Node *node, Str name, Strs reserved) 
 
 static const ComponentType *read_type(const Design *design, const Node *node) {
     Strs types = {0};
-    for (const ComponentType *const *type = COMPONENT_TYPES; *type; type++)
-        VEC_PUSH(design->arena, types, str_from((*type)->name));
+    ComponentTypes known = registry_types(design->arena, design->registry);
+    VEC_EACH (i, known)
+        VEC_PUSH(design->arena, types, str_from(known.items[i]->name));
     const Node *named = node->kind == NODE_MAP ? node_get(design->arena, node, "tipo") : NULL;
-    const ComponentType *type = named ? component_type(fold(design->arena, named->text)) : NULL;
+    const ComponentType *type =
+        named ? registry_type(design->registry, fold(design->arena, named->text)) : NULL;
     if (type)
         return type;
     if (named)
@@ -79,7 +81,9 @@ static void read_component(Graph *graph, const Node *node, Strs reserved) {
     Component *component = NEW(design->arena, Component);
     *component = (Component){type, name, .design = design};
     component->scope = scope_create(design->ledger, name, str_from(type->label), node->key_span);
-    component->keys = section_read(design->reader, node, type->keys, component->scope);
+    component->keys =
+        section_read(design->reader, node, registry_keys(design->arena, design->registry, type),
+                     component->scope);
     VEC_PUSH(design->arena, graph->all, component);
     map_put(design->arena, &graph->by_name, name, component);
     map_put(design->arena, &graph->nodes, name, node);
@@ -104,9 +108,9 @@ static bool holds(Components components, const Component *component) {
 static void hint_feeders(const Component *fed) {
     Design *design = fed->design;
     Strs feeders = {0};
-    for (const ComponentType *const *type = COMPONENT_TYPES; *type; type++)
-        if ((*type)->role & fed->type->fed_by)
-            VEC_PUSH(design->arena, feeders, str_format(design->arena, "«%s»", (*type)->name));
+    ComponentTypes types = registry_feeders(design->arena, design->registry, fed->type);
+    VEC_EACH (i, types)
+        VEC_PUSH(design->arena, feeders, str_format(design->arena, "«%s»", types.items[i]->name));
     Str list = spanish_list(design->arena, feeders, "o");
     if (feeders.count == 0)
         diag_hint(design->diagnostics, "una fuente no recibe agua; revise «desde» y «hasta»");
