@@ -21,7 +21,7 @@ include(cmake/Dependencies.cmake)
 add_compile_options(-ffp-contract=off -Wall -Wextra -Wno-missing-field-initializers)
 # The checkout's path stays out of the program.
 add_compile_options(-fmacro-prefix-map=${CMAKE_SOURCE_DIR}/=)
-add_compile_definitions(_XOPEN_SOURCE=700 _DEFAULT_SOURCE)
+add_compile_options(-Werror=implicit-function-declaration)
 if(CAUDAL_WERROR)
   add_compile_options(-Werror)
 endif()
@@ -31,9 +31,18 @@ if(CAUDAL_SANITIZE)
   add_link_options(-fsanitize=${CAUDAL_SANITIZE})
 endif()
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c)
-list(FILTER sources EXCLUDE REGEX "/src/cli/main\\.c$")
-add_library(caudal_core STATIC ${sources})
+# Each folder under src/platform serves one system. It alone, and the tests, see more of the C
+# library than ISO C.
+set(system_folder posix)
+set(system_definitions _XOPEN_SOURCE=700 _DEFAULT_SOURCE)
+file(GLOB system_sources CONFIGURE_DEPENDS src/platform/${system_folder}/*.c)
+file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS src/cli/*.c) # these still call the system
+set_source_files_properties(${system_sources} ${cli_sources} PROPERTIES COMPILE_DEFINITIONS
+                            "${system_definitions}")
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR} src/*.c)
+list(FILTER sources EXCLUDE REGEX "^src/(cli/main\\.c$|platform/[^/]+/)")
+add_library(caudal_core STATIC ${sources} ${system_sources})
 target_include_directories(caudal_core PUBLIC src)
 target_link_libraries(caudal_core PUBLIC caudal_dependencies)
 target_compile_definitions(caudal_core PUBLIC CAUDAL_VERSION="${PROJECT_VERSION}")

@@ -1,5 +1,6 @@
 # One libFuzzer program for every target of tests/support/fuzzing.c. fuzz/run builds and runs it.
 option(CAUDAL_FUZZ "Build the fuzzer, with clang" OFF)
+add_compile_definitions(${system_definitions})
 if(NOT CAUDAL_FUZZ)
   # Never built: it tells the linters how the file is compiled.
   add_library(fuzzer_source OBJECT EXCLUDE_FROM_ALL main.c)

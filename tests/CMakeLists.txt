@@ -6,6 +6,8 @@ if(NOT cmocka_FOUND)
   return()
 endif()
 
+add_compile_definitions(${system_definitions})
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC EXCLUDE_FROM_ALL ${support_sources})
 target_include_directories(test_support PUBLIC .)

@@ -1,4 +1,4 @@
-// Where the program's own files are: its templates, its fonts and the hyphenation patterns.
+// Where the program's own files are: its templates and its fonts.
 #pragma once
 
 #include "base/str.h"
@@ -14,8 +14,3 @@ typedef struct {
 
 // The TrueType file of the face `name`, in the folder `fonts`.
 FontFile share_font(Arena *arena, Str fonts, const char *name);
-// The path, NUL-terminated, of the Spanish patterns: in the folder `fonts`, or else among the
-// system's. When there are none, the place where they were expected.
-Str share_hyphenation(Arena *arena, Str fonts);
-
-extern const char *const SYSTEM_HYPHENATION_FOLDERS[]; // the usual one first; ends with NULL

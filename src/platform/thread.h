@@ -17,3 +17,8 @@ size_t threads_worth(size_t jobs, size_t most);
 Lock *lock_create(Arena *arena);
 void lock_take(Lock *lock);
 void lock_release(Lock *lock);
+
+// Between these two, a library may call gmtime, whose one buffer all threads share. Other threads
+// that want it wait, on a system where they must.
+void calendar_take(void);
+void calendar_release(void);

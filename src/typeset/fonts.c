@@ -20,10 +20,6 @@ static double measure(const void *fonts, Face face, Str text) {
     return shaped_width(fonts, face, text);
 }
 
-static void free_patterns(void *patterns) {
-    hnj_hyphen_free(patterns);
-}
-
 const Fonts *fonts_open(Arena *arena, const char *folder, Diagnostics *diagnostics) {
     Fonts *fonts = NEW(arena, Fonts);
     for (size_t i = 0; i < FACE_COUNT; i++) {
@@ -38,15 +34,14 @@ const Fonts *fonts_open(Arena *arena, const char *folder, Diagnostics *diagnosti
         }
         typeface_index(typeface);
     }
-    const char *patterns = share_hyphenation(arena, str_from(folder)).data;
-    fonts->patterns = hnj_hyphen_load(patterns);
-    if (!fonts->patterns) {
-        diag_error(diagnostics, (Span){0}, "no se puede leer el diccionario de guiones «%s»",
-                   patterns);
+    Str patterns;
+    fonts->hyphenator = hyphenator_open(arena, str_from(folder), &patterns);
+    if (!fonts->hyphenator) {
+        diag_error(diagnostics, (Span){0}, "no se puede leer el diccionario de guiones «%.*s»",
+                   SV(patterns));
         diag_hint(diagnostics, "instale el paquete «hyphen-es»");
         return NULL;
     }
-    arena_defer(arena, free_patterns, fonts->patterns);
     fonts->metrics = (Metrics){fonts, measure};
     return fonts;
 }

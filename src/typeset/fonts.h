@@ -6,7 +6,7 @@
 
 typedef struct Fonts Fonts;
 
-// Opens the faces in `folder` (share/caudal/fonts), and the patterns that platform/share.h finds.
+// Opens the faces in `folder` (share/caudal/fonts), and the hyphenation patterns.
 // NULL after reporting an error. They live as long as `arena` and never change, so threads may
 // share them.
 const Fonts *fonts_open(Arena *arena, const char *folder, Diagnostics *diagnostics);

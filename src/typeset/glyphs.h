@@ -2,10 +2,9 @@
 // both go through here, so they cannot disagree. Lengths are in thousandths of the font size.
 #pragma once
 
+#include "platform/hyphenation.h"
 #include "typeset/fonts.h"
 #include "typeset/truetype.h"
-
-#include <hyphen.h>
 
 #define MINUS_SIGN 0x2212U
 #define NO_BREAK_SPACE 0xA0U
@@ -41,7 +40,7 @@ typedef struct {
 
 struct Fonts {
     Typeface faces[FACE_COUNT];
-    HyphenDict *patterns;
+    const Hyphenator *hyphenator;
     Metrics metrics;
 };
 

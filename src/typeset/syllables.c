@@ -5,13 +5,11 @@
 #include <string.h>
 
 enum {
-    LONGEST_WORD = 62, // in bytes, for one bit each
     FEWEST_LETTERS = 6,
     LETTERS_BEFORE_HYPHEN = 2,
     LETTERS_AFTER_HYPHEN = 3,
     LATIN_LEAD = 0xC3, // the first byte of á, ñ, Ü and the like
     LOWER_CASE_BIT = 0x20,
-    PATTERN_PADDING = 5, // libhyphen writes this far past the word
 };
 
 // The bytes of the letter at `at`; 0 when there is none.
@@ -34,7 +32,7 @@ static bool starts_syllable(const char *rest) {
 }
 
 static uint64_t look_up(const Setter *setter, Str letters) {
-    char lower[LONGEST_WORD + 1] = {0}, marks[LONGEST_WORD + PATTERN_PADDING + 1] = {0};
+    char lower[LONGEST_HYPHENATED + 1] = {0};
     size_t count = 0;
     for (size_t at = 0; at < letters.size; count++) {
         if (letter_size(letters, at) == 2)
@@ -44,23 +42,20 @@ static uint64_t look_up(const Setter *setter, Str letters) {
         lower[at] = (char)(letters.data[at] | LOWER_CASE_BIT);
         at++;
     }
-    char **replacements = NULL; // Spanish patterns have none
-    int *positions = NULL, *cuts = NULL;
-    if (count < FEWEST_LETTERS ||
-        hnj_hyphen_hyphenate2(setter->fonts->patterns, lower, (int)letters.size, marks, NULL,
-                              &replacements, &positions, &cuts))
+    if (count < FEWEST_LETTERS)
         return 0;
+    uint64_t allowed = hyphenator_breaks(setter->fonts->hyphenator, (Str){lower, letters.size});
     uint64_t breaks = 0;
     for (size_t i = 1, at = 0; i + LETTERS_AFTER_HYPHEN <= count; i++) {
         at += letter_size(letters, at);
-        if (i >= LETTERS_BEFORE_HYPHEN && marks[i - 1] & 1 && starts_syllable(lower + at))
+        if (i >= LETTERS_BEFORE_HYPHEN && (allowed >> i & 1) && starts_syllable(lower + at))
             breaks |= (uint64_t)1 << at;
     }
     return breaks;
 }
 
 uint64_t syllable_breaks(Setter *setter, Str word) {
-    if (word.size < FEWEST_LETTERS || word.size > LONGEST_WORD)
+    if (word.size < FEWEST_LETTERS || word.size > LONGEST_HYPHENATED)
         return 0;
     size_t start = 0;
     for (; start < word.size && !letter_size(word, start); start++)

@@ -1,9 +1,9 @@
-// platform/process.h on POSIX, and what platform/path.h and platform/share.h ask of the system.
+// platform/process.h on POSIX, and what platform/path.h and platform/system.h ask of the system.
 #include "platform/process.h"
 
 #include "platform/disk.h"
 #include "platform/path.h"
-#include "platform/share.h"
+#include "platform/system.h"
 
 #include <signal.h>
 #include <stdlib.h>

@@ -71,3 +71,14 @@ void lock_take(Lock *lock) {
 void lock_release(Lock *lock) {
     pthread_mutex_unlock(&lock->mutex);
 }
+
+// What it guards is the C library's, and one to a process; so this is too.
+static pthread_mutex_t calendar = PTHREAD_MUTEX_INITIALIZER;
+
+void calendar_take(void) {
+    pthread_mutex_lock(&calendar);
+}
+
+void calendar_release(void) {
+    pthread_mutex_unlock(&calendar);
+}
