@@ -4,6 +4,15 @@
 
 #include <expat.h>
 
+// expat 2.9 deprecates these two for their 64-bit forms, which earlier versions lack.
+#if XML_MAJOR_VERSION > 2 || XML_MINOR_VERSION >= 9
+#define byte_index XML_GetCurrentByteIndex64
+#define byte_count XML_GetCurrentByteCount64
+#else
+#define byte_index XML_GetCurrentByteIndex
+#define byte_count XML_GetCurrentByteCount
+#endif
+
 enum { CHUNK_BYTES = 8 * MEGABYTE };
 
 typedef enum { FAULT_SYNTAX, FAULT_ENTITIES, FAULT_DEPTH, FAULT_NAMES } Fault;
@@ -37,8 +46,8 @@ static void halt(Stream *stream, Fault fault) {
 }
 
 static void locate(Stream *stream) {
-    stream->reader->offset = (size_t)XML_GetCurrentByteIndex(stream->parser);
-    stream->reader->size = (size_t)XML_GetCurrentByteCount(stream->parser);
+    stream->reader->offset = (size_t)byte_index(stream->parser);
+    stream->reader->size = (size_t)byte_count(stream->parser);
 }
 
 // expat keeps every different name for as long as it reads.
@@ -137,7 +146,7 @@ bool xml_read(Diagnostics *diagnostics, Str name, Str xml, const Source *source,
                           done + CHUNK_BYTES > xml.size) == XML_STATUS_OK;
     }
     if (!valid && !reader->stop) {
-        XML_Index at = stream.parser ? XML_GetCurrentByteIndex(stream.parser) : -1;
+        int64_t at = stream.parser ? byte_index(stream.parser) : -1;
         if (source && at >= 0 && (size_t)at <= xml.size)
             span = (Span){source, (uint32_t)at, 1};
         report(diagnostics, stream.fault, name, span);
