@@ -4,7 +4,7 @@
 #include "api/save.h"
 #include "cli/command.h"
 #include "template/template.h"
-#include "typeset/fonts.h"
+#include "typeset/fonts/fonts.h"
 
 // Reads the templates of the document `name` (the project's own if empty), and then publishes the
 // study's provenance. NULL after an error.

@@ -3,7 +3,7 @@
 //
 //   blocks_add(arena, &document->blocks, (Block){BLOCK_PARAGRAPH, .text = text_plain(arena, s)});
 //
-// The typesetter numbers headings, equations, tables, figures, footnotes and citations.
+// document/numbering.h numbers headings, equations, tables, figures, footnotes and citations.
 #pragma once
 
 #include "base/diag.h"
@@ -118,12 +118,14 @@ typedef struct {
     Str unit;
 } SymbolNote;
 
+typedef VEC(SymbolNote) SymbolNotes;
+
 typedef struct {
     // Rows such as «Q = a·b», «= 2·3», «= 6 l/s», aligned on the first relation of each. Lines
     // that begin with a relation join the one before where there is room.
     VEC(const Math *) lines;
-    VEC(SymbolNote) symbols; // they also feed the list of symbols
-    bool hide_symbols;       // no «donde:» list here
+    SymbolNotes symbols; // they also feed the list of symbols
+    bool hide_symbols;   // no «donde:» list here
     Inlines source;
 } DocEquation;
 

@@ -1,7 +1,7 @@
 #include "typeset/typeset.h"
 
-#include "typeset/blocks.h"
-#include "typeset/pages.h"
+#include "typeset/blocks/blocks.h"
+#include "typeset/pages/pages.h"
 
 #include <math.h>
 
@@ -44,8 +44,9 @@ static bool lay_out(Setter *setter, const Document *document) {
 // The page of every target, as one string to compare.
 static Str target_pages(const Setter *setter) {
     Buffer pages = {setter->arena};
-    VEC_EACH (i, setter->targets->blocks) {
-        buffer_add(&pages, setter->targets->blocks.items[i]->page_label);
+    VEC_EACH (i, setter->numbering->blocks) {
+        const DocTarget *target = setter->numbering->blocks.items[i];
+        buffer_add(&pages, layout_position(setter->layout, target)->page_label);
         buffer_add_byte(&pages, ' ');
     }
     return buffer_str(&pages);
@@ -55,7 +56,7 @@ static bool lay_out_until_stable(Setter *setter, const Document *document) {
     setter->length = least_length(setter->style, document->blocks);
     if (setter_overflowed(setter))
         return false;
-    if (!setter->targets->has_page_references)
+    if (!setter->numbering->has_page_references)
         return lay_out(setter, document);
     for (int pass = 0; pass < MOST_PASSES; pass++) {
         Str before = target_pages(setter);
@@ -72,12 +73,10 @@ static bool lay_out_until_stable(Setter *setter, const Document *document) {
 const Layout *typeset(Arena *arena, const Document *document, const Fonts *fonts,
                       Diagnostics *diagnostics) {
     size_t errors = diagnostics->errors;
-    Setter setter = {arena,
-                     &document->style,
-                     fonts,
-                     diagnostics,
-                     targets_gather(arena, document, diagnostics),
-                     NEW(arena, Layout)};
+    const Numbering *numbering = number_document(arena, document, diagnostics);
+    Layout *layout = NEW(arena, Layout);
+    layout->positions = NEW_ARRAY(arena, TargetPosition, numbering->count);
+    Setter setter = {arena, &document->style, fonts, diagnostics, numbering, layout};
     if (!lay_out_until_stable(&setter, document)) {
         diag_error(diagnostics, (Span){0}, "el documento tendría más de %d páginas", PAGE_LIMIT);
         diag_hint(diagnostics,
@@ -86,5 +85,5 @@ const Layout *typeset(Arena *arena, const Document *document, const Fonts *fonts
     if (diagnostics->errors > errors)
         return NULL;
     finish_pages(&setter);
-    return setter.layout;
+    return layout;
 }

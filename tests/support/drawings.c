@@ -1,6 +1,6 @@
 #include "support/drawings.h"
 
-#include "typeset/fonts.h"
+#include "typeset/fonts/fonts.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 #include "support/proof.h"
-#include "typeset/syllables.h"
+#include "typeset/text/syllables.h"
 
 static double right_margin(const Draft *draft) {
     return style_paper_width(&draft->document->style) - draft->document->style.margin_right;

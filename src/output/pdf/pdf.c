@@ -17,20 +17,20 @@ typedef struct {
     PdfFile *file;
     const Layout *layout;
     HPDF_Page *pages;
-    Map destinations; // by the address of the target
+    Map destinations; // by the index of the target
 } Binder;
 
-static HPDF_Destination destination_of(Binder *binder, const Target *target) {
-    Str key = {(const char *)&target, sizeof target};
+static HPDF_Destination destination_of(Binder *binder, const DocTarget *target) {
+    Str key = {(const char *)&target->index, sizeof target->index};
     HPDF_Destination destination = map_get(&binder->destinations, key);
     if (destination)
         return destination;
-    double height = binder->layout->pages.items[target->page].height;
-    destination = pdf_destination(binder->pages[target->page],
-                                  fmin(height, fmax(0, height - target->y + VIEW_MARGIN)));
+    const TargetPosition *at = layout_position(binder->layout, target);
+    double height = binder->layout->pages.items[at->page].height;
+    destination = pdf_destination(binder->pages[at->page],
+                                  fmin(height, fmax(0, height - at->y + VIEW_MARGIN)));
     if (destination)
-        map_put(binder->file->arena, &binder->destinations, str_copy(binder->file->arena, key),
-                destination);
+        map_put(binder->file->arena, &binder->destinations, key, destination);
     return destination;
 }
 
@@ -38,7 +38,7 @@ static void add_links(Binder *binder, HPDF_Page page, const PdfContent *content)
     static const int NO_BORDER[] = {0, 0, 0};
     VEC_EACH (i, content->links) {
         const PdfLink *link = &content->links.items[i];
-        if (!link->target->placed)
+        if (!layout_position(binder->layout, link->target)->placed)
             continue;
         HPDF_Rect area = {(HPDF_REAL)link->area.left, (HPDF_REAL)link->area.bottom,
                           (HPDF_REAL)link->area.right, (HPDF_REAL)link->area.top};

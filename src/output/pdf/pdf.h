@@ -2,7 +2,7 @@
 #pragma once
 
 #include "document/document.h"
-#include "typeset/fonts.h"
+#include "typeset/fonts/fonts.h"
 
 #define PDF_ATTACHMENT_NAME "proyecto.zip"
 

@@ -6,7 +6,7 @@
 
 typedef struct {
     Rect area; // in the PDF's coordinates, with y upwards
-    const Target *target;
+    const DocTarget *target;
 } PdfLink;
 
 // Start with `PdfContent content = {.fonts = &used, .diagnostics = diagnostics}`.

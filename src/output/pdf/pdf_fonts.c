@@ -1,5 +1,7 @@
 #include "output/pdf/pdf_fonts.h"
 
+#include "base/big_endian.h"
+
 enum {
     FIRST_CODE = ' ',
     FIRST_FREE_CODE = 128,

@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+#include "base/big_endian.h"
+
 enum {
     GLYPH_HEADER_SIZE = 10,
     // The flags of a component of a composite glyph:

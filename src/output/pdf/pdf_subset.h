@@ -1,7 +1,7 @@
 // A TrueType file that holds only the glyphs that a document uses.
 #pragma once
 
-#include "typeset/glyphs.h"
+#include "typeset/fonts/glyphs.h"
 
 enum { CODE_COUNT = 256 };
 
