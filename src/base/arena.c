@@ -20,11 +20,11 @@
 
 enum { FIRST_BLOCK = 8192 };
 
-typedef struct Block {
-    struct Block *next;
+typedef struct ArenaBlock {
+    struct ArenaBlock *next;
     size_t size;
     alignas(max_align_t) char bytes[];
-} Block;
+} ArenaBlock;
 
 typedef struct Deferred {
     struct Deferred *next;
@@ -33,7 +33,7 @@ typedef struct Deferred {
 } Deferred;
 
 struct Arena {
-    Block *blocks, *spare;
+    ArenaBlock *blocks, *spare;
     Deferred *deferred;
     char *cursor;
     size_t room, last_size, used;
@@ -52,12 +52,12 @@ static void *zeroed(size_t size) {
 }
 
 static char *add_block(Arena *arena, size_t size) {
-    Block *block = arena->spare;
+    ArenaBlock *block = arena->spare;
     if (block && block->size == size) {
         arena->spare = block->next;
         memset(block->bytes, 0, size);
     } else {
-        block = zeroed(sizeof(Block) + size);
+        block = zeroed(sizeof(ArenaBlock) + size);
     }
     block->size = size;
     block->next = arena->blocks;
@@ -72,8 +72,8 @@ Arena *arena_create(void) {
 void arena_clear(Arena *arena) {
     for (const Deferred *task = arena->deferred; task; task = task->next)
         task->release(task->object);
-    Block *spare = arena->spare;
-    for (Block *block = arena->blocks, *next = NULL; block; block = next) {
+    ArenaBlock *spare = arena->spare;
+    for (ArenaBlock *block = arena->blocks, *next = NULL; block; block = next) {
         next = block->next;
         if (block->size == BLOCK_SIZE && BLOCK_SIZE > 0) {
             block->next = spare;
@@ -89,7 +89,7 @@ void arena_destroy(Arena *arena) {
     if (!arena)
         return;
     arena_clear(arena);
-    for (Block *block = arena->spare, *next = NULL; block; block = next) {
+    for (ArenaBlock *block = arena->spare, *next = NULL; block; block = next) {
         next = block->next;
         free(block);
     }

@@ -52,8 +52,8 @@ Outputs render_outputs(const Study *study, Draft *draft, const Fonts *fonts, boo
     Arena *arena = study->arena;
     const Ledger *ledger = study->ledger;
     Outputs outputs = {0};
-    Workbook *budget = budget_workbook(ledger), *calculations = calculations_workbook(ledger);
-    Workbook *take_off = take_off_workbook(ledger);
+    PendingBook *budget = budget_workbook(ledger), *calculations = calculations_workbook(ledger);
+    PendingBook *take_off = take_off_workbook(ledger);
     add_output(arena, &outputs, S("informe.pdf"),
                render_report(draft, fonts, attach ? project_archive(study) : S("")));
     add_output(arena, &outputs, S("calculos.xlsx"), workbook_bytes(calculations));

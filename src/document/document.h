@@ -106,6 +106,8 @@ DocCell *doc_table_cell(Arena *arena, DocTable *table, Inlines text); // in the 
 
 // Blocks
 
+enum { DEEPEST_HEADING = 6 };
+
 typedef struct Block Block;
 typedef VEC(Block *) Blocks;
 

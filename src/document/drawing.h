@@ -47,12 +47,12 @@ typedef struct {
     Colour fill;
 } Paint;
 
-typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } Anchor;
+typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } TextAnchor;
 
 typedef struct {
     double size;
-    Anchor anchor;   // which part of the baseline stands at the text's point
-    double rotation; // about that point, in degrees, anticlockwise
+    TextAnchor anchor; // which part of the baseline stands at the text's point
+    double rotation;   // about that point, in degrees, anticlockwise
     bool bold, italic;
     Colour colour;
 } Lettering;

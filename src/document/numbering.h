@@ -5,8 +5,6 @@
 
 #include "document/document.h"
 
-enum { DEEPEST_HEADING = 6 };
-
 typedef struct {
     const Block *block; // NULL for a footnote or a work
     const Inlines *note;

@@ -9,7 +9,7 @@
 
 enum { DIRECTIONS = 16 };
 
-Lettering lettering_of(const Canvas *canvas, double ems, Anchor anchor) {
+Lettering lettering_of(const Canvas *canvas, double ems, TextAnchor anchor) {
     return (Lettering){.size = canvas->em * ems, .anchor = anchor, .colour = INK};
 }
 

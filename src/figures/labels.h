@@ -5,7 +5,7 @@
 
 #define SMALL_TEXT 0.88 // of the canvas's em
 
-Lettering lettering_of(const Canvas *canvas, double ems, Anchor anchor);
+Lettering lettering_of(const Canvas *canvas, double ems, TextAnchor anchor);
 double label_width(const Canvas *canvas, Str text, Lettering lettering);
 // With the report's decimal mark, and a true minus sign.
 Str label_number(const Canvas *canvas, double value, int decimals);

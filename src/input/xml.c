@@ -25,7 +25,7 @@ typedef struct {
     int depth;
     Fault fault;
     bool halted; // expat may still call a handler or two
-} Stream;
+} XmlStream;
 
 static Str local_name(const char *name) {
     Str whole = str_from(name);
@@ -39,19 +39,19 @@ Str xml_attribute(const char **attributes, const char *name) {
     return S("");
 }
 
-static void halt(Stream *stream, Fault fault) {
+static void halt(XmlStream *stream, Fault fault) {
     stream->fault = fault;
     stream->halted = true;
     XML_StopParser(stream->parser, XML_FALSE);
 }
 
-static void locate(Stream *stream) {
+static void locate(XmlStream *stream) {
     stream->reader->offset = (size_t)byte_index(stream->parser);
     stream->reader->size = (size_t)byte_count(stream->parser);
 }
 
 // expat keeps every different name for as long as it reads.
-static void count_name(Stream *stream, const char *name) {
+static void count_name(XmlStream *stream, const char *name) {
     if (!map_get(&stream->names, str_from(name)))
         map_put(stream->text.arena, &stream->names, str_copy(stream->text.arena, str_from(name)),
                 stream);
@@ -66,7 +66,7 @@ static bool has_crowded_tag(Str xml) {
 }
 
 static void on_open(void *data, const char *name, const char **attributes) {
-    Stream *stream = data;
+    XmlStream *stream = data;
     if (stream->halted)
         return;
     stream->text.size = 0;
@@ -85,7 +85,7 @@ static void on_open(void *data, const char *name, const char **attributes) {
 }
 
 static void on_close(void *data, const char *name) {
-    Stream *stream = data;
+    XmlStream *stream = data;
     if (stream->halted)
         return;
     stream->depth--;
@@ -98,7 +98,7 @@ static void on_close(void *data, const char *name) {
 }
 
 static void on_text(void *data, const char *text, int size) {
-    buffer_add(&((Stream *)data)->text, (Str){text, (size_t)size});
+    buffer_add(&((XmlStream *)data)->text, (Str){text, (size_t)size});
 }
 
 static void on_doctype(void *data, const char *name, const char *system, const char *public,
@@ -131,7 +131,7 @@ static void report(Diagnostics *diagnostics, Fault fault, Str name, Span span) {
 
 bool xml_read(Diagnostics *diagnostics, Str name, Str xml, const Source *source, Span span,
               XmlReader *reader) {
-    Stream stream = {reader, XML_ParserCreate(source ? "UTF-8" : NULL), {arena_create()}};
+    XmlStream stream = {reader, XML_ParserCreate(source ? "UTF-8" : NULL), {arena_create()}};
     stream.fault = has_crowded_tag(xml) ? FAULT_NAMES : FAULT_SYNTAX;
     bool valid = stream.parser && stream.fault != FAULT_NAMES;
     if (valid) {

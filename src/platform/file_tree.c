@@ -9,7 +9,7 @@ typedef struct {
     DiskKind kind;
     const MemoryFile *file;
     MemoryFiles below;
-} Spot;
+} TreeSpot;
 
 bool file_tree_allows(const FileTree *tree, Str real_path) {
     VEC_EACH (i, tree->allowed)
@@ -35,7 +35,7 @@ static Strs entries_on_disk(FileTree *tree, Str path) {
     return *names;
 }
 
-static Strs entries_at(FileTree *tree, const Spot *spot) {
+static Strs entries_at(FileTree *tree, const TreeSpot *spot) {
     Strs names = entries_on_disk(tree, spot->path);
     if (spot->below.count == 0)
         return names;
@@ -55,7 +55,7 @@ static Strs entries_at(FileTree *tree, const Spot *spot) {
 
 // A project made on Windows or macOS may spell a name in another case, or with loose accents.
 // Empty unless just one entry is spelled like `part`.
-static Str entry_like(FileTree *tree, const Spot *folder, Str part) {
+static Str entry_like(FileTree *tree, const TreeSpot *folder, Str part) {
     Strs entries = entries_at(tree, folder);
     Str wanted = fold(tree->arena, part), found = S("");
     size_t matches = 0;
@@ -66,9 +66,9 @@ static Str entry_like(FileTree *tree, const Spot *folder, Str part) {
 }
 
 // False when nothing has just that name. A link that leads nowhere has it, and stands for nothing.
-static bool step_into(Arena *arena, const Spot *folder, Str part, Spot *next) {
-    *next = (Spot){.file = memory_files_find(folder->below, part),
-                   .below = memory_files_below(arena, folder->below, part)};
+static bool step_into(Arena *arena, const TreeSpot *folder, Str part, TreeSpot *next) {
+    *next = (TreeSpot){.file = memory_files_find(folder->below, part),
+                       .below = memory_files_below(arena, folder->below, part)};
     Str path = path_join(arena, folder->path, part);
     DiskKind own = folder->path.size > 0 ? disk_own_kind(arena, path) : DISK_NOTHING;
     if (own == DISK_LINK) {
@@ -81,15 +81,15 @@ static bool step_into(Arena *arena, const Spot *folder, Str part, Spot *next) {
     return own != DISK_NOTHING || next->file || next->below.count > 0;
 }
 
-static Spot locate(FileTree *tree, Str name) {
-    Spot spot = {.path = tree->folder, .below = tree->memory};
+static TreeSpot locate(FileTree *tree, Str name) {
+    TreeSpot spot = {.path = tree->folder, .below = tree->memory};
     while (name.size > 0) {
-        Spot next;
+        TreeSpot next;
         Str part = str_cut(&name, '/');
         if (!step_into(tree->arena, &spot, part, &next)) {
             part = entry_like(tree, &spot, part);
             if (part.size == 0 || !step_into(tree->arena, &spot, part, &next))
-                return (Spot){0};
+                return (TreeSpot){0};
         }
         spot = next;
     }
@@ -97,7 +97,7 @@ static Spot locate(FileTree *tree, Str name) {
 }
 
 TreeFile file_tree_find(FileTree *tree, Str name) {
-    Spot spot = locate(tree, name);
+    TreeSpot spot = locate(tree, name);
     bool inside = file_tree_allows(tree, spot.path);
     if (spot.file)
         return (TreeFile){TREE_IN_MEMORY, inside ? spot.path : S(""), spot.file->bytes};
@@ -109,7 +109,7 @@ TreeFile file_tree_find(FileTree *tree, Str name) {
 }
 
 Strs file_tree_list(FileTree *tree, Str folder) {
-    Spot spot = locate(tree, folder);
+    TreeSpot spot = locate(tree, folder);
     return entries_at(tree, &spot);
 }
 

@@ -2,7 +2,7 @@
 
 #include "platform/path.h"
 
-struct Replacement {
+struct SavedFile {
     Str path, fresh, earlier; // its place, the new file, and the old one's second name
     bool replaces, moved;
 };
@@ -21,18 +21,18 @@ DiskFault saving_add(Saving *saving, Str path, Str bytes) {
     DiskFault fault = disk_make_folders(arena, path_folder(path), &saving->failed);
     if (fault != DISK_OK)
         return fault;
-    Replacement *file = NEW(arena, Replacement);
-    *file = (Replacement){.path = path,
-                          .fresh = hidden_beside(arena, path, "nuevo"),
-                          .earlier = hidden_beside(arena, path, "anterior"),
-                          .replaces = there != DISK_NOTHING};
+    SavedFile *file = NEW(arena, SavedFile);
+    *file = (SavedFile){.path = path,
+                        .fresh = hidden_beside(arena, path, "nuevo"),
+                        .earlier = hidden_beside(arena, path, "anterior"),
+                        .replaces = there != DISK_NOTHING};
     VEC_PUSH(arena, saving->files, file);
     disk_remove(arena, file->fresh);
     return disk_create(arena, file->fresh, bytes);
 }
 
 // The old file keeps a second name until all are in, so that a failure can put it back.
-static DiskFault move_in(Arena *arena, Replacement *file) {
+static DiskFault move_in(Arena *arena, SavedFile *file) {
     disk_remove(arena, file->earlier);
     DiskFault fault = file->replaces ? disk_keep_as(arena, file->path, file->earlier) : DISK_OK;
     if (fault != DISK_OK)
@@ -42,7 +42,7 @@ static DiskFault move_in(Arena *arena, Replacement *file) {
 }
 
 // An old file that cannot be put back keeps its second name, rather than be lost.
-static void undo(Arena *arena, const Replacement *file) {
+static void undo(Arena *arena, const SavedFile *file) {
     disk_remove(arena, file->fresh);
     if (!file->moved)
         return;

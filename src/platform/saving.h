@@ -4,12 +4,12 @@
 
 #include "platform/disk.h"
 
-typedef struct Replacement Replacement;
+typedef struct SavedFile SavedFile;
 
 // Start with `Saving saving = {arena}`.
 typedef struct {
     Arena *arena;
-    VEC(Replacement *) files;
+    VEC(SavedFile *) files;
     Str failed; // the file or folder that a fault is about
 } Saving;
 

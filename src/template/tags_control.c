@@ -1,8 +1,6 @@
 // Tags that choose, repeat and include, and the gaps that a missing text leaves.
 #include "template/tags.h"
 
-enum { DEEPEST_HEADING = 6 };
-
 static void run_if(Expansion *expansion, const Piece *piece) {
     bool holds = datum_holds(evaluate(expansion, piece->args.items[0]));
     expand_pieces(expansion, holds ? piece->body : piece->otherwise);

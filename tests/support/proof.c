@@ -31,7 +31,7 @@ Proof draft_proof(Draft *draft) {
     Proof proof = {typeset(draft->arena, draft->document, fonts, &draft->diagnostics)};
     Reader reader = {draft->arena, fonts_metrics(fonts), &proof};
     for (; proof.layout && reader.page < proof.layout->pages.count; reader.page++) {
-        Canvas ink = proof.layout->pages.items[reader.page].ink;
+        Inks ink = proof.layout->pages.items[reader.page].ink;
         read_inks(&reader, ink.items, ink.count, (Point){0}, 1);
     }
     return proof;

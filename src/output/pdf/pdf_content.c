@@ -166,7 +166,7 @@ static void begin_text(Writer *writer, Colour colour, double word_spacing) {
     }
 }
 
-static void put_run(Writer *writer, Point at, Pen pen, double word_spacing, Str text) {
+static void put_run(Writer *writer, Point at, TextPen pen, double word_spacing, Str text) {
     begin_text(writer, pen.colour, word_spacing);
     long x = rounded(at.x, 100), y = rounded(at.y, 100);
     put_fixed(writer, x - writer->text_x, 2);
@@ -179,7 +179,7 @@ static void put_run(Writer *writer, Point at, Pen pen, double word_spacing, Str 
 
 static void put_lettering(Writer *writer, Place place, const Shape *shape) {
     Lettering lettering = shape->lettering;
-    Pen pen = {lettering_face(lettering), lettering.size * place.scale, lettering.colour};
+    TextPen pen = {lettering_face(lettering), lettering.size * place.scale, lettering.colour};
     double share = lettering.anchor == ANCHOR_END ? 1 : lettering.anchor == ANCHOR_MIDDLE ? 0.5 : 0;
     double back =
         share * pen.size * shaped_width(writer->content->fonts->fonts, pen.face, shape->text);
@@ -310,7 +310,7 @@ static void put_inks(Writer *writer, Place group, const Ink *inks, size_t count)
         switch (ink->kind) {
         case INK_TEXT:
             put_run(writer, (Point){place.x, place.y},
-                    (Pen){ink->face, ink->size * place.scale, ink->colour},
+                    (TextPen){ink->face, ink->size * place.scale, ink->colour},
                     ink->word_spacing * place.scale, ink->text);
             break;
         case INK_RECT:

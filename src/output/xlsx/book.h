@@ -23,19 +23,19 @@ typedef enum {
 typedef struct {
     Ref entry;
     Str heading;
-} Line;
+} ListLine;
 
 typedef struct {
     SheetKind kind;
     Str name, quoted, title;
     const Table *table;
     int claim;
-    VEC(Line) lines;
+    VEC(ListLine) lines;
     lxw_worksheet *worksheet;
-} Sheet;
+} BookSheet;
 
 typedef struct {
-    const Sheet *sheet; // NULL until it has a cell
+    const BookSheet *sheet; // NULL until it has a cell
     unsigned row, column;
     const Unit *unit;
     bool included;
@@ -51,10 +51,10 @@ typedef struct {
     bool tables_only; // no index and no lists: what no table holds is written as a number
     bool (*is_charted)(const Scope *figure); // NULL for no charts
     VEC(BookChart) charts;
-    VEC(Sheet *) sheets;
+    VEC(BookSheet *) sheets;
     Map names;
     Home *homes; // by the entries' index
-    const Sheet *current;
+    const BookSheet *current;
     const double *widths; // of the current sheet's columns
     Doubles heights;      // and of its rows, where text has set them
     lxw_workbook *workbook;
@@ -80,12 +80,12 @@ void book_include(Book *book, Ref entry);
 // `name` is NULL to take the table's title. A table with a `claim` holds its own section's inputs,
 // and the highest claim holds an entry that stands in several.
 void book_add_table(Book *book, const Table *table, const char *name, int claim);
-Workbook *book_write(Book *book);
+PendingBook *book_write(Book *book);
 
 // The rest is shared by the files of this folder.
 
 void book_plan(Book *book);
-Sheet *add_sheet(Book *book, SheetKind kind, Str name, Str title);
+BookSheet *add_sheet(Book *book, SheetKind kind, Str name, Str title);
 const Home *home_of(const Book *book, Ref entry); // NULL when it has no cell
 bool locate_entry(void *book, Ref entry, CellAddress *address);
 
@@ -110,21 +110,23 @@ typedef struct {
     int indent;
     int grouped, chainage; // flags, as whole numbers so that a Look has no padding
     const Unit *suffix;    // shown after the number, in a column of mixed units
-} Look;
+} CellLook;
 
-lxw_format *format_for(Book *book, Look look);
-Look number_look(LookKind kind, RowStyle row, const Unit *unit, int decimals);
+lxw_format *format_for(Book *book, CellLook look);
+CellLook number_look(LookKind kind, RowStyle row, const Unit *unit, int decimals);
 
 // These write on the current sheet.
-void write_text(Book *book, unsigned row, unsigned column, Str text, Look look);
+void write_text(Book *book, unsigned row, unsigned column, Str text, CellLook look);
 // Gives a row the height that `text` needs in that width, if it has less.
 void make_room(Book *book, unsigned row, Str text, double width);
-void write_number(Book *book, unsigned row, unsigned column, double value, Look look);
-void write_formula(Book *book, unsigned row, unsigned column, Str formula, double value, Look look);
+void write_number(Book *book, unsigned row, unsigned column, double value, CellLook look);
+void write_formula(Book *book, unsigned row, unsigned column, Str formula, double value,
+                   CellLook look);
 void write_text_formula(Book *book, unsigned row, unsigned column, Str formula, const char *value,
-                        Look look);
+                        CellLook look);
 // The entry's own formula or value if this is its cell, and otherwise a reference to that cell.
-void write_entry(Book *book, unsigned row, unsigned column, Ref entry, Look look, const Unit *unit);
+void write_entry(Book *book, unsigned row, unsigned column, Ref entry, CellLook look,
+                 const Unit *unit);
 // Titles, column widths in characters, frozen header and print set-up.
 void set_up_sheet(Book *book, const double *widths, size_t count);
 void flag_cells(Book *book, unsigned column, unsigned last_row, const char *starting_with);

@@ -36,7 +36,7 @@ static void dress_row(lxw_format *format, RowStyle style) {
         format_set_font_color(format, ALERT_INK);
 }
 
-static void dress(lxw_format *format, Look look) {
+static void dress(lxw_format *format, CellLook look) {
     switch (look.kind) {
     case LOOK_PLAIN:
         dress_row(format, look.row);
@@ -83,7 +83,7 @@ static void dress(lxw_format *format, Look look) {
     }
 }
 
-static const char *number_format(Arena *arena, Look look) {
+static const char *number_format(Arena *arena, CellLook look) {
     Buffer code = {arena};
     buffer_add(&code, look.chainage ? S("0\\+000") : look.grouped ? S("#,##0") : S("0"));
     for (int i = 0; i < look.decimals; i++)
@@ -94,7 +94,7 @@ static const char *number_format(Arena *arena, Look look) {
     return str_cstr(arena, buffer_str(&code));
 }
 
-lxw_format *format_for(Book *book, Look look) {
+lxw_format *format_for(Book *book, CellLook look) {
     Str key = {(const char *)&look, sizeof look};
     lxw_format *format = map_get(&book->formats, key);
     if (format)
@@ -117,8 +117,8 @@ lxw_format *format_for(Book *book, Look look) {
 }
 
 // A whole pure number may be a year, which takes no thousands mark.
-Look number_look(LookKind kind, RowStyle row, const Unit *unit, int decimals) {
-    return (Look){kind, row, decimals, 0, decimals > 0 || unit->text.size > 0, unit->chainage};
+CellLook number_look(LookKind kind, RowStyle row, const Unit *unit, int decimals) {
+    return (CellLook){kind, row, decimals, 0, decimals > 0 || unit->text.size > 0, unit->chainage};
 }
 
 static double wrapped_lines(Str text, double width) {
@@ -149,7 +149,7 @@ void make_room(Book *book, unsigned row, Str text, double width) {
     worksheet_set_row(book->current->worksheet, row, height, NULL);
 }
 
-void write_text(Book *book, unsigned row, unsigned column, Str text, Look look) {
+void write_text(Book *book, unsigned row, unsigned column, Str text, CellLook look) {
     bool bold = look.kind == LOOK_HEADER || look.kind == LOOK_BOLD || look.row == ROW_HEADING ||
                 look.row == ROW_TOTAL;
     if (look.decimals != TEXT_RUNNING && look.kind != LOOK_NOTE && row >= HEADER_ROW)
@@ -162,14 +162,14 @@ void write_text(Book *book, unsigned row, unsigned column, Str text, Look look) 
                                            format_for(book, look)) != LXW_NO_ERROR;
 }
 
-void write_number(Book *book, unsigned row, unsigned column, double value, Look look) {
+void write_number(Book *book, unsigned row, unsigned column, double value, CellLook look) {
     book->failed |=
         !isfinite(value) || worksheet_write_number(book->current->worksheet, row, (lxw_col_t)column,
                                                    value, format_for(book, look)) != LXW_NO_ERROR;
 }
 
 void write_formula(Book *book, unsigned row, unsigned column, Str formula, double value,
-                   Look look) {
+                   CellLook look) {
     double constant = 0;
     if (formula.size > LONGEST_FORMULA || number_parse(formula, &constant)) {
         look.kind = formula.size > LONGEST_FORMULA ? LOOK_MARKED : look.kind;
@@ -185,7 +185,7 @@ void write_formula(Book *book, unsigned row, unsigned column, Str formula, doubl
 }
 
 void write_text_formula(Book *book, unsigned row, unsigned column, Str formula, const char *value,
-                        Look look) {
+                        CellLook look) {
     if (formula.size > LONGEST_FORMULA)
         write_text(book, row, column, S("sin comprobación"), look);
     else
@@ -204,7 +204,7 @@ typedef struct {
 // expects «cantidad × precio» to be just that, and may type over either.
 static bool locate_from_row(void *context, Ref entry, CellAddress *address) {
     const Place *place = context;
-    const Sheet *sheet = place->book->current;
+    const BookSheet *sheet = place->book->current;
     const Home *home = home_of(place->book, entry);
     bool elsewhere =
         home && sheet->kind == SHEET_TABLE && (home->sheet != sheet || home->row != place->row);
@@ -220,7 +220,7 @@ static bool locate_from_row(void *context, Ref entry, CellAddress *address) {
     return locate_entry(place->book, entry, address);
 }
 
-void write_entry(Book *book, unsigned row, unsigned column, Ref entry, Look look,
+void write_entry(Book *book, unsigned row, unsigned column, Ref entry, CellLook look,
                  const Unit *unit) {
     const Home *home = home_of(book, entry);
     double value = in_unit(entry->value, unit);
@@ -276,8 +276,9 @@ void set_up_sheet(Book *book, const double *widths, size_t count) {
         total += widths[i];
     }
     write_text(book, TITLE_ROW, 0, book->current->title,
-               (Look){LOOK_TITLE, .decimals = TEXT_RUNNING});
-    write_text(book, PROJECT_ROW, 0, subtitle(book), (Look){LOOK_NOTE, .decimals = TEXT_RUNNING});
+               (CellLook){LOOK_TITLE, .decimals = TEXT_RUNNING});
+    write_text(book, PROJECT_ROW, 0, subtitle(book),
+               (CellLook){LOOK_NOTE, .decimals = TEXT_RUNNING});
     worksheet_set_row(sheet, TITLE_ROW, 24, NULL);
     worksheet_gridlines(sheet, LXW_HIDE_ALL_GRIDLINES);
     worksheet_freeze_panes(sheet, book->current->kind == SHEET_CHARTS ? GROUP_ROW : FIRST_ROW, 0);

@@ -26,7 +26,7 @@ struct BookChart {
     VEC(Plot) plots;
 };
 
-static const Sheet *sheet_of(const Book *book, const Table *table) {
+static const BookSheet *sheet_of(const Book *book, const Table *table) {
     VEC_EACH (i, book->sheets)
         if (table && book->sheets.items[i]->table == table)
             return book->sheets.items[i];
@@ -131,7 +131,7 @@ static bool is_data(const Row *row) {
 
 static void add_series(Book *book, lxw_chart *chart, Plot plot, size_t number, bool bars) {
     const Table *table = plot.table;
-    const Sheet *sheet = sheet_of(book, table);
+    const BookSheet *sheet = sheet_of(book, table);
     size_t first = 0, last = (sheet->kind == SHEET_POINTS ? plot.count : table->rows.count) - 1;
     while (first < last && !is_data(&table->rows.items[first]))
         first++;

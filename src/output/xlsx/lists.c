@@ -12,15 +12,15 @@
 #define STALE "volver a generar"
 
 enum { MOST_WATCHED = 60 };
-static const Look TEXT = {.decimals = TEXT_WRAPPED}, RUNNING = {.decimals = TEXT_RUNNING};
-static const Look NOTE = {LOOK_NOTE, .decimals = TEXT_RUNNING};
+static const CellLook TEXT = {.decimals = TEXT_WRAPPED}, RUNNING = {.decimals = TEXT_RUNNING};
+static const CellLook NOTE = {LOOK_NOTE, .decimals = TEXT_RUNNING};
 
 static void write_header(Book *book, const char *const *titles, const double *widths,
                          size_t count) {
     set_up_sheet(book, widths, count);
     for (unsigned i = 0; i < count; i++)
         write_text(book, HEADER_ROW, i, str_from(titles[i]),
-                   (Look){LOOK_HEADER, .decimals = TEXT_CENTRED});
+                   (CellLook){LOOK_HEADER, .decimals = TEXT_CENTRED});
 }
 
 static bool all_have_cells(const Book *book, Refs entries) {
@@ -86,7 +86,7 @@ static Str how_found(Ref entry) {
 
 static void write_line(Book *book, unsigned row, Ref entry) {
     write_text(book, row, LIST_LABEL, full_label(entry), TEXT);
-    write_text(book, row, LIST_SYMBOL, entry->symbol, (Look){.decimals = TEXT_CENTRED});
+    write_text(book, row, LIST_SYMBOL, entry->symbol, (CellLook){.decimals = TEXT_CENTRED});
     write_entry(book, row, LIST_VALUE, entry,
                 number_look(LOOK_PLAIN, ROW_PLAIN, entry->unit, shown_decimals(entry, entry->unit)),
                 entry->unit);
@@ -106,7 +106,7 @@ static void write_line(Book *book, unsigned row, Ref entry) {
 static void write_stale_warning(Book *book) {
     Strs counts = {0};
     VEC_EACH (i, book->sheets) {
-        const Sheet *sheet = book->sheets.items[i];
+        const BookSheet *sheet = book->sheets.items[i];
         if (sheet->kind == SHEET_CALCULATIONS)
             VEC_PUSH(book->arena, counts,
                      str_format(book->arena, "COUNTIF(%.*s!%c:%c,\"" STALE "\")", SV(sheet->quoted),
@@ -119,23 +119,23 @@ static void write_stale_warning(Book *book) {
                                       "IF(%.*s>0,\"Con estos datos hay valores marcados que ya no "
                                       "valen: vuelva a generar el estudio.\",\"\")",
                                       SV(total)),
-                           "", (Look){LOOK_ALERT, .decimals = TEXT_RUNNING});
+                           "", (CellLook){LOOK_ALERT, .decimals = TEXT_RUNNING});
 }
 
 void write_list(Book *book) {
     static const char *const TITLES[] = {"Descripción", "Símbolo",       "Valor",   "Unidad",
                                          "Fuente",      "Identificador", "Fórmula", "Comprobación"};
     static const double WIDTHS[] = {44, 10, 15, 10, 40, 46, 40, 17};
-    const Sheet *sheet = book->current;
+    const BookSheet *sheet = book->current;
     size_t count = sheet->kind == SHEET_INPUTS ? LIST_FORMULA : COUNT_OF(TITLES);
     write_header(book, TITLES, WIDTHS, count);
     VEC_EACH (i, sheet->lines) {
-        Line line = sheet->lines.items[i];
+        ListLine line = sheet->lines.items[i];
         if (line.entry)
             write_line(book, FIRST_ROW + (unsigned)i, line.entry);
         for (unsigned j = 0; !line.entry && j < count; j++)
             write_text(book, FIRST_ROW + (unsigned)i, j, j == 0 ? line.heading : S(""),
-                       (Look){.row = ROW_HEADING, .decimals = TEXT_RUNNING});
+                       (CellLook){.row = ROW_HEADING, .decimals = TEXT_RUNNING});
     }
     if (sheet->kind == SHEET_INPUTS)
         write_stale_warning(book);
@@ -167,7 +167,7 @@ static void write_check(Book *book, unsigned row, const Check *check) {
             write_text(book, row, VALUE + i, S(""), TEXT);
             continue;
         }
-        Look look = number_look(LOOK_PLAIN, ROW_PLAIN, unit, shown_decimals(numbers[i], unit));
+        CellLook look = number_look(LOOK_PLAIN, ROW_PLAIN, unit, shown_decimals(numbers[i], unit));
         write_entry(book, row, VALUE + i, numbers[i], look, unit);
         if (i > 0)
             VEC_PUSH(book->arena, conditions,
@@ -211,7 +211,7 @@ static unsigned write_legend(Book *book, unsigned row) {
     };
     for (size_t i = 0; i < COUNT_OF(LEGEND); i++, row++) {
         write_text(book, row, 0, str_from(LEGEND[i].name),
-                   (Look){LEGEND[i].kind, .decimals = TEXT_WRAPPED});
+                   (CellLook){LEGEND[i].kind, .decimals = TEXT_WRAPPED});
         write_text(book, row, 1, str_from(LEGEND[i].meaning), TEXT);
     }
     return row;
@@ -223,13 +223,13 @@ void write_index(Book *book) {
     write_header(book, TITLES, WIDTHS, COUNT_OF(TITLES));
     unsigned row = FIRST_ROW;
     VEC_EACH (i, book->sheets) {
-        const Sheet *sheet = book->sheets.items[i];
+        const BookSheet *sheet = book->sheets.items[i];
         if (sheet == book->current)
             continue;
         worksheet_write_url(book->current->worksheet, row, 0,
                             str_format(book->arena, "internal:%.*s!A1", SV(sheet->quoted)).data,
                             NULL);
-        write_text(book, row, 0, sheet->name, (Look){LOOK_LINK, .decimals = TEXT_WRAPPED});
+        write_text(book, row, 0, sheet->name, (CellLook){LOOK_LINK, .decimals = TEXT_WRAPPED});
         write_text(book, row++, 1, sheet->title, TEXT);
     }
     row = write_legend(book, row + 1);

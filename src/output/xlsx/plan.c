@@ -58,15 +58,16 @@ static Str short_name(Arena *arena, Str title, size_t most) {
     return text.size > 0 ? text : S("Hoja");
 }
 
-Sheet *add_sheet(Book *book, SheetKind kind, Str name, Str title) {
+BookSheet *add_sheet(Book *book, SheetKind kind, Str name, Str title) {
     Arena *arena = book->arena;
     Str unique = short_name(arena, name, LONGEST_SHEET_NAME);
     for (int n = 2; map_get(&book->names, fold(arena, unique)); n++) {
         Str stem = short_name(arena, name, LONGEST_SHEET_NAME - SUFFIX_ROOM - 1);
         unique = str_format(arena, "%.*s %d", SV(stem), n);
     }
-    Sheet *sheet = NEW(arena, Sheet);
-    *sheet = (Sheet){kind, str_copy(arena, unique), str_format(arena, "'%.*s'", SV(unique)), title};
+    BookSheet *sheet = NEW(arena, BookSheet);
+    *sheet =
+        (BookSheet){kind, str_copy(arena, unique), str_format(arena, "'%.*s'", SV(unique)), title};
     map_put(arena, &book->names, fold(arena, unique), sheet);
     VEC_PUSH(arena, book->sheets, sheet);
     return sheet;
@@ -80,7 +81,7 @@ void book_add_table(Book *book, const Table *table, const char *name, int claim)
     Str title = book->lists_first
                     ? str_format(book->arena, "%.*s: %.*s", SV(owner), SV(table->title))
                     : table->title;
-    Sheet *sheet = add_sheet(book, SHEET_TABLE, name ? str_from(name) : table->title, title);
+    BookSheet *sheet = add_sheet(book, SHEET_TABLE, name ? str_from(name) : table->title, title);
     sheet->table = table;
     sheet->claim = claim;
     VEC_EACH (i, table->rows)
@@ -105,7 +106,7 @@ static void include_operands(Book *book) {
 
 // Inputs stand apart, and a marked value needs room for its check; so a table takes the formulas
 // of its rows, and no more unless it has a claim.
-static bool belongs_in(const Book *book, const Sheet *sheet, Ref entry) {
+static bool belongs_in(const Book *book, const BookSheet *sheet, Ref entry) {
     bool same_section =
         str_equal(scope_top(entry->scope)->prefix, scope_top(sheet->table->scope)->prefix);
     if (book->lists_first)
@@ -114,7 +115,7 @@ static bool belongs_in(const Book *book, const Sheet *sheet, Ref entry) {
            (entry->equation || (sheet->claim > 0 && entry->origin != ORIGIN_ADOPTED));
 }
 
-static void house_in_table(Book *book, const Sheet *sheet) {
+static void house_in_table(Book *book, const BookSheet *sheet) {
     const Table *table = sheet->table;
     VEC_EACH (i, table->rows)
         VEC_EACH (j, table->columns) {
@@ -133,14 +134,14 @@ static void house_in_table(Book *book, const Sheet *sheet) {
 typedef struct {
     Str title;
     Refs inputs, results;
-} Group;
+} ListGroup;
 
-typedef VEC(Group) Groups;
+typedef VEC(ListGroup) Groups;
 
-static Group *group_for(Arena *arena, Groups *groups, Map *by_key, Str key, Str title) {
+static ListGroup *group_for(Arena *arena, Groups *groups, Map *by_key, Str key, Str title) {
     if (map_get_index(by_key, key) == MAP_ABSENT) {
         map_put_index(arena, by_key, key, groups->count);
-        VEC_PUSH(arena, *groups, (Group){title});
+        VEC_PUSH(arena, *groups, (ListGroup){title});
     }
     return &groups->items[map_get_index(by_key, key)];
 }
@@ -154,21 +155,21 @@ static Groups group_the_rest(const Book *book) {
         const Scope *top = scope_top(entry->scope);
         if (!book->homes[i].included || book->homes[i].sheet)
             continue;
-        Group *group = group_for(book->arena, &groups, &by_prefix, top->prefix, top->title);
+        ListGroup *group = group_for(book->arena, &groups, &by_prefix, top->prefix, top->title);
         Refs *list = entry->origin < ORIGIN_FORMULA ? &group->inputs : &group->results;
         VEC_PUSH(book->arena, *list, entry);
     }
     return groups;
 }
 
-static void list(Book *book, Sheet *sheet, Str heading, Refs entries) {
+static void list(Book *book, BookSheet *sheet, Str heading, Refs entries) {
     if (heading.size > 0)
-        VEC_PUSH(book->arena, sheet->lines, (Line){.heading = heading});
+        VEC_PUSH(book->arena, sheet->lines, (ListLine){.heading = heading});
     VEC_EACH (i, entries) {
         Ref entry = entries.items[i];
         book->homes[entry->index] =
             (Home){sheet, FIRST_ROW + (unsigned)sheet->lines.count, LIST_VALUE, entry->unit, true};
-        VEC_PUSH(book->arena, sheet->lines, (Line){entry});
+        VEC_PUSH(book->arena, sheet->lines, (ListLine){entry});
     }
 }
 
@@ -183,7 +184,7 @@ static Str heading_of(Arena *arena, const Scope *scope) {
 
 // Single values go on one sheet, so that those of tables' rows do not bury them.
 static void list_inputs(Book *book, Groups groups, Str name, bool of_rows) {
-    Sheet *sheet = NULL;
+    BookSheet *sheet = NULL;
     VEC_EACH (i, groups) {
         Groups parts = {0};
         Map by_heading = {0};
@@ -191,7 +192,7 @@ static void list_inputs(Book *book, Groups groups, Str name, bool of_rows) {
             Ref entry = groups.items[i].inputs.items[j];
             if ((entry->scope->key.size > 0) == of_rows) {
                 Str heading = heading_of(book->arena, entry->scope);
-                Group *part = group_for(book->arena, &parts, &by_heading, heading, heading);
+                ListGroup *part = group_for(book->arena, &parts, &by_heading, heading, heading);
                 VEC_PUSH(book->arena, part->inputs, entry);
             }
         }
@@ -204,11 +205,11 @@ static void list_inputs(Book *book, Groups groups, Str name, bool of_rows) {
 
 static void add_lists(Book *book) {
     Groups groups = group_the_rest(book);
-    Sheet *shared = NULL;
+    BookSheet *shared = NULL;
     list_inputs(book, groups, S("Datos"), false);
     list_inputs(book, groups, S("Datos por filas"), true);
     VEC_EACH (i, groups) {
-        Group group = groups.items[i];
+        ListGroup group = groups.items[i];
         if (group.results.count > 0 && book->lists_first) {
             list(book, add_sheet(book, SHEET_CALCULATIONS, group.title, group.title), S(""),
                  group.results);
@@ -227,11 +228,11 @@ static int place_of(const Book *book, SheetKind kind) {
 }
 
 static void order_sheets(Book *book) {
-    Sheet **sheets = book->sheets.items;
+    BookSheet **sheets = book->sheets.items;
     VEC_EACH (i, book->sheets)
         for (size_t j = i;
              j > 0 && place_of(book, sheets[j - 1]->kind) > place_of(book, sheets[j]->kind); j--) {
-            Sheet *later = sheets[j - 1];
+            BookSheet *later = sheets[j - 1];
             sheets[j - 1] = sheets[j];
             sheets[j] = later;
         }

@@ -50,7 +50,7 @@ static double width_of(Arena *arena, const Table *table, size_t index, int decim
 }
 
 static void write_headers(Book *book, const Table *table) {
-    Look look = {LOOK_HEADER, .decimals = TEXT_CENTRED};
+    CellLook look = {LOOK_HEADER, .decimals = TEXT_CENTRED};
     const Column *columns = table->columns.items;
     bool grouped = false;
     VEC_EACH (i, table->columns)
@@ -98,7 +98,7 @@ static void write_cell(Book *book, unsigned at, size_t index, int decimals, int 
     if (cell.kind == CELL_ENTRY && !cell.entry->is_text) {
         bool own = !unit || (cell.entry->decimals && !table->columns.items[index].decimals);
         unit = unit ? unit : cell.entry->unit;
-        Look look =
+        CellLook look =
             number_look(kind, style, unit, own ? shown_decimals(cell.entry, unit) : decimals);
         look.suffix = table->columns.items[index].unit ? NULL : unit;
         write_entry(book, at, column, cell.entry, look, unit);
@@ -107,10 +107,10 @@ static void write_cell(Book *book, unsigned at, size_t index, int decimals, int 
         write_number(book, at, column, in_unit(cell.number, unit),
                      number_look(kind, style, unit, decimals));
     } else if (index == 0 && book->lists_first && is_year(row, cell_text(cell), &year)) {
-        write_number(book, at, column, year, (Look){kind, style});
+        write_number(book, at, column, year, (CellLook){kind, style});
     } else if (book->current->kind != SHEET_POINTS) {
         write_text(book, at, column, cell_text(cell),
-                   (Look){kind, style, .decimals = TEXT_WRAPPED, .indent = indent});
+                   (CellLook){kind, style, .decimals = TEXT_WRAPPED, .indent = indent});
     }
 }
 
@@ -135,7 +135,7 @@ static Strs formula_notes(const Book *book, const Table *table) {
     return notes;
 }
 
-static void span_row(Book *book, unsigned row, Str text, double width, Look look) {
+static void span_row(Book *book, unsigned row, Str text, double width, CellLook look) {
     size_t count = book->current->table->columns.count;
     make_room(book, row, text, width);
     if (count > 1)
@@ -150,7 +150,7 @@ static void write_spelled_total(Book *book, const Table *table, double width) {
     if (!home)
         return;
     unsigned row = FIRST_ROW + (unsigned)table->rows.count;
-    Look look = {LOOK_PLAIN, ROW_TOTAL, TEXT_WRAPPED};
+    CellLook look = {LOOK_PLAIN, ROW_TOTAL, TEXT_WRAPPED};
     Str cell = excel_reference(book->arena, table->noted, home->unit, locate_entry, book);
     Str was = number_exact(book->arena, in_unit(table->noted->value, home->unit));
     span_row(book, row, table->note, 0.8 * width, look);
@@ -177,7 +177,7 @@ static void write_notes(Book *book, const Table *table, double width) {
         VEC_PUSH(arena, notes, table->note);
     if (table->source.size > 0)
         VEC_PUSH(arena, notes, str_format(arena, "Fuente: %.*s", SV(table->source)));
-    Look look = {LOOK_NOTE, .decimals = TEXT_WRAPPED};
+    CellLook look = {LOOK_NOTE, .decimals = TEXT_WRAPPED};
     VEC_EACH (i, notes) {
         unsigned row = FIRST_ROW + (unsigned)(table->rows.count + 1 + i);
         span_row(book, row, notes.items[i], width, look);

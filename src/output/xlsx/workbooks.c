@@ -43,7 +43,7 @@ static bool is_calculation(const Table *table) {
     return false;
 }
 
-Workbook *calculations_workbook(const Ledger *ledger) {
+PendingBook *calculations_workbook(const Ledger *ledger) {
     Book *book = book_create(ledger, "Hoja de cálculo");
     bool calculates = false;
     VEC_EACH (i, ledger->entries) {
@@ -69,7 +69,7 @@ static void add_cost_tables(Book *book, bool take_off_only) {
     }
 }
 
-Workbook *take_off_workbook(const Ledger *ledger) {
+PendingBook *take_off_workbook(const Ledger *ledger) {
     Book *book = book_create(ledger, "Metrados");
     add_cost_tables(book, true);
     return book->sheets.count > 0 ? book_write(book) : NULL;
@@ -80,7 +80,7 @@ static bool repeats_a_sheet(const Table *table) {
            str_is(table->id, "costos.especificaciones");
 }
 
-Workbook *budget_workbook(const Ledger *ledger) {
+PendingBook *budget_workbook(const Ledger *ledger) {
     Book *book = book_create(ledger, "Presupuesto");
     book->is_charted = is_economic;
     add_cost_tables(book, false);
@@ -95,7 +95,7 @@ Workbook *budget_workbook(const Ledger *ledger) {
     return book->sheets.count > 0 ? book_write(book) : NULL;
 }
 
-Workbook *tables_workbook(const Ledger *ledger, const char *title, const char *prefix) {
+PendingBook *tables_workbook(const Ledger *ledger, const char *title, const char *prefix) {
     Book *book = book_create(ledger, title);
     VEC_EACH (i, ledger->tables) {
         const Table *table = ledger->tables.items[i];

@@ -14,7 +14,7 @@ static void write_sheets(Book *book) {
         [SHEET_CHECKS] = write_checks,     [SHEET_CHARTS] = write_charts,
         [SHEET_POINTS] = write_table};
     VEC_EACH (i, book->sheets) {
-        Sheet *sheet = book->sheets.items[i];
+        BookSheet *sheet = book->sheets.items[i];
         sheet->worksheet = workbook_add_worksheet(book->workbook, sheet->name.data);
         book->failed |= !sheet->worksheet;
     }
@@ -24,7 +24,7 @@ static void write_sheets(Book *book) {
     }
 }
 
-struct Workbook {
+struct PendingBook {
     Book *book;
     Str folder, path; // temporary: the library writes only to a file that has a name
     bool closed;
@@ -38,19 +38,19 @@ static bool zip_sheets(void *workbook) {
 // It touches only the library's own memory. The library dates the file with gmtime, and does not
 // check the writes of its temporary files, so that it would zip a cut sheet.
 static void close_workbook(void *context) {
-    Workbook *workbook = context;
+    PendingBook *workbook = context;
     calendar_take();
     workbook->closed = disk_write_checked(zip_sheets, workbook->book->workbook);
     calendar_release();
 }
 
-Workbook *book_write(Book *book) {
+PendingBook *book_write(Book *book) {
     Arena *arena = book->arena;
     book_plan(book);
     Str folder = disk_temporary_folder(arena);
-    Workbook *workbook = NEW(arena, Workbook);
+    PendingBook *workbook = NEW(arena, PendingBook);
     *workbook =
-        (Workbook){.book = book, .folder = folder, .path = disk_temporary_file(arena, folder)};
+        (PendingBook){.book = book, .folder = folder, .path = disk_temporary_file(arena, folder)};
     lxw_workbook_options options = {.tmpdir = (char *)str_cstr(arena, folder)};
     if (workbook->path.size > 0)
         book->workbook = workbook_new_opt(workbook->path.data, &options);
@@ -64,7 +64,7 @@ Workbook *book_write(Book *book) {
     return workbook;
 }
 
-Str workbook_bytes(Workbook *workbook) {
+Str workbook_bytes(PendingBook *workbook) {
     if (!workbook)
         return S("");
     thread_wait(workbook->closing);

@@ -16,7 +16,7 @@ enum { ART, CAPTION };
 
 // Its origin is the middle of its top edge.
 typedef struct {
-    Canvas ink;
+    Inks ink;
     double width, height;
 } Art;
 
@@ -56,7 +56,7 @@ void set_figure(Setter *setter, Galley *galley, Frame frame, const Block *block)
     double inset = fmax(0, frame.width - fmax(art.width, narrowest)) / 2;
     frame.left += inset;
     frame.width -= 2 * inset;
-    Canvas caption = {0};
+    Inks caption = {0};
     const DocTarget *target = target_at(setter->numbering, block);
     double below = place_caption(setter, &caption, frame.left, 0, frame.width, target, block->text);
     below += place_source(setter, &caption, frame.left, below + 1, frame.width, figure->source);

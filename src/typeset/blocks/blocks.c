@@ -34,7 +34,7 @@ static Str list_marker(Arena *arena, const Block *list, int depth, size_t index)
 }
 
 static void set_list(Setter *setter, Galley *galley, Frame frame, const Block *list) {
-    Pen pen = frame.prose.pen;
+    TextPen pen = frame.prose.pen;
     pen.colour = list->first_number ? setter->style->primary : setter->style->accent;
     Str widest = list_marker(setter->arena, list, frame.list_depth, list->children.count - 1);
     double gap = MARKER_GAP * pen.size;

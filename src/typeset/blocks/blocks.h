@@ -26,10 +26,9 @@ void set_sheet(Setter *setter, Galley *galley, const Block *block);
 void figure_shrink(Arena *arena, Slice *figure, double by);
 
 // captions.c. Both place text downwards from (x, y), and return its height.
-double place_caption(Setter *setter, Canvas *canvas, double x, double y, double width,
+double place_caption(Setter *setter, Inks *canvas, double x, double y, double width,
                      const DocTarget *target, Inlines text);
-double place_source(Setter *setter, Canvas *canvas, double x, double y, double width,
-                    Inlines source);
+double place_source(Setter *setter, Inks *canvas, double x, double y, double width, Inlines source);
 Prose small_print(const Setter *setter);
 
 // covers.c

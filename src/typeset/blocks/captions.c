@@ -4,16 +4,16 @@
 #define LABEL_GAP 0.7 // of the font size
 
 Prose small_print(const Setter *setter) {
-    Pen pen = {FACE_SANS, setter->style->note_size * 0.88, COLOUR_MUTED};
+    TextPen pen = {FACE_SANS, setter->style->note_size * 0.88, COLOUR_MUTED};
     return (Prose){pen, CAPTION_SPACING, COLUMN_LEFT};
 }
 
-double place_caption(Setter *setter, Canvas *canvas, double x, double y, double width,
+double place_caption(Setter *setter, Inks *canvas, double x, double y, double width,
                      const DocTarget *target, Inlines text) {
     Prose prose = {{FACE_SANS, setter->style->caption_size}, CAPTION_SPACING, COLUMN_LEFT};
     double indent = 0;
     if (target->number.size) {
-        Pen pen = {FACE_SANS_BOLD, prose.pen.size, setter->style->primary};
+        TextPen pen = {FACE_SANS_BOLD, prose.pen.size, setter->style->primary};
         Str name = target_name(setter->arena, setter->numbering, target);
         ink_text(setter->arena, canvas, x, y + prose_ascent(prose), pen, name);
         indent = pen_width(setter, pen, name) + LABEL_GAP * pen.size;
@@ -21,7 +21,7 @@ double place_caption(Setter *setter, Canvas *canvas, double x, double y, double 
     return place_text(setter, canvas, x + indent, y, text, prose, width - indent);
 }
 
-double place_source(Setter *setter, Canvas *canvas, double x, double y, double width,
+double place_source(Setter *setter, Inks *canvas, double x, double y, double width,
                     Inlines source) {
     if (!source.count)
         return 0;

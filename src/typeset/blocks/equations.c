@@ -6,7 +6,6 @@
 // As fractions of the font size.
 #define INDENT 1.5
 #define NUMBER_GAP 1.2
-#define RELATION_SPACE 0.3
 #define CONTINUATION_INDENT 1.2
 #define LINE_GAP 0.42
 #define TALL_LINE 1.1 // one that rises this far has fractions, and needs more air
@@ -32,9 +31,9 @@ enum { MOST_LINES_KEPT = 7 };
 typedef struct {
     Box left;
     const Math *right;
-} Sides;
+} EquationSides;
 
-static Sides cut_at_relation(const Setter *setter, const Math *line, MathStyle style) {
+static EquationSides cut_at_relation(const Setter *setter, const Math *line, MathStyle style) {
     VEC_EACH (i, line->items) {
         if (line->kind != MATH_ROW || line->items.items[i]->kind != MATH_RELATION)
             continue;
@@ -44,9 +43,9 @@ static Sides cut_at_relation(const Setter *setter, const Math *line, MathStyle s
         Math *right = math_row(setter->arena);
         right->items.items = line->items.items + i;
         right->items.count = line->items.count - i;
-        return (Sides){left, right};
+        return (EquationSides){left, right};
     }
-    return (Sides){.right = line};
+    return (EquationSides){.right = line};
 }
 
 static bool starts_with_relation(const Math *line) {
@@ -117,7 +116,7 @@ static MathChunks fitted_chunks(const Setter *setter, const Math *math, MathStyl
 static Boxes equation_lines(const Setter *setter, const DocEquation *equation, MathStyle style) {
     size_t count = equation->lines.count;
     Step *steps = NEW_ARRAY(setter->arena, Step, count);
-    Sides *sides = NEW_ARRAY(setter->arena, Sides, count);
+    EquationSides *sides = NEW_ARRAY(setter->arena, EquationSides, count);
     double column = 0;
     for (size_t i = 0; i < count; i++) {
         sides[i] = cut_at_relation(setter, equation->lines.items[i], style);
@@ -153,7 +152,7 @@ static Slice symbol_slice(Setter *setter, Frame frame, Box symbol, const SymbolN
 
 void set_symbols(Setter *setter, Galley *galley, Frame frame, const SymbolNote *notes,
                  size_t count) {
-    Pen pen = frame.prose.pen;
+    TextPen pen = frame.prose.pen;
     frame.prose.align = COLUMN_LEFT;
     double gap = COLUMN_GAP * pen.size, widest = WIDEST_COLUMN * frame.width;
     double symbol_width = 2.1 * pen.size, meaning_width = MEANING_WIDTH * pen.size, unit_width = 0;
@@ -178,7 +177,7 @@ void set_symbols(Setter *setter, Galley *galley, Frame frame, const SymbolNote *
 static void set_legend(Setter *setter, Galley *galley, Frame frame, const DocEquation *equation) {
     frame.prose.pen.size *= LEGEND_SIZE;
     frame.prose.spacing = fmin(frame.prose.spacing, 1.28);
-    Pen pen = frame.prose.pen;
+    TextPen pen = frame.prose.pen;
     Str where = setter->style->words[WORD_WHERE];
     Frame inner = frame_indented(frame, pen_width(setter, pen, where) + COLUMN_GAP * pen.size, 0);
     size_t first = galley->slices.count;
@@ -187,14 +186,14 @@ static void set_legend(Setter *setter, Galley *galley, Frame frame, const DocEqu
     set_symbols(setter, galley, inner, equation->symbols.items, equation->symbols.count);
     // It goes first, so that it is also first when the text is copied.
     Slice *slice = &galley->slices.items[first];
-    Canvas ink = {0};
+    Inks ink = {0};
     ink_text(setter->arena, &ink, frame.left, prose_ascent(frame.prose), pen, where);
     ink_group(setter->arena, &ink, 0, 0, slice->ink);
     slice->ink = ink;
 }
 
 static void add_lines(Setter *setter, Galley *galley, Frame frame, Boxes lines, Str number) {
-    Pen pen = frame.prose.pen;
+    TextPen pen = frame.prose.pen;
     VEC_EACH (i, lines) {
         Box *line = &lines.items[i];
         line->ascent += line->ascent > TALL_LINE * pen.size ? TALL_LINE_MARGIN * pen.size : 0;
@@ -206,7 +205,7 @@ static void add_lines(Setter *setter, Galley *galley, Frame frame, Boxes lines, 
         if (i == 0)
             ink_text(setter->arena, &slice.ink,
                      frame.left + frame.width - pen_width(setter, pen, number), line->ascent,
-                     (Pen){pen.face, pen.size, setter->style->primary}, number);
+                     (TextPen){pen.face, pen.size, setter->style->primary}, number);
         else
             galley_space(galley, LINE_GAP * pen.size);
         galley_add(setter, galley, slice);
@@ -216,7 +215,7 @@ static void add_lines(Setter *setter, Galley *galley, Frame frame, Boxes lines, 
 void set_equation(Setter *setter, Galley *galley, Frame frame, const Block *block) {
     const DocEquation *equation = &block->equation;
     Str number = target_at(setter->numbering, block)->number;
-    Pen pen = frame.prose.pen;
+    TextPen pen = frame.prose.pen;
     frame = frame_indented(frame, INDENT * pen.size, 0);
     MathStyle style = {{FACE_SERIF, pen.size, pen.colour}, frame.width, .display = true};
     if (number.size) {

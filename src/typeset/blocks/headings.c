@@ -26,7 +26,7 @@ static void set_opening(Setter *setter, Galley *galley, Frame frame, const DocTa
     Slice slice = {SLICE_HEADING, .keep = true, .chapter = true, .opening = true};
     frame = frame_widened(frame);
     if (target->number.size) {
-        Pen pen = {FACE_SANS_BOLD, 0.58 * style->heading_size, style->accent};
+        TextPen pen = {FACE_SANS_BOLD, 0.58 * style->heading_size, style->accent};
         ink_text(arena, &slice.ink, frame.left, pen.size, pen,
                  target_name(setter->arena, setter->numbering, target));
         slice.height = 1.55 * pen.size;
@@ -47,7 +47,7 @@ static Slice heading_slice(Setter *setter, Frame frame, const DocTarget *target,
     Frame wide = frame_widened(frame);
     double x = target->level == 1 ? wide.left : frame.left;
     if (target->number.size) {
-        Pen pen = {prose.pen.face, prose.pen.size, setter->style->accent};
+        TextPen pen = {prose.pen.face, prose.pen.size, setter->style->accent};
         Str number = heading_label(setter->arena, setter->numbering, target);
         ink_text(setter->arena, &slice.ink, wide.left, prose_ascent(prose), pen, number);
         x = fmax(frame.left, wide.left + pen_width(setter, pen, number) + NUMBER_GAP * pen.size);

@@ -31,11 +31,11 @@ static size_t level_of(const Lister *lister, const DocTarget *target) {
     return lister->ranked && target->level > 1 ? (size_t)target->level : 1;
 }
 
-static Pen entry_pen(const Lister *lister, const DocTarget *target) {
-    Pen pen = lister->frame.prose.pen;
+static TextPen entry_pen(const Lister *lister, const DocTarget *target) {
+    TextPen pen = lister->frame.prose.pen;
     if (lister->ranked && target->level <= 1)
-        return (Pen){FACE_SANS_BOLD, pen.size * (target->level ? 0.9 : 1.02),
-                     lister->setter->style->primary};
+        return (TextPen){FACE_SANS_BOLD, pen.size * (target->level ? 0.9 : 1.02),
+                         lister->setter->style->primary};
     return pen;
 }
 
@@ -43,7 +43,7 @@ static Pen entry_pen(const Lister *lister, const DocTarget *target) {
 static void measure_indents(Lister *lister) {
     VEC_EACH (i, lister->entries) {
         const DocTarget *target = lister->entries.items[i];
-        Pen pen = entry_pen(lister, target);
+        TextPen pen = entry_pen(lister, target);
         double *room = &lister->indents[level_of(lister, target)];
         if (target->number.size)
             *room =
@@ -56,8 +56,8 @@ static void measure_indents(Lister *lister) {
 }
 
 // The dots are counted from the right, so that they line up from one entry to the next.
-static void add_leader(const Lister *lister, Canvas *ink, double from, double to, double baseline) {
-    Pen pen = {FACE_SERIF, lister->frame.prose.pen.size, COLOUR_MUTED};
+static void add_leader(const Lister *lister, Inks *ink, double from, double to, double baseline) {
+    TextPen pen = {FACE_SERIF, lister->frame.prose.pen.size, COLOUR_MUTED};
     double pitch = LEADER_PITCH * pen.size, count = floor((to - from) / pitch) - 1;
     if (count < 2)
         return;
@@ -67,10 +67,10 @@ static void add_leader(const Lister *lister, Canvas *ink, double from, double to
     VEC_LAST(*ink).word_spacing = (float)(pitch - pen_width(lister->setter, pen, S(". ")));
 }
 
-static void add_blank(const Lister *lister, Canvas *canvas, double baseline, Pen pen,
+static void add_blank(const Lister *lister, Inks *canvas, double baseline, TextPen pen,
                       const DocTarget *target) {
     Setter *setter = lister->setter;
-    Canvas number = {0};
+    Inks number = {0};
     ink_text(setter->arena, &number, lister->frame.left + lister->frame.width, 0, pen, S(" "));
     ink_scaled(setter->arena, canvas, 0, baseline, number, 1);
     VEC_PUSH(setter->arena, setter->blanks, (Blank){number.items, target, lister->folios});
@@ -100,7 +100,7 @@ static Slice entry_slice(const Lister *lister, const DocTarget *target) {
 
 static void add_column_title(const Lister *lister, Galley *galley) {
     Setter *setter = lister->setter;
-    Pen pen = small_print(setter).pen;
+    TextPen pen = small_print(setter).pen;
     Str word = setter->style->words[WORD_FOLIO];
     Slice slice = {.height = pen.size, .keep = true};
     double right = lister->frame.left + lister->frame.width;
@@ -160,7 +160,7 @@ static void set_bibliography(Setter *setter, Galley *galley, Frame frame) {
     const Numbering *numbering = setter->numbering;
     frame.prose.pen.size *= ENTRY_SIZE;
     frame.prose.align = COLUMN_LEFT;
-    Pen pen = {frame.prose.pen.face, frame.prose.pen.size, setter->style->primary};
+    TextPen pen = {frame.prose.pen.face, frame.prose.pen.size, setter->style->primary};
     Frame wide = frame_widened(frame);
     Frame inner = frame_indented(wide, fmax(frame.hang, 2.8 * pen.size), 0);
     VEC_EACH (i, numbering->works) {

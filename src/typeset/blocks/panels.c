@@ -55,8 +55,8 @@ void set_callout(Setter *setter, Galley *galley, Frame frame, const Block *block
     Galley inner = {0};
     if (block->text.count) {
         Frame title = inside;
-        title.prose.pen = (Pen){FACE_SANS_BOLD, style->caption_size + 0.5,
-                                block->tone == TONE_QUOTE ? COLOUR_MUTED : colour};
+        title.prose.pen = (TextPen){FACE_SANS_BOLD, style->caption_size + 0.5,
+                                    block->tone == TONE_QUOTE ? COLOUR_MUTED : colour};
         title.prose.align = COLUMN_LEFT;
         galley_add_text(setter, &inner, title, block->text);
         galley_keep(&inner);
@@ -108,7 +108,7 @@ static size_t per_row(size_t count, size_t most) {
     return (count + rows - 1) / rows;
 }
 
-static double place_fact(Setter *setter, Canvas *ink, double x, double width, const Fact *fact,
+static double place_fact(Setter *setter, Inks *ink, double x, double width, const Fact *fact,
                          double value_size) {
     Arena *arena = setter->arena;
     const DocStyle *style = setter->style;
@@ -126,7 +126,7 @@ static double place_fact(Setter *setter, Canvas *ink, double x, double width, co
 static double value_size(const Setter *setter, Facts facts, double width) {
     double size = 0.9 * setter->style->heading_size;
     VEC_EACH (i, facts)
-        size = fmin(size, (width - 1) / fmax(1, pen_width(setter, (Pen){FACE_SANS_BOLD, 1},
+        size = fmin(size, (width - 1) / fmax(1, pen_width(setter, (TextPen){FACE_SANS_BOLD, 1},
                                                           facts.items[i].value)));
     return fmax(size, setter->style->body_size);
 }
@@ -143,7 +143,7 @@ void set_key_figures(Setter *setter, Galley *galley, Frame frame, Facts facts) {
     for (size_t first = 0; first < facts.count; first += across) {
         size_t count = facts.count - first < across ? facts.count - first : across;
         pitch = (frame.width + PANEL_GAP) / (double)count;
-        Canvas text = {0};
+        Inks text = {0};
         Slice slice = {0};
         for (size_t i = 0; i < count; i++)
             slice.height = fmax(
@@ -164,8 +164,7 @@ void set_key_figures(Setter *setter, Galley *galley, Frame frame, Facts facts) {
     galley_space(galley, 0.8 * frame_leading(frame));
 }
 
-static double place_signature(Setter *setter, Canvas *ink, double x, double width,
-                              const Fact *fact) {
+static double place_signature(Setter *setter, Inks *ink, double x, double width, const Fact *fact) {
     Arena *arena = setter->arena;
     double size = setter->style->caption_size, y = SIGNING_ROOM + 4;
     Prose name = {{FACE_SANS_BOLD, size}, 1.3, COLUMN_CENTER};

@@ -19,14 +19,14 @@ enum {
 typedef struct {
     Setter *setter;
     const Block *block;
-    const Grid *grid;
+    const TableGrid *grid;
     double left, width;
     bool landscape;
-} Placing;
+} TablePlacing;
 
-static Inlines continued_caption(const Placing *placing, const DocTarget *target) {
+static Inlines continued_caption(const TablePlacing *placing, const DocTarget *target) {
     Setter *setter = placing->setter;
-    Pen pen = {FACE_SANS, setter->style->caption_size};
+    TextPen pen = {FACE_SANS, setter->style->caption_size};
     Inlines text = {0};
     text_add(setter->arena, &text,
              text_shortened(setter, target_title(setter->arena, setter->numbering, target), pen,
@@ -37,7 +37,7 @@ static Inlines continued_caption(const Placing *placing, const DocTarget *target
     return text;
 }
 
-static Slice head_slice(const Placing *placing, const Band *header, bool continued) {
+static Slice head_slice(const TablePlacing *placing, const RowBand *header, bool continued) {
     Setter *setter = placing->setter;
     const DocTarget *target = target_at(setter->numbering, placing->block);
     Colour primary = setter->style->primary;
@@ -59,7 +59,7 @@ static Slice head_slice(const Placing *placing, const Band *header, bool continu
     return slice;
 }
 
-static const Sequel *make_sequel(const Placing *placing, const Band *header) {
+static const Sequel *make_sequel(const TablePlacing *placing, const RowBand *header) {
     Setter *setter = placing->setter;
     double tallest = TALLEST_REPEATED_HEAD * text_area(setter->style, placing->landscape).height;
     Slice head = head_slice(placing, header && header->height < tallest ? header : NULL, true);
@@ -70,7 +70,7 @@ static const Sequel *make_sequel(const Placing *placing, const Band *header) {
     return sequel;
 }
 
-static void add_foot(const Placing *placing, Galley *galley, bool with_notes) {
+static void add_foot(const TablePlacing *placing, Galley *galley, bool with_notes) {
     Setter *setter = placing->setter;
     const DocTable *table = placing->grid->table;
     Slice slice = {.height = HEAVY_RULE, .landscape = placing->landscape};
@@ -96,7 +96,8 @@ static void add_foot(const Placing *placing, Galley *galley, bool with_notes) {
 }
 
 // Whether a heading a few rows above this one, and another a few below the next, enclose them both.
-static bool inside_short_group(const DocRow *rows, const Band *body, size_t index, size_t count) {
+static bool inside_short_group(const DocRow *rows, const RowBand *body, size_t index,
+                               size_t count) {
     size_t first = index, end = index + 1;
     while (first > 0 && index - first <= LONGEST_UNBROKEN_GROUP &&
            rows[body[first].first_row].style != ROW_HEADING)
@@ -114,7 +115,8 @@ static bool opens_account(const DocRow *row) {
 
 // Whether a first-level heading a little above this row is closed by a total a little below it, as
 // a unit-price analysis is.
-static bool inside_short_account(const DocRow *rows, const Band *body, size_t index, size_t count) {
+static bool inside_short_account(const DocRow *rows, const RowBand *body, size_t index,
+                                 size_t count) {
     size_t first = index, end = index + 1;
     while (first > 0 && index - first < LONGEST_ACCOUNT &&
            !opens_account(&rows[body[first].first_row]))
@@ -127,7 +129,7 @@ static bool inside_short_account(const DocRow *rows, const Band *body, size_t in
 }
 
 // Whether the row is among the totals that close the table, as in a budget's foot.
-static bool inside_foot(const DocRow *rows, const Band *body, size_t index, size_t count) {
+static bool inside_foot(const DocRow *rows, const RowBand *body, size_t index, size_t count) {
     for (size_t i = index + 1; i-- > 0 && count - i <= LONGEST_FOOT;)
         if (rows[body[i].first_row].style != ROW_PLAIN)
             return rows[body[i].first_row].style == ROW_TOTAL &&
@@ -136,7 +138,8 @@ static bool inside_foot(const DocRow *rows, const Band *body, size_t index, size
 }
 
 // A heading stays with the row below it, and a total with the row above.
-static bool keeps_with_next(const Grid *grid, const Band *body, size_t index, size_t count) {
+static bool keeps_with_next(const TableGrid *grid, const RowBand *body, size_t index,
+                            size_t count) {
     const DocRow *rows = grid->table->rows.items;
     if (index + 1 < FEWEST_ROWS_ON_A_PAGE || index + FEWEST_ROWS_ON_A_PAGE >= count)
         return true;
@@ -146,15 +149,15 @@ static bool keeps_with_next(const Grid *grid, const Band *body, size_t index, si
            inside_short_account(rows, body, index, count) || inside_foot(rows, body, index, count);
 }
 
-static void set_part(Placing placing, Galley *galley, const TablePart *part, bool first,
+static void set_part(TablePlacing placing, Galley *galley, const TablePart *part, bool first,
                      bool last) {
     Setter *setter = placing.setter;
     placing.left = part->edges[0];
     placing.width = part->edges[part->columns.count] - placing.left;
     placing.landscape = part->landscape;
-    Bands bands = table_bands(setter, placing.grid, part);
-    const Band *header = placing.grid->header_rows ? bands.items : NULL;
-    const Band *body = bands.items + (header ? 1 : 0);
+    RowBands bands = table_bands(setter, placing.grid, part);
+    const RowBand *header = placing.grid->header_rows ? bands.items : NULL;
+    const RowBand *body = bands.items + (header ? 1 : 0);
     size_t count = bands.count - (header ? 1 : 0), start = galley->slices.count;
     const Sequel *sequel = make_sequel(&placing, header);
     galley_add(setter, galley, head_slice(&placing, header, !first));
@@ -186,12 +189,12 @@ static void keep_lead_in(Galley *galley) {
 void set_table(Setter *setter, Galley *galley, Frame frame, const Block *block) {
     if (!block->table->columns || !block->table->rows.count)
         return;
-    Grid grid = grid_measure(setter, block->table);
+    TableGrid grid = grid_measure(setter, block->table);
     TableParts parts = table_fit(setter, &grid, frame);
     keep_lead_in(galley);
     for (size_t i = 0; i < parts.count && !setter_overflowed(setter); i++) {
         galley_space(galley, (block->text.count ? 0.85 : 0.6) * frame_leading(frame));
-        set_part((Placing){setter, block, &grid}, galley, &parts.items[i], i == 0,
+        set_part((TablePlacing){setter, block, &grid}, galley, &parts.items[i], i == 0,
                  i + 1 == parts.count);
     }
     galley_space(galley, 0.95 * frame_leading(frame));

@@ -2,29 +2,29 @@
 
 #include <math.h>
 
-void ink_add(Arena *arena, Canvas *canvas, double x, double y, Ink ink) {
+void ink_add(Arena *arena, Inks *canvas, double x, double y, Ink ink) {
     ink.x = (float)x;
     ink.y = (float)y;
     // Most canvases hold one thing.
     if (!canvas->capacity)
-        *canvas = (Canvas){NEW(arena, Ink), 0, 1};
+        *canvas = (Inks){NEW(arena, Ink), 0, 1};
     VEC_PUSH(arena, *canvas, ink);
 }
 
-void ink_text(Arena *arena, Canvas *canvas, double x, double y, Pen pen, Str text) {
+void ink_text(Arena *arena, Inks *canvas, double x, double y, TextPen pen, Str text) {
     if (text.size)
         ink_add(
             arena, canvas, x, y,
             (Ink){INK_TEXT, pen.colour, .text = text, .size = (float)pen.size, .face = pen.face});
 }
 
-void ink_rect(Arena *arena, Canvas *canvas, double x, double y, double width, double height,
+void ink_rect(Arena *arena, Inks *canvas, double x, double y, double width, double height,
               Colour colour) {
     ink_add(arena, canvas, x, y,
             (Ink){INK_RECT, colour, .width = (float)width, .height = (float)height});
 }
 
-void ink_frame(Arena *arena, Canvas *canvas, double x, double y, double width, double height,
+void ink_frame(Arena *arena, Inks *canvas, double x, double y, double width, double height,
                Colour colour) {
     x -= HAIRLINE / 2;
     y -= HAIRLINE / 2;
@@ -34,34 +34,34 @@ void ink_frame(Arena *arena, Canvas *canvas, double x, double y, double width, d
     ink_rect(arena, canvas, x + width, y, HAIRLINE, height, colour);
 }
 
-void ink_outline(Arena *arena, Canvas *canvas, const char *verbs, const Point *points,
+void ink_outline(Arena *arena, Inks *canvas, const char *verbs, const Point *points,
                  Colour colour) {
     size_t count = 0;
     for (const char *verb = verbs; *verb; verb++)
         count += *verb == 'c' ? 3 : 1;
-    Outline outline = {verbs, arena_copy(arena, points, count, sizeof *points)};
+    Contour outline = {verbs, arena_copy(arena, points, count, sizeof *points)};
     ink_add(arena, canvas, 0, 0, (Ink){INK_OUTLINE, colour, .outline = outline});
 }
 
-void ink_group(Arena *arena, Canvas *canvas, double x, double y, Canvas part) {
+void ink_group(Arena *arena, Inks *canvas, double x, double y, Inks part) {
     if (part.count == 1)
         ink_add(arena, canvas, x + part.items[0].x, y + part.items[0].y, part.items[0]);
     else if (part.count)
         ink_scaled(arena, canvas, x, y, part, 1);
 }
 
-void ink_scaled(Arena *arena, Canvas *canvas, double x, double y, Canvas part, double scale) {
+void ink_scaled(Arena *arena, Inks *canvas, double x, double y, Inks part, double scale) {
     ink_add(arena, canvas, x, y,
             (Ink){INK_GROUP, .members = part.items, .count = part.count, .scale = (float)scale});
 }
 
-void ink_link(Arena *arena, Canvas *canvas, double x, double y, double width, double height,
+void ink_link(Arena *arena, Inks *canvas, double x, double y, double width, double height,
               const DocTarget *target) {
     ink_add(arena, canvas, x, y,
             (Ink){INK_LINK, .width = (float)width, .height = (float)height, .target = target});
 }
 
-void ink_anchor(Arena *arena, Canvas *canvas, double y, const DocTarget *target) {
+void ink_anchor(Arena *arena, Inks *canvas, double y, const DocTarget *target) {
     ink_add(arena, canvas, 0, y, (Ink){INK_ANCHOR, .target = target});
 }
 

@@ -15,13 +15,13 @@ typedef struct {
     Face face;
     double size;
     Colour colour;
-} Pen;
+} TextPen;
 
 // A filled shape. Each verb takes points in turn: "m" moves, "l" draws a line, "c" a cubic curve.
 typedef struct {
     const char *verbs;
     const Point *points;
-} Outline;
+} Contour;
 
 typedef enum {
     INK_TEXT, // from the start of its baseline; the rest from their top left corner
@@ -35,7 +35,7 @@ typedef enum {
 } InkKind;
 
 typedef struct Ink Ink;
-typedef VEC(Ink) Canvas;
+typedef VEC(Ink) Inks;
 
 // Lengths are floats because a long report holds these by the hundred thousand.
 struct Ink {
@@ -58,34 +58,33 @@ struct Ink {
             const DocTarget *target;
             const Picture *picture;
         };
-        Outline outline;
+        Contour outline;
         const Drawing *drawing;
     };
 };
 
 // Ink around a baseline that starts at the origin.
 typedef struct {
-    Canvas ink;
+    Inks ink;
     double width, ascent, depth;
 } Box;
 
 typedef VEC(Box) Boxes;
 
-void ink_add(Arena *arena, Canvas *canvas, double x, double y, Ink ink);
-void ink_text(Arena *arena, Canvas *canvas, double x, double y, Pen pen, Str text);
-void ink_rect(Arena *arena, Canvas *canvas, double x, double y, double width, double height,
+void ink_add(Arena *arena, Inks *canvas, double x, double y, Ink ink);
+void ink_text(Arena *arena, Inks *canvas, double x, double y, TextPen pen, Str text);
+void ink_rect(Arena *arena, Inks *canvas, double x, double y, double width, double height,
               Colour colour);
-void ink_frame(Arena *arena, Canvas *canvas, double x, double y, double width, double height,
+void ink_frame(Arena *arena, Inks *canvas, double x, double y, double width, double height,
                Colour colour); // in hairlines
 // The points are copied.
-void ink_outline(Arena *arena, Canvas *canvas, const char *verbs, const Point *points,
-                 Colour colour);
+void ink_outline(Arena *arena, Inks *canvas, const char *verbs, const Point *points, Colour colour);
 // What is added to `part` afterwards does not show.
-void ink_group(Arena *arena, Canvas *canvas, double x, double y, Canvas part);
-void ink_scaled(Arena *arena, Canvas *canvas, double x, double y, Canvas part, double scale);
-void ink_link(Arena *arena, Canvas *canvas, double x, double y, double width, double height,
+void ink_group(Arena *arena, Inks *canvas, double x, double y, Inks part);
+void ink_scaled(Arena *arena, Inks *canvas, double x, double y, Inks part, double scale);
+void ink_link(Arena *arena, Inks *canvas, double x, double y, double width, double height,
               const DocTarget *target);
-void ink_anchor(Arena *arena, Canvas *canvas, double y, const DocTarget *target);
+void ink_anchor(Arena *arena, Inks *canvas, double y, const DocTarget *target);
 
 // Adds `part` at the right end of `box`, with its baseline lowered by `drop`.
 void box_append(Arena *arena, Box *box, Box part, double drop);

@@ -18,7 +18,7 @@ typedef struct {
     PageKind kind;
     double width, height;
     bool landscape; // of a text page
-    Canvas ink;
+    Inks ink;
     Matter matter;
     size_t number; // front matter is counted apart
     Str label;     // the number as printed

@@ -92,13 +92,13 @@ static void fill_blank(const Setter *setter, Blank blank) {
         return;
     Ink *ink = blank.ink;
     ink->text = blank.folios ? folio_range(setter, blank.target) : at->page_label;
-    ink->x -= (float)pen_width(setter, (Pen){ink->face, ink->size}, ink->text);
+    ink->x -= (float)pen_width(setter, (TextPen){ink->face, ink->size}, ink->text);
 }
 
 static void add_header(const Setter *setter, Page *page, Str chapter) {
     TextArea area = text_area(setter->style, page->landscape);
-    Pen left = {FACE_SANS, RUNNING_SIZE, COLOUR_MUTED},
-        right = {FACE_SANS, RUNNING_SIZE, setter->style->primary};
+    TextPen left = {FACE_SANS, RUNNING_SIZE, COLOUR_MUTED},
+            right = {FACE_SANS, RUNNING_SIZE, setter->style->primary};
     double rule = area.top - HEADER_GAP, baseline = rule - 0.6 * RUNNING_SIZE,
            gap = 3 * RUNNING_SIZE;
     if ((!chapter.size && !setter->style->header.size) || baseline - RUNNING_SIZE < EDGE_CLEARANCE)
@@ -115,8 +115,8 @@ static void add_header(const Setter *setter, Page *page, Str chapter) {
 
 static void add_footer(const Setter *setter, Page *page) {
     TextArea area = text_area(setter->style, page->landscape);
-    Pen text = {FACE_SANS, RUNNING_SIZE, COLOUR_MUTED},
-        number = {FACE_SANS_BOLD, RUNNING_SIZE + 1, setter->style->primary};
+    TextPen text = {FACE_SANS, RUNNING_SIZE, COLOUR_MUTED},
+            number = {FACE_SANS_BOLD, RUNNING_SIZE + 1, setter->style->primary};
     double baseline = fmin(area.top + area.height + FOOTER_GAP, page->height - EDGE_CLEARANCE);
     double taken = pen_width(setter, number, page->label);
     ink_text(
@@ -129,7 +129,7 @@ static void add_footer(const Setter *setter, Page *page) {
 // In the top right corner. On a drawing it must fit between the frame and the edge.
 static void add_folio(const Setter *setter, Page *page, size_t folio) {
     Arena *arena = setter->arena;
-    Pen pen = {FACE_SANS_BOLD, RUNNING_SIZE, setter->style->primary};
+    TextPen pen = {FACE_SANS_BOLD, RUNNING_SIZE, setter->style->primary};
     Str text = str_format(arena, "%.*s\u00A0%04zu", SV(setter->style->words[WORD_FOLIO]), folio);
     double width = pen_width(setter, pen, text), right = page->width - STAMP_INSET;
     if (page->kind == PAGE_SHEET) {

@@ -118,8 +118,8 @@ static void place(Pager *pager, Slice *slice) {
     double room =
         page_height(pager) - pager->height - before + shrink(pager) * (pager->spaces + before);
     if (slice->height > room + 1 && room > 0) { // taller than any page
-        Canvas whole = slice->ink;
-        slice->ink = (Canvas){0};
+        Inks whole = slice->ink;
+        slice->ink = (Inks){0};
         ink_scaled(arena, &slice->ink, 0, 0, whole, room / slice->height);
         slice->height = room;
     }
@@ -151,7 +151,7 @@ static void place_floats(Pager *pager) {
 
 // The notes that fit in `room`; the others go on to the next page. Returns their height.
 static double draw_notes(Pager *pager, Page *page, TextArea area, double room) {
-    Canvas ink = {0};
+    Inks ink = {0};
     double height = 0;
     while (pager->next_note < pager->notes.count) {
         const Slice *line = pager->notes.items[pager->next_note];
@@ -194,8 +194,8 @@ static void close_page(Pager *pager, const Slice *next) {
         give = 0;
     give = fmax(-shrink(pager), fmin(give, SPACE_STRETCH));
     double y = area.top;
-    page.ink = (Canvas){NEW_ARRAY(setter->arena, Ink, pager->placed.count + 8), 0,
-                        pager->placed.count + 8};
+    page.ink =
+        (Inks){NEW_ARRAY(setter->arena, Ink, pager->placed.count + 8), 0, pager->placed.count + 8};
     VEC_EACH (i, pager->placed) {
         const Slice *slice = pager->placed.items[i];
         y += i ? slice->before * (1 + give) : 0;

@@ -18,7 +18,7 @@
 
 enum { LONGEST_SIGN = 7, LONGEST_SUFFIX = 14, DEEPEST_INDENT = 6 }; // the first two in bytes
 
-const Spot *grid_spot(const Grid *grid, size_t row, size_t column) {
+const GridSpot *grid_spot(const TableGrid *grid, size_t row, size_t column) {
     uint32_t owner = grid->owners[row * grid->columns + column];
     return owner ? &grid->spots.items[owner - 1] : NULL;
 }
@@ -63,12 +63,12 @@ static size_t whole_part(Str text) {
     return code || text.size - end > LONGEST_SUFFIX ? 0 : at;
 }
 
-static Pen row_pen(const Setter *setter, const Grid *grid, size_t index) {
+static TextPen row_pen(const Setter *setter, const TableGrid *grid, size_t index) {
     const DocRow *row = &grid->table->rows.items[index];
     bool title = index < grid->header_rows || (row->style == ROW_HEADING && row->level == 0);
     bool bold = title || (row->style != ROW_PLAIN && row->style != ROW_FLAGGED);
-    return (Pen){bold ? FACE_SANS_BOLD : FACE_SANS, setter->style->table_size,
-                 title ? setter->style->primary : COLOUR_TEXT};
+    return (TextPen){bold ? FACE_SANS_BOLD : FACE_SANS, setter->style->table_size,
+                     title ? setter->style->primary : COLOUR_TEXT};
 }
 
 static bool is_plain(Inlines text) {
@@ -82,12 +82,12 @@ static bool is_plain(Inlines text) {
     return !(text.items[0].marks & (MARK_SUBSCRIPT | MARK_SUPERSCRIPT | MARK_GAP));
 }
 
-static void measure_spot(Setter *setter, Spot *spot) {
+static void measure_spot(Setter *setter, GridSpot *spot) {
     Inlines text = spot->cell->text;
     if (!text.count)
         return;
     const Inline *first = &text.items[0];
-    Pen pen = marked_pen(setter, spot->pen, first->marks);
+    TextPen pen = marked_pen(setter, spot->pen, first->marks);
     size_t whole = first->kind == INLINE_TEXT ? whole_part(first->text) : 0;
     spot->plain = is_plain(text);
     if (whole && spot->plain) {
@@ -109,7 +109,7 @@ static uint32_t clamped_span(size_t wanted, size_t room) {
     return (uint32_t)(wanted < 1 ? 1 : wanted > room ? room : wanted);
 }
 
-static void place_row(Setter *setter, Grid *grid, size_t index) {
+static void place_row(Setter *setter, TableGrid *grid, size_t index) {
     const DocRow *row = &grid->table->rows.items[index];
     bool header = index < grid->header_rows,
          banner = row->style == ROW_HEADING && row->cells.count == 1;
@@ -125,12 +125,13 @@ static void place_row(Setter *setter, Grid *grid, size_t index) {
         if (!room)
             return;
         const DocCell *cell = &row->cells.items[i];
-        Spot spot = {cell,
-                     (uint32_t)index,
-                     (uint32_t)column,
-                     clamped_span(cell->rows, (header ? grid->header_rows : grid->rows) - index),
-                     clamped_span(banner ? room : cell->columns, room),
-                     row_pen(setter, grid, index)};
+        GridSpot spot = {
+            cell,
+            (uint32_t)index,
+            (uint32_t)column,
+            clamped_span(cell->rows, (header ? grid->header_rows : grid->rows) - index),
+            clamped_span(banner ? room : cell->columns, room),
+            row_pen(setter, grid, index)};
         size_t indented = grid->table->indented_column;
         if (!header && column <= indented && indented < column + spot.columns)
             spot.indent =
@@ -145,20 +146,20 @@ static void place_row(Setter *setter, Grid *grid, size_t index) {
 }
 
 // What follows the number in a numeric cell: « l/s», « a 2.5».
-static Str suffix_of(const Spot *spot) {
+static Str suffix_of(const GridSpot *spot) {
     Str text = spot->cell->text.items[0].text;
     return str_skip(text, decimals_end(text, whole_part(text)));
 }
 
 // Quantities in different units have nothing to line up, and look tidier centred.
-static ColumnAlign choose_alignment(const Grid *grid, size_t column, double em) {
+static ColumnAlign choose_alignment(const TableGrid *grid, size_t column, double em) {
     if (grid->table->aligns && grid->table->aligns[column] != COLUMN_AUTO)
         return grid->table->aligns[column];
     size_t numbers = 0, texts = 0;
     Str unit = {0};
     bool mixed = false;
     for (size_t row = grid->header_rows; row < grid->rows; row++) {
-        const Spot *spot = grid_spot(grid, row, column);
+        const GridSpot *spot = grid_spot(grid, row, column);
         if (!spot || spot->columns > 1)
             continue;
         // A dash for «none» says nothing about the column, and long text settles the matter.
@@ -179,7 +180,7 @@ static void widen(double *widths, Fit from, double width) {
 }
 
 // What `spot` asks of the columns that it covers.
-static void spot_needs(const Grid *grid, const Spot *spot, double *needs) {
+static void spot_needs(const TableGrid *grid, const GridSpot *spot, double *needs) {
     double em = spot->pen.size, full = spot->indent + spot->unbroken;
     widen(needs, FIT_TIGHT, spot->indent + spot->widest_word);
     if (spot->row < grid->header_rows) {
@@ -194,7 +195,7 @@ static void spot_needs(const Grid *grid, const Spot *spot, double *needs) {
     widen(needs, spot->row < grid->header_rows ? FIT_ROOMY : FIT_NATURAL, full);
 }
 
-static void measure_single(Grid *grid, const Spot *spot) {
+static void measure_single(TableGrid *grid, const GridSpot *spot) {
     GridColumn *column = &grid->measures[spot->column];
     ColumnAlign align = spot->cell->align ? spot->cell->align : column->align;
     if (spot->numeric && align == COLUMN_DECIMAL && spot->row >= grid->header_rows) {
@@ -209,7 +210,7 @@ static void measure_single(Grid *grid, const Spot *spot) {
 }
 
 // What its columns lack is shared out among them. Below the header it would rather wrap.
-static void measure_spanning(Grid *grid, const Spot *spot) {
+static void measure_spanning(TableGrid *grid, const GridSpot *spot) {
     double needs[FIT_COUNT] = {0};
     spot_needs(grid, spot, needs);
     if (spot->row >= grid->header_rows)
@@ -224,15 +225,15 @@ static void measure_spanning(Grid *grid, const Spot *spot) {
     }
 }
 
-Grid grid_measure(Setter *setter, const DocTable *table) {
+TableGrid grid_measure(Setter *setter, const DocTable *table) {
     Arena *arena = setter->arena;
-    Grid grid = {table, table->rows.count, table->columns};
+    TableGrid grid = {table, table->rows.count, table->columns};
     grid.header_rows = table->header_rows < grid.rows ? table->header_rows : grid.rows;
     grid.owners = NEW_ARRAY(arena, uint32_t, grid.rows * grid.columns);
     grid.measures = NEW_ARRAY(arena, GridColumn, grid.columns);
     VEC_EACH (row, table->rows)
         grid.spots.capacity += table->rows.items[row].cells.count;
-    grid.spots.items = NEW_ARRAY(arena, Spot, grid.spots.capacity);
+    grid.spots.items = NEW_ARRAY(arena, GridSpot, grid.spots.capacity);
     for (size_t row = 0; row < grid.rows; row++)
         place_row(setter, &grid, row);
     for (size_t column = 0; column < grid.columns; column++) {

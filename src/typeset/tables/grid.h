@@ -10,13 +10,13 @@
 typedef struct {
     const DocCell *cell;
     uint32_t row, column, rows, columns;
-    Pen pen;
+    TextPen pen;
     float indent;
     float widest_word, unbroken;
     float whole; // of a number: its width up to the decimal mark
     bool numeric;
     bool plain; // one run of ordinary text, which needs no line breaking if it fits
-} Spot;
+} GridSpot;
 
 // The widths that a column can live with, in rising order and without padding.
 typedef enum {
@@ -36,11 +36,12 @@ typedef struct {
 typedef struct {
     const DocTable *table;
     size_t rows, columns, header_rows;
-    VEC(Spot) spots;  // by row, and then from the left
-    uint32_t *owners; // for each row and column, one more than the index of its spot; or 0
+    VEC(GridSpot) spots; // by row, and then from the left
+    uint32_t *owners;    // for each row and column, one more than the index of its spot; or 0
     GridColumn *measures;
     bool spans_rows; // below the header
-} Grid;
+} TableGrid;
 
-Grid grid_measure(Setter *setter, const DocTable *table);
-const Spot *grid_spot(const Grid *grid, size_t row, size_t column); // NULL where there is no cell
+TableGrid grid_measure(Setter *setter, const DocTable *table);
+const GridSpot *grid_spot(const TableGrid *grid, size_t row,
+                          size_t column); // NULL where there is no cell

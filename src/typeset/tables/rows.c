@@ -16,7 +16,7 @@ enum { FEWEST_STRIPED_ROWS = 5 };
 
 // A cell as it stands in this part.
 typedef struct {
-    const Spot *spot;
+    const GridSpot *spot;
     size_t first, end; // among the part's columns
     double x, height;  // of its text
     Boxes lines;       // none for plain text that fits
@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
     Setter *setter;
-    const Grid *grid;
+    const TableGrid *grid;
     const TablePart *part;
     Arena *scratch;
     VEC(Tile) tiles;
@@ -40,7 +40,7 @@ static double padding_of(const Painter *painter, size_t row) {
     return share * painter->part->scale * painter->setter->style->table_size;
 }
 
-static ColumnAlign alignment(const Painter *painter, const Spot *spot) {
+static ColumnAlign alignment(const Painter *painter, const GridSpot *spot) {
     ColumnAlign align = painter->grid->measures[spot->column].align;
     bool header = spot->row < painter->grid->header_rows;
     if (spot->cell->align)
@@ -56,7 +56,7 @@ static ColumnAlign alignment(const Painter *painter, const Spot *spot) {
 
 static void fill_tile(const Painter *painter, Tile *tile) {
     const TablePart *part = painter->part;
-    const Spot *spot = tile->spot;
+    const GridSpot *spot = tile->spot;
     const GridColumn *column = &painter->grid->measures[spot->column];
     Prose prose = {spot->pen, TABLE_SPACING, alignment(painter, spot)};
     prose.pen.size *= part->scale;
@@ -86,7 +86,7 @@ static void add_tiles(Painter *painter, size_t row) {
     const TablePart *part = painter->part;
     painter->starts[row] = painter->tiles.count;
     for (size_t first = 0, end = 1; first < part->columns.count; first = end++) {
-        const Spot *spot = grid_spot(painter->grid, row, part->columns.items[first]);
+        const GridSpot *spot = grid_spot(painter->grid, row, part->columns.items[first]);
         while (spot && end < part->columns.count &&
                grid_spot(painter->grid, row, part->columns.items[end]) == spot)
             end++;
@@ -157,7 +157,7 @@ static Colour row_fill(const Painter *painter, size_t index) {
     return stripe ? colour_tint(style->primary, 0.045) : 0;
 }
 
-static void paint_fills(const Painter *painter, Canvas *ink, size_t row, double y, double height) {
+static void paint_fills(const Painter *painter, Inks *ink, size_t row, double y, double height) {
     Arena *arena = painter->setter->arena;
     const double *edges = painter->part->edges;
     double width = edges[painter->part->columns.count] - edges[0];
@@ -182,8 +182,8 @@ static void paint_fills(const Painter *painter, Canvas *ink, size_t row, double 
 }
 
 // Those along the top of a row.
-static void paint_rules(const Painter *painter, Canvas *ink, size_t row, double y) {
-    const Grid *grid = painter->grid;
+static void paint_rules(const Painter *painter, Inks *ink, size_t row, double y) {
+    const TableGrid *grid = painter->grid;
     Arena *arena = painter->setter->arena;
     const double *edges = painter->part->edges;
     Colour primary = painter->setter->style->primary;
@@ -211,7 +211,7 @@ static void paint_rules(const Painter *painter, Canvas *ink, size_t row, double 
     }
 }
 
-static void paint_text(const Painter *painter, Canvas *ink, const Tile *tile, double y) {
+static void paint_text(const Painter *painter, Inks *ink, const Tile *tile, double y) {
     Arena *arena = painter->setter->arena;
     if (!tile->direct) {
         place_lines(arena, ink, tile->x, y, tile->lines);
@@ -240,8 +240,8 @@ static size_t text_reach(const Painter *painter, size_t row) {
     return last;
 }
 
-static Band paint_band(const Painter *painter, size_t first) {
-    Band band = {.first_row = first, .last_row = first};
+static RowBand paint_band(const Painter *painter, size_t first) {
+    RowBand band = {.first_row = first, .last_row = first};
     band.ink.capacity = painter->starts[first + 1] - painter->starts[first] + 2;
     band.ink.items = NEW_ARRAY(painter->setter->arena, Ink, band.ink.capacity);
     for (size_t row = first; row <= band.last_row; row++) {
@@ -265,14 +265,14 @@ static Band paint_band(const Painter *painter, size_t first) {
     return band;
 }
 
-static void paint_by_lines(const Painter *painter, Bands *bands, size_t row) {
+static void paint_by_lines(const Painter *painter, RowBands *bands, size_t row) {
     Arena *arena = painter->setter->arena;
     const Tile *tiles = &painter->tiles.items[painter->starts[row]];
     size_t count = painter->starts[row + 1] - painter->starts[row];
     double padding = padding_of(painter, row);
     bool more = true;
     for (size_t line = 0; more; line++) {
-        Canvas text = {0};
+        Inks text = {0};
         double top = line ? 0 : padding, height = 0;
         more = false;
         for (size_t i = 0; i < count; i++) {
@@ -283,7 +283,7 @@ static void paint_by_lines(const Painter *painter, Bands *bands, size_t row) {
             else if (!line)
                 paint_text(painter, &text, &tiles[i], top);
         }
-        Band band = {.height = top + height + (more ? 0 : padding), row, row};
+        RowBand band = {.height = top + height + (more ? 0 : padding), row, row};
         paint_fills(painter, &band.ink, row, 0, band.height);
         if (!line)
             paint_rules(painter, &band.ink, row, 0);
@@ -294,7 +294,7 @@ static void paint_by_lines(const Painter *painter, Bands *bands, size_t row) {
 
 // The eye needs help along a row: stripes, or hairlines where stripes would mislead.
 static void choose_guides(Painter *painter) {
-    const Grid *grid = painter->grid;
+    const TableGrid *grid = painter->grid;
     bool headings = false, wraps = false, fills = false;
     for (size_t row = grid->header_rows; row < grid->rows; row++) {
         headings |= grid->table->rows.items[row].style == ROW_HEADING;
@@ -308,7 +308,7 @@ static void choose_guides(Painter *painter) {
     painter->striped = many && !painter->ruled && !headings && !fills;
 }
 
-Bands table_bands(Setter *setter, const Grid *grid, const TablePart *part) {
+RowBands table_bands(Setter *setter, const TableGrid *grid, const TablePart *part) {
     Arena *scratch = arena_create();
     Painter painter = {setter,
                        grid,
@@ -320,7 +320,7 @@ Bands table_bands(Setter *setter, const Grid *grid, const TablePart *part) {
                        .tallest = TALLEST_ROW * text_area(setter->style, part->landscape).height};
     measure_rows(&painter);
     choose_guides(&painter);
-    Bands bands = {0};
+    RowBands bands = {0};
     for (size_t row = 0; row < grid->rows; row = VEC_LAST(bands).last_row + 1) {
         if (row >= grid->header_rows && painter.heights[row] > painter.tallest &&
             text_reach(&painter, row) == row)

@@ -9,12 +9,12 @@
 // Rows that are drawn as one: those tied by a spanning cell. A row too tall for a page is several
 // bands, one for each line.
 typedef struct {
-    Canvas ink;
+    Inks ink;
     double height;
     size_t first_row, last_row;
-} Band;
+} RowBand;
 
-typedef VEC(Band) Bands;
+typedef VEC(RowBand) RowBands;
 
 // The header, if there is one, is the first band.
-Bands table_bands(Setter *setter, const Grid *grid, const TablePart *part);
+RowBands table_bands(Setter *setter, const TableGrid *grid, const TablePart *part);

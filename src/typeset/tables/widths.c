@@ -45,14 +45,14 @@ static const Attempt SPLIT_UPRIGHT = {ROOM_TEXT, FIT_EASY, 0.88, 0.4};
 static const Attempt SPLIT_LANDSCAPE = {ROOM_LANDSCAPE, FIT_EASY, 0.88, 0.4};
 
 typedef struct {
-    const Grid *grid;
+    const TableGrid *grid;
     Fit fit;
     double left, width;
     double scale, padding;
     Room room;
 } Trial;
 
-static Trial make_trial(const Setter *setter, const Grid *grid, Frame frame, Attempt attempt) {
+static Trial make_trial(const Setter *setter, const TableGrid *grid, Frame frame, Attempt attempt) {
     const DocStyle *style = setter->style;
     double scale = fmax(attempt.scale, fmin(1, SMALLEST_TYPE / style->table_size));
     if (attempt.room != ROOM_PROSE)
@@ -105,12 +105,12 @@ static double grow_columns(const Trial *trial, const TablePart *part, double *wi
 
 // How fast the lines of a column's body fall in number as it widens from `width`.
 static double lines_saved(const Trial *trial, size_t column, double width) {
-    const Grid *grid = trial->grid;
+    const TableGrid *grid = trial->grid;
     double room = (width - 2 * trial->padding) / trial->scale, wrapped = 0;
     if (width >= column_width(trial, column, FIT_NATURAL))
         return 0;
     for (size_t row = grid->header_rows; row < grid->rows; row++) {
-        const Spot *spot = grid_spot(grid, row, column);
+        const GridSpot *spot = grid_spot(grid, row, column);
         if (spot && spot->columns == 1 && spot->indent + spot->unbroken > room)
             wrapped += spot->unbroken;
     }
@@ -212,7 +212,7 @@ static TableParts split(Arena *arena, Trial trial) {
     return parts;
 }
 
-static bool is_short(const Grid *grid) {
+static bool is_short(const TableGrid *grid) {
     VEC_EACH (i, grid->spots)
         if (grid->spots.items[i].unbroken >
                 4 * grid->measures[grid->spots.items[i].column].widths[FIT_EASY] &&
@@ -222,11 +222,11 @@ static bool is_short(const Grid *grid) {
 }
 
 // Whether it is long, and wrapping adds so many lines that more room for its text would save pages.
-static bool sprawls(const Grid *grid, const TablePart *whole) {
+static bool sprawls(const TableGrid *grid, const TablePart *whole) {
     double added = 0, in_row = 0;
     size_t row = 0;
     VEC_EACH (i, grid->spots) {
-        const Spot *spot = &grid->spots.items[i];
+        const GridSpot *spot = &grid->spots.items[i];
         double room = whole->edges[spot->column + spot->columns] - whole->edges[spot->column] -
                       2 * whole->padding - spot->indent * whole->scale;
         if (spot->row != row) {
@@ -240,7 +240,7 @@ static bool sprawls(const Grid *grid, const TablePart *whole) {
     return grid->rows > MANY_ROWS && added + in_row > most * (double)grid->rows;
 }
 
-TableParts table_fit(const Setter *setter, const Grid *grid, Frame frame) {
+TableParts table_fit(const Setter *setter, const TableGrid *grid, Frame frame) {
     Arena *arena = setter->arena;
     TablePart *whole = NEW(arena, TablePart);
     for (size_t column = 0; column < grid->columns; column++)

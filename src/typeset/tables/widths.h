@@ -15,4 +15,4 @@ typedef struct {
 
 typedef VEC(TablePart) TableParts;
 
-TableParts table_fit(const Setter *setter, const Grid *grid, Frame frame);
+TableParts table_fit(const Setter *setter, const TableGrid *grid, Frame frame);

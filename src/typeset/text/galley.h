@@ -16,7 +16,7 @@ typedef enum {
 
 // What closes a table at the foot of one page, and reopens it on the next.
 typedef struct {
-    Canvas foot, head;
+    Inks foot, head;
     double height; // of the head
 } Sequel;
 
@@ -24,7 +24,7 @@ typedef struct Galley Galley;
 
 typedef struct {
     SliceKind kind;
-    Canvas ink; // from its top, at the left margin
+    Inks ink; // from its top, at the left margin
     double height;
     double before; // space that is dropped at the top of a page
     bool keep, landscape;

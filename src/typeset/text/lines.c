@@ -55,17 +55,17 @@ typedef struct {
 
 typedef struct {
     double natural, spaces; // the width of a line, and the part of it that can give
-} Measure;
+} LineMeasure;
 
-static double hyphen_width(const Job *job, const Piece *piece) {
+static double hyphen_width(const Job *job, const TextPiece *piece) {
     if (piece->gap != GAP_SYLLABLE)
         return 0;
-    Pen pen = job->paragraph->runs.items[piece->run].pen;
+    TextPen pen = job->paragraph->runs.items[piece->run].pen;
     return job->setter->fonts->faces[pen.face].latin['-'].advance * pen.size / GLYPH_UNITS;
 }
 
 // Above 0 the spaces stretch, and below it they shrink; 1 and -1 are their limits.
-static double stretch_ratio(const Job *job, Measure line, bool last) {
+static double stretch_ratio(const Job *job, LineMeasure line, bool last) {
     double slack = job->width - line.natural;
     if (slack < -ROUNDING) {
         bool squeezable = job->prose.align == COLUMN_AUTO && line.spaces > 0;
@@ -76,13 +76,13 @@ static double stretch_ratio(const Job *job, Measure line, bool last) {
     return slack / (fmax(line.spaces, job->prose.pen.size / 8) * STRETCH);
 }
 
-static bool is_bound(const Piece *piece) {
+static bool is_bound(const TextPiece *piece) {
     return piece->gap == GAP_NONE || (piece->gap == GAP_SPACE && piece->tied);
 }
 
-static double line_cost(const Job *job, Measure line, double ratio, size_t start, size_t end) {
-    const Piece *pieces = job->paragraph->pieces.items;
-    Gap gap = pieces[end].gap, before = start ? pieces[start - 1].gap : GAP_FORCED;
+static double line_cost(const Job *job, LineMeasure line, double ratio, size_t start, size_t end) {
+    const TextPiece *pieces = job->paragraph->pieces.items;
+    PieceGap gap = pieces[end].gap, before = start ? pieces[start - 1].gap : GAP_FORCED;
     bool justified = job->prose.align == COLUMN_AUTO;
     double capped = fmin(fabs(ratio), WORST_STRETCH);
     double badness = LINE_COST + 100 * capped * capped * capped + fabs(ratio) - capped;
@@ -106,9 +106,9 @@ static double line_cost(const Job *job, Measure line, double ratio, size_t start
 }
 
 static Ending best_ending(const Job *job, const Ending *endings, size_t end) {
-    const Piece *pieces = job->paragraph->pieces.items;
+    const TextPiece *pieces = job->paragraph->pieces.items;
     Ending best = {INFINITY, 0, end};
-    Measure line = {pieces[end].width + hyphen_width(job, &pieces[end])};
+    LineMeasure line = {pieces[end].width + hyphen_width(job, &pieces[end])};
     for (size_t start = end;; start--) {
         double ratio = stretch_ratio(job, line, pieces[end].gap == GAP_FORCED);
         if (ratio < -1 && start < end)
@@ -124,7 +124,7 @@ static Ending best_ending(const Job *job, const Ending *endings, size_t end) {
         }
         if (!start || pieces[start - 1].gap == GAP_FORCED)
             return best;
-        const Piece *piece = &pieces[start - 1];
+        const TextPiece *piece = &pieces[start - 1];
         line.natural += piece->width + piece->space;
         line.spaces += piece->gap == GAP_SPACE ? piece->space : 0;
     }
@@ -132,7 +132,7 @@ static Ending best_ending(const Job *job, const Ending *endings, size_t end) {
 
 // Returns whether every line came out well.
 static bool find_endings(const Job *job, LineBreaker *breaker) {
-    const Piece *pieces = job->paragraph->pieces.items;
+    const TextPiece *pieces = job->paragraph->pieces.items;
     breaker->endings.count = 0;
     VEC_EACH (i, job->paragraph->pieces) {
         Ending ending = best_ending(job, breaker->endings.items, i);
@@ -148,7 +148,7 @@ double prose_ascent(Prose prose) {
     return prose.pen.size * (prose.spacing / 2 + OPTICAL_MIDDLE);
 }
 
-static void add_run(const Job *job, Box *line, const Run *run, Str text, double x, double width,
+static void add_run(const Job *job, Box *line, const TextRun *run, Str text, double x, double width,
                     double word_spacing) {
     Arena *arena = job->setter->arena;
     double size = job->prose.pen.size, top = -HIGHLIGHT_ASCENT * size;
@@ -169,7 +169,7 @@ static void add_run(const Job *job, Box *line, const Run *run, Str text, double 
 }
 
 // Whether `next` follows `piece` in the same string, so that one text can print both.
-static bool is_adjacent(const Piece *piece, const Piece *next) {
+static bool is_adjacent(const TextPiece *piece, const TextPiece *next) {
     if (piece->run != next->run || !piece->text.size)
         return false;
     const char *end = piece->text.data + piece->text.size;
@@ -178,13 +178,13 @@ static bool is_adjacent(const Piece *piece, const Piece *next) {
 }
 
 static Box make_line(const Job *job, size_t start, size_t end, double ratio) {
-    const Piece *pieces = job->paragraph->pieces.items;
+    const TextPiece *pieces = job->paragraph->pieces.items;
     double give = ratio < 0 ? ratio * SHRINK : ratio < LOOSEST_STRETCH ? ratio * STRETCH : 0;
     double ascent = prose_ascent(job->prose);
     Box line = {.ascent = ascent, .depth = job->prose.pen.size * job->prose.spacing - ascent};
     double run_x = 0, word_spacing = 0;
     for (size_t first = start, i = start; i <= end; i++) {
-        const Piece *piece = &pieces[i];
+        const TextPiece *piece = &pieces[i];
         double space = i == end ? 0 : piece->space * (piece->gap == GAP_SPACE ? 1 + give : 1);
         line.width += piece->width + (i == end ? hyphen_width(job, piece) : 0);
         if (i < end && is_adjacent(piece, piece + 1)) {
@@ -235,7 +235,7 @@ Boxes break_lines(Setter *setter, Inlines text, Prose prose, double width) {
     return lines;
 }
 
-double place_lines(Arena *arena, Canvas *canvas, double x, double y, Boxes lines) {
+double place_lines(Arena *arena, Inks *canvas, double x, double y, Boxes lines) {
     double height = 0;
     VEC_EACH (i, lines) {
         ink_group(arena, canvas, x, y + height + lines.items[i].ascent, lines.items[i].ink);
@@ -244,17 +244,17 @@ double place_lines(Arena *arena, Canvas *canvas, double x, double y, Boxes lines
     return height;
 }
 
-double place_text(Setter *setter, Canvas *canvas, double x, double y, Inlines text, Prose prose,
+double place_text(Setter *setter, Inks *canvas, double x, double y, Inlines text, Prose prose,
                   double width) {
     return place_lines(setter->arena, canvas, x, y, break_lines(setter, text, prose, width));
 }
 
-TextExtent text_extent(Setter *setter, Inlines text, Pen pen) {
+TextExtent text_extent(Setter *setter, Inlines text, TextPen pen) {
     const Paragraph *paragraph = cut_into_pieces(setter, text, pen, INFINITY, false);
     TextExtent extent = {0};
     double word = 0, line = 0;
     VEC_EACH (i, paragraph->pieces) {
-        const Piece *piece = &paragraph->pieces.items[i];
+        const TextPiece *piece = &paragraph->pieces.items[i];
         extent.widest_word = fmax(extent.widest_word, word += piece->width);
         extent.unbroken = fmax(extent.unbroken, line += piece->width);
         word = is_bound(piece) ? word + piece->space : 0;
@@ -263,7 +263,7 @@ TextExtent text_extent(Setter *setter, Inlines text, Pen pen) {
     return extent;
 }
 
-Str text_shortened(const Setter *setter, Str text, Pen pen, double width) {
+Str text_shortened(const Setter *setter, Str text, TextPen pen, double width) {
     if (pen_width(setter, pen, text) <= width)
         return text;
     double room = (width - pen_width(setter, pen, S("…"))) / pen.size * GLYPH_UNITS;

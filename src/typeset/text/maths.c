@@ -9,7 +9,6 @@
 #define THIN_SPACE 0.17
 #define OPERATOR_SPACE 0.22
 #define PRODUCT_SPACE 0.16
-#define RELATION_SPACE 0.3
 #define AXIS 0.33 // the height of the minus sign
 #define SCRIPT_SIZE 0.72
 #define INLINE_FRACTION_SIZE 0.8
@@ -28,7 +27,7 @@
 
 enum { GREEK_ALPHA = 0x391, GREEK_OMEGA = 0x3A9, INCREMENT = 0x2206 };
 
-MathStyle inline_math_style(Pen pen, double width) {
+MathStyle inline_math_style(TextPen pen, double width) {
     return (MathStyle){pen, width};
 }
 
@@ -43,7 +42,7 @@ static MathStyle narrower(MathStyle style, double ems) {
     return style;
 }
 
-static Box text_box(const Setter *setter, Str text, Pen pen) {
+static Box text_box(const Setter *setter, Str text, TextPen pen) {
     TextBounds bounds = shaped_bounds(setter->fonts, pen.face, text);
     Box box = {.width = (bounds.left_overhang + bounds.width + bounds.right_overhang) * pen.size,
                .ascent = bounds.ascent * pen.size,
@@ -57,14 +56,14 @@ static bool is_slanted(uint32_t character) {
     return character >= 'A' && !greek_capital && character != INCREMENT;
 }
 
-static Box variable_box(const Setter *setter, Str text, Pen pen) {
+static Box variable_box(const Setter *setter, Str text, TextPen pen) {
     Box box = {0};
     for (size_t start = 0, end = 0; start < text.size; start = end) {
         bool slanted = is_slanted(str_next_char(text, &end));
         for (size_t next = end;
              next < text.size && is_slanted(str_next_char(text, &next)) == slanted;)
             end = next;
-        Pen part = {face_with(pen.face, false, slanted), pen.size, pen.colour};
+        TextPen part = {face_with(pen.face, false, slanted), pen.size, pen.colour};
         box_append(setter->arena, &box, text_box(setter, str_slice(text, start, end), part), 0);
     }
     return box;
@@ -136,7 +135,7 @@ static Box radical_box(const Setter *setter, const Math *math, MathStyle style) 
 }
 
 // A subscript tucks in under the overhang of an italic letter.
-static double overhang(const Setter *setter, const Math *base, Pen pen) {
+static double overhang(const Setter *setter, const Math *base, TextPen pen) {
     if (base->kind != MATH_VARIABLE)
         return 0;
     Face italic = face_with(pen.face, false, true);
@@ -187,7 +186,7 @@ static Box scripts_box(const Setter *setter, const Math *math, MathStyle style) 
     return box;
 }
 
-static Box fence_box(const Setter *setter, Fence fence, bool closing, Box body, Pen pen) {
+static Box fence_box(const Setter *setter, Fence fence, bool closing, Box body, TextPen pen) {
     static const char *const GLYPHS[][2] = {
         [FENCE_ROUND] = {"(", ")"}, [FENCE_SQUARE] = {"[", "]"}, [FENCE_BRACE] = {"{", "}"}};
     double em = pen.size;

@@ -4,14 +4,16 @@
 
 #include "typeset/text/setter.h"
 
+#define RELATION_SPACE 0.3 // on each side of «=», as a fraction of the font size
+
 typedef struct {
-    Pen pen;      // its face gives the family and the weight
+    TextPen pen;  // its face gives the family and the weight
     double width; // that it must fit in
     bool display; // fractions are set at full size
     bool script;  // no space goes around operators
 } MathStyle;
 
-MathStyle inline_math_style(Pen pen, double width);
+MathStyle inline_math_style(TextPen pen, double width);
 
 // A part of a row that a line does not break. Each but the first starts with its operator.
 typedef struct {

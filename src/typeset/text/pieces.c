@@ -21,11 +21,11 @@ typedef struct {
     bool hyphenate;
 } Cutter;
 
-Pen marked_pen(const Setter *setter, Pen pen, unsigned marks) {
+TextPen marked_pen(const Setter *setter, TextPen pen, unsigned marks) {
     const DocStyle *style = setter->style;
     pen.face = face_with(pen.face, marks & MARK_BOLD, marks & MARK_ITALIC);
     if (marks & MARK_CODE)
-        pen = (Pen){FACE_MONO, pen.size * CODE_SIZE, pen.colour};
+        pen = (TextPen){FACE_MONO, pen.size * CODE_SIZE, pen.colour};
     if (marks & (MARK_GOOD | MARK_WARNING | MARK_BAD))
         pen.colour = marks & MARK_BAD       ? style->bad
                      : marks & MARK_WARNING ? style->warning
@@ -33,8 +33,8 @@ Pen marked_pen(const Setter *setter, Pen pen, unsigned marks) {
     return pen;
 }
 
-static Run marked_run(const Setter *setter, Pen pen, unsigned marks) {
-    Run run = {marked_pen(setter, pen, marks), .highlighted = marks & MARK_GAP};
+static TextRun marked_run(const Setter *setter, TextPen pen, unsigned marks) {
+    TextRun run = {marked_pen(setter, pen, marks), .highlighted = marks & MARK_GAP};
     if (marks & (MARK_SUBSCRIPT | MARK_SUPERSCRIPT)) {
         run.rise = pen.size * (marks & MARK_SUPERSCRIPT ? SUPERSCRIPT_RISE : -SUBSCRIPT_DROP);
         run.pen.size *= SCRIPT_SIZE;
@@ -42,18 +42,18 @@ static Run marked_run(const Setter *setter, Pen pen, unsigned marks) {
     return run;
 }
 
-static void add_piece(const Cutter *cutter, Str text, double width, Gap gap) {
+static void add_piece(const Cutter *cutter, Str text, double width, PieceGap gap) {
     Paragraph *paragraph = cutter->paragraph;
     VEC_PUSH(cutter->setter->arena, paragraph->pieces,
-             (Piece){text, paragraph->runs.count - 1, width, 0, gap});
+             (TextPiece){text, paragraph->runs.count - 1, width, 0, gap});
 }
 
-static void add_fragment(const Cutter *cutter, Str text, double width, Gap gap) {
+static void add_fragment(const Cutter *cutter, Str text, double width, PieceGap gap) {
     if (width <= cutter->width) {
         add_piece(cutter, text, width, gap);
         return;
     }
-    Pen pen = VEC_LAST(cutter->paragraph->runs).pen;
+    TextPen pen = VEC_LAST(cutter->paragraph->runs).pen;
     for (size_t start = 0, end = 0; start < text.size; start = end) {
         str_next_char(text, &end);
         Str character = str_slice(text, start, end);
@@ -63,8 +63,8 @@ static void add_fragment(const Cutter *cutter, Str text, double width, Gap gap) 
 }
 
 // Each syllable is measured with those before it, so that kerning across the cut is counted.
-static void add_syllables(const Cutter *cutter, Str word, Gap gap) {
-    Pen pen = VEC_LAST(cutter->paragraph->runs).pen;
+static void add_syllables(const Cutter *cutter, Str word, PieceGap gap) {
+    TextPen pen = VEC_LAST(cutter->paragraph->runs).pen;
     uint64_t breaks =
         cutter->hyphenate && pen.face != FACE_MONO ? syllable_breaks(cutter->setter, word) : 0;
     size_t start = 0;
@@ -134,7 +134,7 @@ static bool is_tie(Str before, Str after) {
            starts_with_unit(after);
 }
 
-static void add_words(const Cutter *cutter, Run run, Str text) {
+static void add_words(const Cutter *cutter, TextRun run, Str text) {
     Paragraph *paragraph = cutter->paragraph;
     VEC_PUSH(cutter->setter->arena, paragraph->runs, run);
     double space = pen_width(cutter->setter, run.pen, S(" "));
@@ -145,7 +145,7 @@ static void add_words(const Cutter *cutter, Run run, Str text) {
             add_word(cutter, (Str){text.data + start, end - start});
         if (end++ < text.size && paragraph->pieces.count &&
             VEC_LAST(paragraph->pieces).gap == GAP_NONE) {
-            Piece *last = &VEC_LAST(paragraph->pieces);
+            TextPiece *last = &VEC_LAST(paragraph->pieces);
             last->gap = GAP_SPACE;
             last->tied = is_tie(last->text, str_skip(text, end));
             last->space = space;
@@ -153,7 +153,7 @@ static void add_words(const Cutter *cutter, Run run, Str text) {
     }
 }
 
-static void add_math(const Cutter *cutter, Run run, const Math *math) {
+static void add_math(const Cutter *cutter, TextRun run, const Math *math) {
     Arena *arena = cutter->setter->arena;
     MathChunks chunks =
         math_chunks(cutter->setter, math, inline_math_style(run.pen, cutter->width));
@@ -166,7 +166,7 @@ static void add_math(const Cutter *cutter, Run run, const Math *math) {
     }
 }
 
-static void add_line_break(const Cutter *cutter, Run run) {
+static void add_line_break(const Cutter *cutter, TextRun run) {
     Paragraph *paragraph = cutter->paragraph;
     if (!paragraph->pieces.count || VEC_LAST(paragraph->pieces).gap == GAP_FORCED) {
         VEC_PUSH(cutter->setter->arena, paragraph->runs, run);
@@ -192,9 +192,9 @@ static Str reference_words(const Setter *setter, const Inline *reference, const 
     return label.size ? label : S("00");
 }
 
-static void add_inline(const Cutter *cutter, const Inline *item, Pen pen) {
+static void add_inline(const Cutter *cutter, const Inline *item, TextPen pen) {
     const Setter *setter = cutter->setter;
-    Run run = marked_run(setter, pen, item->marks);
+    TextRun run = marked_run(setter, pen, item->marks);
     switch (item->kind) {
     case INLINE_TEXT:
         add_words(cutter, run, item->text);
@@ -226,7 +226,7 @@ static void add_inline(const Cutter *cutter, const Inline *item, Pen pen) {
     }
 }
 
-const Paragraph *cut_into_pieces(Setter *setter, Inlines text, Pen pen, double width,
+const Paragraph *cut_into_pieces(Setter *setter, Inlines text, TextPen pen, double width,
                                  bool hyphenate) {
     if (!setter->pieces)
         setter->pieces = NEW(setter->arena, Paragraph);

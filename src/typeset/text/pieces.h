@@ -5,12 +5,12 @@
 
 // A stretch of text in one style, or one box of mathematics.
 typedef struct {
-    Pen pen;
+    TextPen pen;
     double rise;
     bool highlighted;
     const DocTarget *link, *footnote;
     const Box *box;
-} Run;
+} TextRun;
 
 typedef enum {
     GAP_NONE, // the next piece goes on with the same word
@@ -18,24 +18,24 @@ typedef enum {
     GAP_SYLLABLE, // a line that ends here takes a hyphen
     GAP_JOINT,    // after a hyphen or a slash that is already there, or inside a formula
     GAP_FORCED,
-} Gap;
+} PieceGap;
 
 typedef struct {
     Str text;
     size_t run;
     double width;
     double space; // after it, unless the line ends there
-    Gap gap;
+    PieceGap gap;
     bool tied; // its space is no place to end a line
-} Piece;
+} TextPiece;
 
 typedef struct Paragraph {
-    VEC(Run) runs;
-    VEC(Piece) pieces;
+    VEC(TextRun) runs;
+    VEC(TextPiece) pieces;
 } Paragraph;
 
 // The result holds until the next call. A word wider than `width` is cut wherever it must be.
-const Paragraph *cut_into_pieces(Setter *setter, Inlines text, Pen pen, double width,
+const Paragraph *cut_into_pieces(Setter *setter, Inlines text, TextPen pen, double width,
                                  bool hyphenate);
 // The pen for text with `marks`, but for the change of size in a script.
-Pen marked_pen(const Setter *setter, Pen pen, unsigned marks);
+TextPen marked_pen(const Setter *setter, TextPen pen, unsigned marks);

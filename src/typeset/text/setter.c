@@ -13,12 +13,12 @@ TextArea text_area(const DocStyle *style, bool landscape) {
                       style_paper_width(style) - style->margin_top - style->margin_bottom};
 }
 
-double pen_width(const Setter *setter, Pen pen, Str text) {
+double pen_width(const Setter *setter, TextPen pen, Str text) {
     return shaped_width(setter->fonts, pen.face, text) * pen.size;
 }
 
-Pen body_pen(const Setter *setter) {
-    return (Pen){setter->style->sans_body ? FACE_SANS : FACE_SERIF, setter->style->body_size};
+TextPen body_pen(const Setter *setter) {
+    return (TextPen){setter->style->sans_body ? FACE_SANS : FACE_SERIF, setter->style->body_size};
 }
 
 const Picture *setter_picture(Setter *setter, const Image *image) {

@@ -34,7 +34,7 @@ typedef struct {
 } TextArea;
 
 TextArea text_area(const DocStyle *style, bool landscape);
-double pen_width(const Setter *setter, Pen pen, Str text);
-Pen body_pen(const Setter *setter);
+double pen_width(const Setter *setter, TextPen pen, Str text);
+TextPen body_pen(const Setter *setter);
 // NULL after reporting an error.
 const Picture *setter_picture(Setter *setter, const Image *image);

@@ -9,12 +9,12 @@
 typedef struct {
     Arena *arena;
     Box *box;
-    Pen pen;
+    TextPen pen;
     double width, height;
     bool mirrored;
-} Sign;
+} TallSign;
 
-static void add_shape(const Sign *sign, const char *verbs, Point *points, size_t count) {
+static void add_shape(const TallSign *sign, const char *verbs, Point *points, size_t count) {
     for (size_t i = 0; i < count; i++) {
         double x = sign->mirrored ? sign->width - points[i].x : points[i].x;
         points[i] = (Point){x + SIDE_BEARING * sign->pen.size, points[i].y - sign->box->ascent};
@@ -22,12 +22,12 @@ static void add_shape(const Sign *sign, const char *verbs, Point *points, size_t
     ink_outline(sign->arena, &sign->box->ink, verbs, points, sign->pen.colour);
 }
 
-static void add_bar(const Sign *sign, double x, double y, double width, double height) {
+static void add_bar(const TallSign *sign, double x, double y, double width, double height) {
     Point corners[] = {{x, y}, {x + width, y}, {x + width, y + height}, {x, y + height}};
     add_shape(sign, "mlll", corners, COUNT_OF(corners));
 }
 
-static void draw_parenthesis(const Sign *sign) {
+static void draw_parenthesis(const TallSign *sign) {
     double w = sign->width, h = sign->height, em = sign->pen.size;
     double tip = 0.025 * em, belly = 0.085 * em, pull = fmin(0.2 * h, 0.9 * em);
     // A cubic whose controls lie a third of the width beyond its extreme reaches that extreme.
@@ -37,7 +37,7 @@ static void draw_parenthesis(const Sign *sign) {
     add_shape(sign, "mclc", points, COUNT_OF(points));
 }
 
-static void draw_brace(const Sign *sign) {
+static void draw_brace(const TallSign *sign) {
     double w = sign->width, h = sign->height, em = sign->pen.size;
     double a = w / 2 - 0.035 * em, b = w / 2 + 0.035 * em, tip = 0.025 * em;
     double r = fmin(0.3 * em, h / 5), m = h / 2;
@@ -52,7 +52,7 @@ static void draw_brace(const Sign *sign) {
     }
 }
 
-static void draw_bracket(const Sign *sign, bool top, bool bottom) {
+static void draw_bracket(const TallSign *sign, bool top, bool bottom) {
     double rule = MATH_RULE * sign->pen.size;
     add_bar(sign, 0, 0, 1.2 * rule, sign->height);
     if (top)
@@ -61,10 +61,10 @@ static void draw_bracket(const Sign *sign, bool top, bool bottom) {
         add_bar(sign, 0, sign->height - rule, sign->width, rule);
 }
 
-Box fence_sign(Arena *arena, Fence fence, bool closing, double ascent, double depth, Pen pen) {
+Box fence_sign(Arena *arena, Fence fence, bool closing, double ascent, double depth, TextPen pen) {
     Box box = {.ascent = ascent, .depth = depth};
     double height = ascent + depth;
-    Sign sign = {arena, &box, pen, 0.22 * pen.size, height, closing};
+    TallSign sign = {arena, &box, pen, 0.22 * pen.size, height, closing};
     switch (fence) {
     case FENCE_ROUND:
         sign.width = fmin(0.2 * pen.size + 0.07 * height, 0.5 * pen.size);
@@ -88,7 +88,7 @@ Box fence_sign(Arena *arena, Fence fence, bool closing, double ascent, double de
     return box;
 }
 
-Box radical_sign(Arena *arena, double ascent, double depth, double reach, Pen pen) {
+Box radical_sign(Arena *arena, double ascent, double depth, double reach, TextPen pen) {
     double em = pen.size, h = ascent + depth, rule = MATH_RULE * em;
     double w = fmin(0.58 * em + 0.07 * h, 0.95 * em), hook = h - fmin(0.48 * h, 0.85 * em);
     double foot = 0.42 * em, slope = (w - foot) / h;
@@ -104,6 +104,6 @@ Box radical_sign(Arena *arena, double ascent, double depth, double reach, Pen pe
                       {0.1 * em, hook + 0.075 * em},
                       {0.015 * em, hook + 0.12 * em}};
     Box box = {.width = w + SIDE_BEARING * em, .ascent = ascent, .depth = depth};
-    add_shape(&(Sign){arena, &box, pen, w, h}, "mllllllllll", points, COUNT_OF(points));
+    add_shape(&(TallSign){arena, &box, pen, w, h}, "mllllllllll", points, COUNT_OF(points));
     return box;
 }
