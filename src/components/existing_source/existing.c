@@ -11,7 +11,7 @@ static const Key KEYS[] = {
      .range = "> 0 l/s .. 100 m³/s", .required = true, .example = "12 l/s",
      .help = "Caudal continuo que seguirá dando; las obras nuevas cubren el resto."},
     {"cota", KEY_QUANTITY, "Nivel de entrega", .symbol = "z", .unit = "m",
-     .range = "-500 m .. 6500 m", .example = "85 m",
+     .range = "-500 m .. 6500 m", .example = "85 m", .basic = true,
      .help = "Cota piezométrica con que entrega el agua, si de ella sale una línea o un bombeo."},
     {0},
 };

@@ -19,7 +19,7 @@ static const double SAME_LEVEL = 1e-6;
 
 const Key CHAMBER_KEYS[] = {
     {"ubicacion", KEY_CHOICE, "Ubicación de las cámaras", .choices = "automatica|ninguna",
-     .example = "ninguna",
+     .example = "ninguna", .labels = "Automática|Sin cámaras", .applies = "!progresivas",
      .help = "Por omisión es automática, salvo que la línea alimente a una red o a una bomba."},
     {"desnivel_maximo", KEY_QUANTITY, "Desnivel máximo entre superficies libres", "Δz_máx", "m",
      "5 m .. 2000 m", .example = "70 m",

@@ -10,7 +10,7 @@ static const double AMPLE_FALL = 10;
 static const Key KEYS[] = {
     {"", KEY_INCLUDE, .keys = COMPONENT_KEYS},
     {"tuberia", KEY_SECTION, "Tubería", .keys = GRAVITY_PIPE_KEYS, .example = "{serie: PVC SDR 26}",
-     .help = "Sin «diametro», se elige el menor que permite el desnivel."},
+     .basic = true, .help = "Sin «diametro», se elige el menor que permite el desnivel."},
     {"caudal", KEY_QUANTITY, "Caudal de diseño", "Q", "l/s", "> 0 l/s .. 50 m³/s",
      .calculable = true, .example = "1.16 l/s",
      .help = "Por omisión, el máximo diario si llega a un tanque, y si no, el máximo horario."},
@@ -25,6 +25,7 @@ static const Key KEYS[] = {
      .help =
          "La que debe sobrar al final y en cada cámara; por omisión, 2 mca en una descarga libre."},
     {"combinar_diametros", KEY_FLAG, "Se combinan dos diámetros", .example = "no",
+     .applies = "!tuberia.diametro, !tuberia.interior",
      .help = "Para gastar todo el desnivel; por omisión sí, salvo hacia una red o una bomba."},
     {"perdida_unitaria_maxima", KEY_QUANTITY, "Pérdida unitaria máxima", "J_máx", "m/km",
      "0.1 m/km .. 1000 m/km", .fallback = "10 m/km", .assumed = true,

@@ -4,29 +4,33 @@
 
 static const Key EQUIPMENT_KEYS[] = {
     {"coeficiente", KEY_QUANTITY, "Costo de un equipo de 1 HP", "K_b", "¤", .example = "3200 USD",
-     .help = "Coeficiente K de la ley «costo = K × (HP instalados)^exponente»."},
+     .basic = true, .help = "Coeficiente K de la ley «costo = K × (HP instalados)^exponente»."},
     {"exponente", KEY_QUANTITY, "Exponente del costo de los equipos", "b", "", "0.1 .. 2",
-     .fallback = "1", .help = "Exponente de esa ley."},
+     .fallback = "1", .basic = true, .help = "Exponente de esa ley."},
     {0},
 };
 
 const Key ECONOMY_KEYS[] = {
     {"metodo", KEY_CHOICE, "Método de comparación", .fallback = "valor_presente",
      .choices = "valor_presente|costo_anual|costo_mensual",
+     .labels = "Valor presente|Costo anual equivalente|Costo mensual equivalente", .basic = true,
      .help = "Cómo se suman la inversión y los gastos de operación."},
     {"tasa_descuento", KEY_QUANTITY, "Tasa de interés anual", "i", "%", "> 0 % .. 100 %",
-     .fallback = "10 %", .norm = "evaluacion.tasa_descuento", .assumed = true,
+     .fallback = "10 %", .norm = "evaluacion.tasa_descuento", .assumed = true, .basic = true,
      .help = "Tasa de descuento."},
     {"periodo", KEY_QUANTITY, "Plazo de amortización", "n", "años", "1 año .. 100 años",
-     .fallback = "20 años", .assumed = true, .help = "Años en que se recupera la inversión."},
+     .fallback = "20 años", .assumed = true, .basic = true,
+     .help = "Años en que se recupera la inversión."},
     {"energia", KEY_CHOICE, "Potencia con que se valora la energía", .fallback = "absorbida",
      .choices = "absorbida|instalada|placa|perdidas",
+     .labels = "La que toman los motores|La instalada|La de placa|Solo la de las pérdidas",
      .help = "La que toman los motores, la instalada, la de su placa, o solo la de las pérdidas."},
     {"equipos", KEY_SECTION, "Costo de los equipos de bombeo", .keys = EQUIPMENT_KEYS,
      .help = "Ley de costo de los equipos, si los candidatos no traen «costo_bombas»."},
     {"mantenimiento", KEY_QUANTITY, "Mantenimiento anual de los equipos", "m", "%", "0 % .. 50 %",
      .example = "3 %", .help = "Gasto anual, como parte del costo de los equipos."},
     {"reposicion", KEY_FLAG, "Se suma la reposición", .fallback = "no",
+     .applies = "metodo=valor_presente",
      .help = "Añade al valor presente los intereses de la inversión en todo el plazo."},
     {0},
 };

@@ -7,9 +7,10 @@ enum { BY_BRESSE, BY_DUPUIT, BY_POWER_LAW };
 const Key FIRST_DIAMETER_KEYS[] = {
     {"metodo", KEY_CHOICE, "Fórmula del primer diámetro", .fallback = "bresse",
      .norm = "impulsion.primer_diametro", .choices = "bresse|dupuit|potencial",
+     .labels = "Bresse|Dupuit|Potencial", .basic = true,
      .help = "La de Bresse, la de Dupuit, o la potencial D = 0.9 Q^0.45."},
     {"coeficiente", KEY_QUANTITY, "Coeficiente de Bresse", "K", "", "0.5 .. 2", .fallback = "1.3",
-     .help = "El coeficiente K de la fórmula de Bresse."},
+     .applies = "metodo=bresse", .help = "El coeficiente K de la fórmula de Bresse."},
     {0},
 };
 

@@ -12,7 +12,7 @@
 static const Key KEYS[] = {
     {"", KEY_INCLUDE, .keys = COMPONENT_KEYS},
     {"tuberia", KEY_SECTION, "Tubería", .keys = PRICED_PIPE_KEYS,
-     .example = "{serie: PVC SDR 26, diametro: 4\"}",
+     .example = "{serie: PVC SDR 26, diametro: 4\"}", .basic = true,
      .help = "Sin «diametro», se elige entre los «candidatos» o entre los tamaños de la serie."},
     {"cota_llegada", KEY_QUANTITY, "Cota de llegada", "z_d", "m", "-500 m .. 7000 m",
      .calculable = true, .example = "77.70 m",
@@ -39,7 +39,7 @@ static const Key KEYS[] = {
     {"primer_diametro", KEY_SECTION, "Primer diámetro", .keys = FIRST_DIAMETER_KEYS,
      .example = "bresse", .help = "Fórmula con que se estima el diámetro."},
     {"economia", KEY_SECTION, "Diámetro económico", .keys = ECONOMY_KEYS,
-     .help = "Cómo se comparan los candidatos que tienen precio."},
+     .applies = "tuberia.candidatos", .help = "Cómo se comparan los candidatos que tienen precio."},
     {"golpe", KEY_SECTION, "Golpe de ariete", .keys = SURGE_KEYS,
      .help = "Cómo se estima la sobrepresión al parar las bombas."},
     {0},

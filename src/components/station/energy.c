@@ -13,15 +13,17 @@ static const Key CHARGE_COLUMNS[] = {
 
 const Key ENERGY_KEYS[] = {
     {"precio", KEY_QUANTITY, "Tarifa de la energía", "t", "¤/kWh", .example = "0.15 USD/kWh",
-     .help = "Precio de un kWh, sin los cargos."},
+     .basic = true, .help = "Precio de un kWh, sin los cargos."},
     {"cargos", KEY_TABLE, "Cargos sobre la energía", .keys = CHARGE_COLUMNS, .numbered = true,
-     .example = "{distribución: 39.11 %}", .help = "Cargos e impuestos proporcionales al consumo."},
+     .example = "{distribución: 39.11 %}", .applies = "precio",
+     .help = "Cargos e impuestos proporcionales al consumo."},
     {"cargo_fijo", KEY_QUANTITY, "Cargo fijo mensual", "C_f", "¤", .example = "5 USD",
-     .help = "Lo que se paga cada mes, se consuma o no."},
+     .applies = "precio", .help = "Lo que se paga cada mes, se consuma o no."},
     {"cargo_potencia", KEY_QUANTITY, "Cargo mensual por potencia", "t_p", "¤/kW",
-     .example = "12 USD/kW", .help = "Lo que se paga cada mes por kW absorbido."},
+     .example = "12 USD/kW", .applies = "precio",
+     .help = "Lo que se paga cada mes por kW absorbido."},
     {"consumo_mensual", KEY_QUANTITY, "Consumo mensual", "E_m", "kWh", "0 kWh ..",
-     .calculable = true, .example = "363 kWh",
+     .calculable = true, .example = "363 kWh", .applies = "precio",
      .help = "Para la factura; por omisión, el que resulta de bombear la demanda media."},
     {0},
 };

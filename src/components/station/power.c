@@ -10,17 +10,22 @@ enum { ON_SHAFT, ON_LARGER, ON_ELECTRIC, ON_COMMERCIAL_PUMP };
 
 const Key MOTOR_KEYS[] = {
     {"potencia", KEY_QUANTITY, "Potencia de cada motor", "P_m", "HP", "> 0 HP .. 20000 HP",
-     .example = "20 HP", .help = "La de un motor ya elegido; por omisión, sale del catálogo."},
+     .example = "20 HP", .basic = true,
+     .help = "La de un motor ya elegido; por omisión, sale del catálogo."},
     {"factor", KEY_QUANTITY, "Factor de reserva del motor", "f_r", "", "1 .. 2", .fallback = "1.15",
      .norm = "bombeo.factor_motor", .assumed = true, .help = "Margen sobre la potencia calculada."},
     {"eficiencia", KEY_QUANTITY, "Eficiencia del motor", "η_m", "%", "20 % .. 100 %",
-     .example = "89 %", .help = "Si falta, «eficiencia» de la estación es la de todo el equipo."},
+     .example = "89 %", .basic = true,
+     .help = "Si falta, «eficiencia» de la estación es la de todo el equipo."},
     {"criterio", KEY_CHOICE, "Criterio de la potencia instalada", .fallback = "eje",
      .choices = "eje|mayor|absorbida|bomba_comercial",
+     .labels = "Sobre la potencia al eje|La mayor entre esa y la absorbida|Sobre la potencia "
+               "absorbida|Sobre la bomba de tamaño comercial",
      .help = "El factor se aplica a la potencia al eje; o se toma la mayor entre eso y la "
              "absorbida; o se aplica a la absorbida; o a la bomba ya llevada a tamaño comercial."},
     {"accionamiento", KEY_CHOICE, "Accionamiento", .fallback = "electrico",
-     .choices = "electrico|diesel", .help = "De él dependen las horas que admite la norma."},
+     .choices = "electrico|diesel", .labels = "Eléctrico|Diésel",
+     .help = "De él dependen las horas que admite la norma."},
     {"suministro", KEY_TEXT, "Suministro eléctrico", .example = "monofásico, 220 V",
      .help = "Fases y tensión, para el informe."},
     {0},

@@ -6,17 +6,20 @@
 
 const Key NPSH_KEYS[] = {
     {"requerido", KEY_QUANTITY, "NPSH requerido", "NPSH_r", "m", "0 m .. 50 m", .example = "4.42 m",
+     .basic = true,
      .help = "El del fabricante; por omisión, el de «curva» en el punto de operación."},
     {"cota_eje", KEY_QUANTITY, "Cota del eje de la bomba", "z_b", "m", "-2000 m .. 7000 m",
-     .example = "31.50 m", .help = "Cota de la entrada del impulsor."},
+     .example = "31.50 m", .applies = "!carga_succion", .basic = true,
+     .help = "Cota de la entrada del impulsor."},
     {"carga_succion", KEY_QUANTITY, "Altura del agua sobre el eje de la bomba", "h_z", "m",
-     "-10 m .. 500 m", .calculable = true, .example = "2.12 m",
+     "-10 m .. 500 m", .calculable = true, .example = "2.12 m", .applies = "!cota_eje",
      .help = "En lugar de «cota_eje»; negativa si el agua queda por debajo."},
     {"presion_vapor", KEY_QUANTITY, "Presión de vapor", "h_v", "mca", "0 mca .. 11 mca",
      .calculable = true, .example = "0.24 mca",
      .help = "Por omisión, la del agua a la temperatura del proyecto."},
     {"factor", KEY_QUANTITY, "Factor de seguridad del NPSH", "f_s", "", "1 .. 3",
-     .fallback = "1.10", .help = "El disponible debe llegar al requerido por este factor."},
+     .fallback = "1.10", .applies = "requerido or ../curva",
+     .help = "El disponible debe llegar al requerido por este factor."},
     {0},
 };
 

@@ -5,7 +5,7 @@
 #define LEVEL(name, label, mark, sample, sentence)                                                 \
     {                                                                                              \
         name, KEY_QUANTITY, label, .symbol = mark, .unit = "m", .range = "-500 m .. 6500 m",       \
-                                   .example = sample, .help = sentence                             \
+                                   .example = sample, .basic = true, .help = sentence              \
     }
 
 static const Key KEYS[] = {
@@ -15,9 +15,10 @@ static const Key KEYS[] = {
           "Nivel al que se le entrega el agua cruda."),
     LEVEL("cota_salida", "Cota de salida", "z_s", "39 m", "Nivel con que sale el agua tratada."),
     {"capacidad", KEY_QUANTITY, "Capacidad de la planta", .symbol = "Q_p", .unit = "l/s",
-     .range = "> 0 l/s .. 100 m³/s", .example = "45 l/s", .help = "Caudal que puede tratar."},
+     .range = "> 0 l/s .. 100 m³/s", .example = "45 l/s", .basic = true,
+     .help = "Caudal que puede tratar."},
     {"procesos", KEY_TEXT, "Procesos", .example = "floculación, sedimentación y filtración rápida",
-     .help = "Procesos de tratamiento, tal como deben leerse en el informe."},
+     .basic = true, .help = "Procesos de tratamiento, tal como deben leerse en el informe."},
     {0},
 };
 

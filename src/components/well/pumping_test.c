@@ -51,18 +51,20 @@ static const Key READING_COLUMNS[] = {
 
 const Key PUMPING_TEST_KEYS[] = {
     {"lecturas", KEY_TABLE, "Lecturas", .keys = READING_COLUMNS, .numbered = true,
-     .example = "prueba-bombeo.csv", .help = "Abatimientos medidos mientras se bombeaba."},
+     .example = "prueba-bombeo.csv", .basic = true,
+     .help = "Abatimientos medidos mientras se bombeaba."},
     {"caudal", KEY_QUANTITY, "Caudal de la prueba", .symbol = "Q_p", .unit = "l/s",
-     .range = "> 0 l/s .. 2000 l/s", .example = "150 gpm",
+     .range = "> 0 l/s .. 2000 l/s", .example = "150 gpm", .basic = true,
      .help = "Caudal constante que se bombeó."},
     {"distancia", KEY_QUANTITY, "Distancia al piezómetro", .symbol = "r", .unit = "m",
-     .range = "> 0 m .. 10 km", .example = "30 m",
+     .range = "> 0 m .. 10 km", .example = "30 m", .basic = true,
      .help = "Dónde se midió; sin ella, en el propio pozo."},
     {"desde", KEY_QUANTITY, "Inicio del ajuste", .symbol = "t_i", .unit = "min",
      .range = "0 min .. 400 d", .example = "2 min",
      .help = "Las lecturas anteriores se dibujan, pero no entran en los ajustes."},
     {"metodo", KEY_CHOICE, "Método de interpretación", .choices = "theis|cooper_jacob",
-     .fallback = "theis", .help = "Ajuste cuyos parámetros se usan en el diseño."},
+     .fallback = "theis", .labels = "Theis|Cooper y Jacob",
+     .help = "Ajuste cuyos parámetros se usan en el diseño."},
     {0},
 };
 

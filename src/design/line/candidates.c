@@ -18,15 +18,20 @@ static const Key CANDIDATE_KEYS[] = {
 static const Key PRICED_CANDIDATE_KEYS[] = {
     {"", KEY_INCLUDE, .keys = CANDIDATE_KEYS},
     {"precio", KEY_QUANTITY, "Precio de la tubería instalada", "c", "¤/m", .example = "25.62 USD/m",
+     .applies = "!precio_tubo, !costo_tuberia", .basic = true,
      .help = "Precio de un metro de tubería instalada."},
     {"precio_tubo", KEY_QUANTITY, "Precio de un tubo", "c_t", "¤", .example = "45 USD",
+     .applies = "!precio, !costo_tuberia",
      .help = "Precio de un tubo entero, si se compra por tubos."},
     {"costo_tuberia", KEY_QUANTITY, "Costo de la tubería", "C_t", "¤", .example = "43530 USD",
+     .applies = "!precio, !precio_tubo",
      .help = "Costo de toda la tubería, si se cotizó en conjunto."},
     {"costo_instalacion", KEY_QUANTITY, "Costo de la instalación", "C_i", "¤",
-     .example = "20316 USD", .help = "Mano de obra y demás costos que no van en la tubería."},
+     .example = "20316 USD", .applies = "precio or precio_tubo or costo_tuberia",
+     .help = "Mano de obra y demás costos que no van en la tubería."},
     {"costo_bombas", KEY_QUANTITY, "Costo de los equipos de bombeo", "C_b", "¤",
-     .example = "25389 USD", .help = "Costo de todos los equipos cotizados para este diámetro."},
+     .example = "25389 USD", .applies = "precio or precio_tubo or costo_tuberia",
+     .help = "Costo de todos los equipos cotizados para este diámetro."},
     {"motor", KEY_QUANTITY, "Motor cotizado", "P_m", "HP", "> 0 HP .. 20000 HP",
      .example = "7.5 HP", .help = "Potencia de placa de cada motor cotizado para este diámetro."},
     {0},
@@ -38,7 +43,7 @@ const Key PRICED_PIPE_KEYS[] = {
      .example = "[{diametro: 3\", precio: 12 USD/m}, {diametro: 4\", precio: 18 USD/m}]",
      .help = "Diámetros que se comparan; con precios, se elige el más barato que cumple."},
     {"largo_tubo", KEY_QUANTITY, "Largo de un tubo", "l", "m", "1 m .. 500 m", .fallback = "6 m",
-     .help = "Para contar los tubos cuando se da «precio_tubo»."},
+     .applies = "candidatos", .help = "Para contar los tubos cuando se da «precio_tubo»."},
     {0},
 };
 
@@ -48,7 +53,8 @@ const Key GRAVITY_PIPE_KEYS[] = {
      .example = "[{diametro: 1\"}, {diametro: 2\"}]",
      .help = "Diámetros entre los que se elige; por omisión, todos los de la serie."},
     {"diametro_minimo", KEY_QUANTITY, "Diámetro mínimo", "DN_mín", "mm", "5 mm .. 5 m",
-     .fallback = "3/4\"", .help = "El menor diámetro nominal que se toma de la serie."},
+     .fallback = "3/4\"", .applies = "!candidatos, !diametro, !interior",
+     .help = "El menor diámetro nominal que se toma de la serie."},
     {0},
 };
 

@@ -14,6 +14,7 @@ static const Key BEND_COLUMNS[] = {
      .example = "0+607.21", .help = "Dónde está el codo."},
     {"orientacion", KEY_CHOICE, "Orientación", .fallback = "horizontal",
      .choices = "horizontal|vertical|convexo",
+     .labels = "Horizontal|Vertical, contra el suelo|Vertical convexo, hacia arriba", .basic = true,
      .help = "En planta; vertical que empuja contra el suelo; o convexo, que empuja hacia arriba."},
     {"angulo", KEY_QUANTITY, "Ángulo", "θ", "°", "> 0 ° .. 180 °", .required = true,
      .example = "45°", .help = "Cambio de dirección."},
@@ -37,13 +38,14 @@ static const Key SOIL_COLUMNS[] = {
 
 static const Key BLOCK_KEYS[] = {
     {"capacidad", KEY_QUANTITY, "Capacidad portante del suelo", "σ", "kgf/cm²",
-     "0.05 kgf/cm² .. 100 kgf/cm²", .fallback = "1 kgf/cm²", .assumed = true,
+     "0.05 kgf/cm² .. 100 kgf/cm²", .fallback = "1 kgf/cm²", .assumed = true, .basic = true,
      .help = "Presión vertical que admite el suelo; de lado se cuenta con la mitad."},
     {"suelos", KEY_TABLE, "Cambios de suelo", .keys = SOIL_COLUMNS, .numbered = true,
      .example = "[[1+370.73, 3.5 kgf/cm²]]", .help = "Otra capacidad desde cada progresiva."},
     {"factor_prueba", KEY_QUANTITY, "Factor de la presión de prueba", "f_p", "", "1 .. 3",
      .fallback = "1.5", .help = "La presión de prueba, respecto de la estática."},
     {"presion", KEY_CHOICE, "Presión de cálculo", .fallback = "mayor", .choices = "mayor|prueba",
+     .labels = "La mayor entre la de prueba y la de servicio|La de prueba",
      .help = "La mayor entre la de prueba y la máxima en servicio, o solo la de prueba."},
     {"lado_minimo", KEY_QUANTITY, "Lado mínimo de la cara de apoyo", "L_mín", "cm", "5 cm .. 2 m",
      .fallback = "30 cm", .help = "Ningún bloque es menor."},
@@ -55,7 +57,7 @@ static const Key BLOCK_KEYS[] = {
 const Key THRUST_KEYS[] = {
     {"codos", KEY_TABLE, "Codos", .keys = BEND_COLUMNS, .numbered = true, .example = "codos.csv",
      .help = "Codos que llevan bloque de anclaje; su pérdida se cuenta en «accesorios»."},
-    {"anclajes", KEY_SECTION, "Bloques de anclaje", .keys = BLOCK_KEYS,
+    {"anclajes", KEY_SECTION, "Bloques de anclaje", .keys = BLOCK_KEYS, .applies = "codos",
      .help = "Suelo y criterios con que se dimensionan los bloques."},
     {0},
 };

@@ -7,11 +7,12 @@ enum { LAID_BURIED, LAID_ON_GROUND };
 
 const Key TRENCH_SECTION_KEYS[] = {
     {"recubrimiento", KEY_QUANTITY, "Recubrimiento sobre la clave", "r", "m", "0.1 m .. 10 m",
-     .example = "1.00 m", .help = "Por omisión, el de la norma; si calla, 1 m."},
-    {"transito", KEY_FLAG, "Hay tránsito sobre la zanja", .fallback = "no",
+     .example = "1.00 m", .applies = "!profundidad", .basic = true,
+     .help = "Por omisión, el de la norma; si calla, 1 m."},
+    {"transito", KEY_FLAG, "Hay tránsito sobre la zanja", .fallback = "no", .basic = true,
      .help = "Elige el recubrimiento de la norma para vías con tránsito."},
     {"ancho", KEY_QUANTITY, "Ancho de la zanja", "B", "m", "0.1 m .. 8 m", .example = "0.60 m",
-     .help = "Por omisión, el diámetro exterior más 0.40 m."},
+     .basic = true, .help = "Por omisión, el diámetro exterior más 0.40 m."},
     {"profundidad", KEY_QUANTITY, "Profundidad de la zanja", "H_z", "m", "0.2 m .. 12 m",
      .example = "1.20 m", .help = "Hasta el fondo de la cama; en lugar de «recubrimiento»."},
     {"cama", KEY_QUANTITY, "Espesor de la cama de apoyo", "e_c", "m", "0 m .. 1 m",
@@ -23,7 +24,8 @@ const Key TRENCH_SECTION_KEYS[] = {
 
 static const Key LOAD_KEYS[] = {
     {"esfuerzo_limite", KEY_QUANTITY, "Esfuerzo límite de la pared", "σ_lím", "kN/m²", "> 0 Pa ..",
-     .example = "1471.5 kN/m²", .help = "Esfuerzo de compresión que resiste la pared."},
+     .example = "1471.5 kN/m²", .basic = true,
+     .help = "Esfuerzo de compresión que resiste la pared."},
     {"densidad_relleno", KEY_QUANTITY, "Densidad del relleno", "ρ", "kg/m³",
      "500 kg/m³ .. 3000 kg/m³", .fallback = "1800 kg/m³", .assumed = true,
      .help = "Densidad del suelo que cubre la tubería."},
@@ -38,9 +40,12 @@ static const Key LOAD_KEYS[] = {
 
 const Key TRENCH_KEYS[] = {
     {"instalacion", KEY_CHOICE, "Instalación", .fallback = "enterrada",
-     .choices = "enterrada|superficial", .help = "En zanja, o sobre el terreno."},
-    {"zanja", KEY_SECTION, "Zanja", .keys = TRENCH_SECTION_KEYS, .help = "Sección de la zanja."},
+     .choices = "enterrada|superficial", .labels = "Enterrada|Sobre el terreno",
+     .help = "En zanja, o sobre el terreno."},
+    {"zanja", KEY_SECTION, "Zanja", .keys = TRENCH_SECTION_KEYS, .applies = "instalacion=enterrada",
+     .help = "Sección de la zanja."},
     {"carga_externa", KEY_SECTION, "Carga sobre la tubería enterrada", .keys = LOAD_KEYS,
+     .applies = "instalacion=enterrada",
      .help = "Si se da, se verifica la pared contra el relleno y el tránsito."},
     {0},
 };

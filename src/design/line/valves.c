@@ -10,10 +10,10 @@ static const double NEAR_CHAMBER = 5;
 
 const Key VALVE_KEYS[] = {
     {"desnivel_minimo", KEY_QUANTITY, "Desnivel mínimo de un punto alto o bajo", "Δz", "m",
-     "0.01 m .. 50 m", .fallback = "0.50 m",
+     "0.01 m .. 50 m", .fallback = "0.50 m", .applies = "../perfil, !aire or !purga",
      .help = "Las ondulaciones menores se absorben en la zanja y no llevan válvula."},
     {"separacion_maxima", KEY_QUANTITY, "Separación máxima entre salidas de aire", "L_a", "m",
-     "50 m .. 50 km", .fallback = "2000 m",
+     "50 m .. 50 km", .fallback = "2000 m", .applies = "../perfil, !aire",
      .help = "En tramos más largos se intercalan válvulas de aire."},
     {"aire", KEY_QUANTITY, "Progresiva de una válvula de aire", "x", "progresiva", .many = true,
      .example = "[0+366.34, 0+581.62]", .help = "Ubicaciones dadas, en lugar de las del perfil."},
@@ -24,9 +24,11 @@ const Key VALVE_KEYS[] = {
     {"diametro_purga", KEY_QUANTITY, "Diámetro de las válvulas de purga", "DN", "mm", "5 mm .. 2 m",
      .example = "2\"", .help = "Por omisión, el de la línea hasta 4\"; en las mayores, la mitad."},
     {"pendiente_subida", KEY_QUANTITY, "Pendiente mínima de subida", "S_s", "mm/m",
-     "0 mm/m .. 100 mm/m", .example = "2 mm/m", .help = "Para que el aire llegue a las válvulas."},
+     "0 mm/m .. 100 mm/m", .example = "2 mm/m", .applies = "../perfil",
+     .help = "Para que el aire llegue a las válvulas."},
     {"pendiente_bajada", KEY_QUANTITY, "Pendiente mínima de bajada", "S_b", "mm/m",
-     "0 mm/m .. 100 mm/m", .example = "4 mm/m", .help = "Para que el aire llegue a las válvulas."},
+     "0 mm/m .. 100 mm/m", .example = "4 mm/m", .applies = "../perfil",
+     .help = "Para que el aire llegue a las válvulas."},
     {0},
 };
 

@@ -5,7 +5,7 @@
 #include <math.h>
 
 const Key PIPING_KEYS[] = {
-    {"longitud", KEY_QUANTITY, "Longitud", "L", "m", "0 m .. 1 km", .example = "5 m",
+    {"longitud", KEY_QUANTITY, "Longitud", "L", "m", "0 m .. 1 km", .example = "5 m", .basic = true,
      .help = "Longitud de tubería recta."},
     {"", KEY_INCLUDE, .keys = PIPE_KEYS},
     {"", KEY_INCLUDE, .keys = FITTING_KEYS},
@@ -14,7 +14,7 @@ const Key PIPING_KEYS[] = {
 
 const Key NOZZLE_KEYS[] = {
     {"diametro", KEY_QUANTITY, "Diámetro nominal de la boca de la bomba", "DN_b", "mm",
-     "5 mm .. 5 m", .example = "4\"", .help = "Diámetro nominal de la boca."},
+     "5 mm .. 5 m", .example = "4\"", .basic = true, .help = "Diámetro nominal de la boca."},
     {"interior", KEY_QUANTITY, "Diámetro interior de la boca de la bomba", "D_b", "mm",
      "5 mm .. 5 m", .example = "0.10 m", .help = "Por omisión, igual al nominal."},
     {0},

@@ -7,20 +7,23 @@
 static const Key COLUMNS[] = {
     {"accesorio", KEY_TEXT, "Accesorio", .required = true, .example = "codo 45",
      .help = "Un nombre de «catalogos/accesorios.csv», u otro si se da su pérdida."},
-    {"cantidad", KEY_WHOLE, "Cantidad", "n", .range = "0 .. 100000", .fallback = "1",
+    {"cantidad", KEY_WHOLE, "Cantidad", "n", .range = "0 .. 100000", .fallback = "1", .basic = true,
      .help = "Número de piezas iguales."},
     {"k", KEY_QUANTITY, "Coeficiente de pérdida", "k", "", "0 .. 1000", .example = "0.45",
+     .applies = "!le_d, !longitud_equivalente",
      .help = "Pérdida de una pieza, en cargas de velocidad."},
     {"le_d", KEY_QUANTITY, "Longitud equivalente en diámetros", "n_D", "", "0 .. 5000",
-     .example = "100", .help = "Pérdida de una pieza, en diámetros de tubería (Le/D)."},
+     .example = "100", .applies = "!k, !longitud_equivalente",
+     .help = "Pérdida de una pieza, en diámetros de tubería (Le/D)."},
     {"longitud_equivalente", KEY_QUANTITY, "Longitud equivalente", "l_e", "m", "0 m .. 1000 m",
-     .example = "1.68 m", .help = "Pérdida de una pieza, en metros de tubería."},
+     .example = "1.68 m", .applies = "!k, !le_d",
+     .help = "Pérdida de una pieza, en metros de tubería."},
     {0},
 };
 
 const Key FITTING_KEYS[] = {
     {"accesorios", KEY_TABLE, "Accesorios", .keys = COLUMNS, .numbered = true,
-     .example = "{codo 45: 4, válvula de compuerta: 1}",
+     .example = "{codo 45: 4, válvula de compuerta: 1}", .basic = true,
      .help = "Codos, válvulas y demás piezas que causan pérdidas locales."},
     {"suma_k", KEY_QUANTITY, "Suma de coeficientes de pérdida", "K", "", "0 .. 10000",
      .calculable = true, .example = "3.5", .help = "La suma de los k, si no se dan uno por uno."},

@@ -33,10 +33,10 @@ const Key PIPE_PROPERTY_KEYS[] = {
 };
 
 const Key PIPE_KEYS[] = {
-    {"serie", KEY_TEXT, "Serie de la tubería", .example = "PVC SDR 26",
+    {"serie", KEY_TEXT, "Serie de la tubería", .example = "PVC SDR 26", .basic = true,
      .help = "Serie de «catalogos/series.csv», que da las medidas y la presión nominal."},
     {"diametro", KEY_QUANTITY, "Diámetro nominal", "DN", "mm", "5 mm .. 5 m", .example = "4\"",
-     .help = "Diámetro nominal, como lo designa la serie: «4\"» o «110 mm»."},
+     .basic = true, .help = "Diámetro nominal, como lo designa la serie: «4\"» o «110 mm»."},
     {"", KEY_INCLUDE, .keys = PIPE_PROPERTY_KEYS},
     {0},
 };

@@ -137,17 +137,21 @@ static const Key CENSUS_COLUMNS[] = {
 
 const Key GROWTH_KEYS[] = {
     {"tasa", KEY_QUANTITY, "Tasa de crecimiento", .symbol = "r", .unit = "%",
-     .range = "-15 % .. 15 %", .example = "2.5 %",
+     .range = "-15 % .. 15 %", .example = "2.5 %", .basic = true,
      .help = "Crecimiento anual; si falta, se obtiene de los censos."},
     {"metodo", KEY_CHOICE, "Método de proyección", .choices = "geometrico|aritmetico|exponencial",
      .norm = "poblacion.metodo", .fallback = "geometrico",
+     .labels = "Geométrico|Aritmético|Exponencial", .basic = true,
      .help = "Ley con que crece la población."},
     {"censos", KEY_TABLE, "Censos", .keys = CENSUS_COLUMNS, .numbered = true,
-     .example = "{1993: 3342, 2007: 4152}",
+     .example = "{1993: 3342, 2007: 4152}", .basic = true,
      .help = "Dos o más censos de la localidad, o de cada ámbito que la contiene."},
     {"estimacion", KEY_CHOICE, "Estimación de la tasa",
      .choices = "extremos|ultimo|promedio|media_geometrica|minimos_cuadrados|promedio_proyecciones",
      .fallback = "extremos",
+     .labels = "Primer y último censo|Dos últimos censos|Promedio de las tasas|Media geométrica de "
+               "las tasas|Mínimos cuadrados|Promedio de las proyecciones",
+     .applies = "censos, !tasa",
      .help = "Cómo sale la tasa de los censos: del primero y el último, de los dos últimos, de la "
              "media de las tasas consecutivas, de un ajuste o del promedio de sus proyecciones."},
     {"acotar", KEY_FLAG, "Tasa acotada a la norma", .fallback = "no",

@@ -1,17 +1,17 @@
 // A house-to-house count, by blocks.
 #include "design/population/growth.h"
 
-#define TALLY(name, label, headers, sentence)                                                      \
-    { name, KEY_WHOLE, label, .range = "0 ..", .aliases = headers, .help = sentence }
+#define TALLY(name, label, headers, sentence, ...)                                                 \
+    { name, KEY_WHOLE, label, .range = "0 ..", .aliases = headers, .help = sentence, __VA_ARGS__ }
 
 const Key SURVEY_COLUMNS[] = {
     {"bloque", KEY_TEXT, "Bloque", .aliases = "manzana|sector|barrio", .required = true,
      .help = "Nombre o número del bloque."},
-    TALLY("habitadas", "Habitadas", "viviendas", "Viviendas habitadas."),
-    TALLY("deshabitadas", "Deshabitadas", NULL, "Viviendas deshabitadas."),
-    TALLY("en_construccion", "En construcción", NULL, "Viviendas en construcción."),
-    TALLY("vacios", "Lotes vacíos", "baldios", "Lotes sin construir."),
-    TALLY("otros", "Otros", NULL, "Escuelas, iglesias y otros locales."),
+    TALLY("habitadas", "Habitadas", "viviendas", "Viviendas habitadas.", .basic = true),
+    TALLY("deshabitadas", "Deshabitadas", NULL, "Viviendas deshabitadas.", ),
+    TALLY("en_construccion", "En construcción", NULL, "Viviendas en construcción.", ),
+    TALLY("vacios", "Lotes vacíos", "baldios", "Lotes sin construir.", ),
+    TALLY("otros", "Otros", NULL, "Escuelas, iglesias y otros locales.", ),
     {"hombres", KEY_QUANTITY, "Hombres", .unit = "hab", .range = "0 hab ..", .required = true,
      .help = "Hombres contados."},
     {"mujeres", KEY_QUANTITY, "Mujeres", .unit = "hab", .range = "0 hab ..", .required = true,

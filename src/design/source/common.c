@@ -26,10 +26,10 @@ FORMULA(AQUIFER_SURPLUS) = {
 
 const Key AQUIFER_KEYS[] = {
     {"reservas", KEY_QUANTITY, "Reservas aprovechables", .symbol = "W_r", .unit = "m³/año",
-     .range = "> 0 m³/año ..", .example = "2500000 m³/año",
+     .range = "> 0 m³/año ..", .example = "2500000 m³/año", .basic = true,
      .help = "Volumen que el acuífero repone cada año."},
     {"extraccion", KEY_QUANTITY, "Extracción actual", .symbol = "W_e", .unit = "m³/año",
-     .range = "0 m³/año ..", .example = "800000 m³/año",
+     .range = "0 m³/año ..", .example = "800000 m³/año", .basic = true,
      .help = "Lo que ya sacan los pozos existentes."},
     {"otras_salidas", KEY_QUANTITY, "Otras salidas", .symbol = "W_s", .unit = "m³/año",
      .range = "0 m³/año ..", .fallback = "0 m³/año",

@@ -14,10 +14,10 @@
 const Key ANALYSIS_COLUMNS[] = {
     {"parametro", KEY_TEXT, "Parámetro", .aliases = "ensayo|determinacion", .required = true,
      .example = "Arsénico", .help = "Lo que se midió, como lo nombra el laboratorio."},
-    {"unidad", KEY_TEXT, "Unidad", .aliases = "unidades", .example = "mg/l",
+    {"unidad", KEY_TEXT, "Unidad", .aliases = "unidades", .example = "mg/l", .basic = true,
      .help = "Unidad de los resultados; si falta, la habitual del parámetro."},
     {"resultado", KEY_TEXT, "Resultado", .has_numbers = true, .aliases = "valor|agua cruda|cruda",
-     .example = "<0.005",
+     .example = "<0.005", .basic = true,
      .help = "Resultado en el agua de la fuente: un número, «<0.005», «<ld», «positivo» o «6.5 a "
              "7.2»."},
     {"tratada", KEY_TEXT, "Agua tratada", .has_numbers = true, .example = "1.6",

@@ -78,15 +78,16 @@ FORMULA(PRODUCT_USE) = {
 static const Key CHLORINATION_KEYS[] = {
     {"dosis", KEY_QUANTITY, "Dosis de cloro", .symbol = "C", .unit = "mg/l",
      .range = "0.1 mg/l .. 20 mg/l", .norm = "cloracion.dosis", .fallback = "2 mg/l",
-     .assumed = true, .example = "2 mg/l",
+     .assumed = true, .example = "2 mg/l", .basic = true,
      .help = "Cloro activo que se aplica a cada litro de agua."},
     {"demanda_cloro", KEY_QUANTITY, "Demanda de cloro", .symbol = "C_d", .unit = "mg/l",
      .range = "0 mg/l .. 20 mg/l", .example = "1.2 mg/l",
      .help = "Cloro que el agua consume, según un ensayo; permite verificar el residual."},
-    {"producto", KEY_TEXT, "Producto", .example = "hipoclorito de calcio",
+    {"producto", KEY_TEXT, "Producto", .example = "hipoclorito de calcio", .basic = true,
      .help = "Nombre del producto comercial, para el informe."},
     {"concentracion", KEY_QUANTITY, "Cloro activo del producto", .symbol = "c_p", .unit = "%",
      .range = "0.5 % .. 100 %", .fallback = "65 %", .assumed = true, .example = "65 %",
+     .basic = true,
      .help = "Cloro activo del producto, en masa; el valor por omisión es el del hipoclorito de "
              "calcio."},
     {"solucion", KEY_QUANTITY, "Cloro activo de la solución", .symbol = "c_s", .unit = "%",
@@ -102,9 +103,10 @@ static const Key CHLORINATION_KEYS[] = {
 
 const Key WATER_KEYS[] = {
     {"analisis", KEY_TABLE, "Análisis del agua", .keys = ANALYSIS_COLUMNS, .numbered = true,
-     .example = "calidad.csv", .help = "Resultados del laboratorio, un parámetro por fila."},
+     .example = "calidad.csv", .basic = true,
+     .help = "Resultados del laboratorio, un parámetro por fila."},
     {"cloracion", KEY_SECTION, "Cloración", .keys = CHLORINATION_KEYS, .example = "{dosis: 2 mg/l}",
-     .help = "Desinfección con una solución de hipoclorito."},
+     .basic = true, .help = "Desinfección con una solución de hipoclorito."},
     {0},
 };
 
