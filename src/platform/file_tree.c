@@ -82,6 +82,9 @@ static bool step_into(Arena *arena, const TreeSpot *folder, Str part, TreeSpot *
 }
 
 static TreeSpot locate(FileTree *tree, Str name) {
+    // The system would read a part only up to its NUL, and so could take it for «..».
+    if (str_find_last(name, '\0') != STR_NOT_FOUND)
+        return (TreeSpot){0};
     TreeSpot spot = {.path = tree->folder, .below = tree->memory};
     while (name.size > 0) {
         TreeSpot next;

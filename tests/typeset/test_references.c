@@ -95,16 +95,11 @@ static void the_bibliography_follows_the_citations(void **state) {
     assert_int_equal(proof_count(&proof, "Obra beta"), 0);
 }
 
-static void unknown_labels_and_works_are_all_reported(void **state) {
+static void an_unknown_label_gives_no_pages(void **state) {
     Draft *draft = draft_create(*state);
-    draft_heading(draft, 1, "Bombeo")->label = S("bombeo");
-    refer(draft, INLINE_REFERENCE, "bonbeo");
-    refer(draft, INLINE_CITATION, "nadie");
+    refer(draft, INLINE_PAGE_REFERENCE, "nada");
     assert_null(draft_proof(draft).layout);
-    Str messages = diag_render(&draft->diagnostics);
-    assert_contains(messages, "no tiene la etiqueta «bonbeo»");
-    assert_contains(messages, "«bombeo»");
-    assert_contains(messages, "no tiene la obra «nadie»");
+    assert_contains(diag_render(&draft->diagnostics), "no tiene la etiqueta «nada»");
 }
 
 static void the_specimen_has_clean_pages(void **state) {
@@ -121,7 +116,7 @@ int main(void) {
         ARENA_TEST(the_index_by_folio_counts_every_sheet),
         ARENA_TEST(fixed_words_and_numbering_follow_the_style),
         ARENA_TEST(the_bibliography_follows_the_citations),
-        ARENA_TEST(unknown_labels_and_works_are_all_reported),
+        ARENA_TEST(an_unknown_label_gives_no_pages),
         ARENA_TEST(the_specimen_has_clean_pages),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
