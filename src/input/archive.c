@@ -11,6 +11,7 @@ bool is_archive(Str bytes) {
 static bool damaged(const Archive *archive) {
     diag_error(archive->diagnostics, archive->span, "«%.*s» está dañado o incompleto",
                SV(archive->name));
+    diag_code(archive->diagnostics, DIAG_UNREADABLE_FILE);
     diag_hint(archive->diagnostics, "guárdelo de nuevo desde el programa que lo creó");
     return false;
 }
@@ -60,6 +61,7 @@ bool archive_read(const Archive *archive, Arena *arena, Str part, Str *bytes) {
         diag_error(archive->diagnostics, archive->span,
                    "una parte de «%.*s» ocupa más de %d MB al descomprimirse, que es el límite",
                    SV(archive->name), MOST_UNZIPPED_BYTES / MEGABYTE);
+        diag_code(archive->diagnostics, DIAG_UNREADABLE_FILE);
         diag_hint(archive->diagnostics, "copie a otro archivo solo los datos que hacen falta");
         return false;
     }

@@ -183,11 +183,13 @@ const Source *source_decode(Diagnostics *diagnostics, Str name, Str bytes, Span 
     if (count_lines(bytes) > MOST_TEXT_LINES) {
         diag_error(diagnostics, span, "«%.*s» tiene más de %d líneas, que es el límite", SV(name),
                    MOST_TEXT_LINES);
+        diag_code(diagnostics, DIAG_UNREADABLE_FILE);
         return NULL;
     }
     Str text = {0};
     if (!text_decode(diagnostics->arena, bytes, &text)) {
         diag_error(diagnostics, span, "«%.*s» no es un archivo de texto, o está dañado", SV(name));
+        diag_code(diagnostics, DIAG_UNREADABLE_FILE);
         diag_hint(diagnostics, "guárdelo como texto con codificación UTF-8");
         return NULL;
     }

@@ -126,6 +126,7 @@ static void report(Diagnostics *diagnostics, Fault fault, Str name, Span span) {
                    SV(name), MOST_XML_DEPTH);
         break;
     }
+    diag_code(diagnostics, DIAG_UNREADABLE_FILE);
     diag_hint(diagnostics, "guárdelo o expórtelo de nuevo desde el programa que lo creó");
 }
 

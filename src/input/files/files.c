@@ -127,6 +127,7 @@ static Found *find(Files *files, Str name) {
 static void report_outside(Files *files, Str name, Span span, const char *how) {
     diag_error(files->diagnostics, span, "«%.*s» %s fuera de la carpeta del proyecto", SV(name),
                how);
+    diag_code(files->diagnostics, DIAG_UNREADABLE_FILE);
     diag_hint(files->diagnostics,
               "un proyecto solo lee de su carpeta y de las de plantillas: "
               "copie el archivo en ella y escriba su nombre, sin ruta completa");
@@ -144,8 +145,10 @@ static bool read_file(Files *files, Found *found, Span span) {
     if (fault == DISK_TOO_LARGE) {
         diag_error(files->diagnostics, span, "«%.*s» pesa más de %d MB, que es el límite", SV(name),
                    MOST_FILE_BYTES / MEGABYTE);
+        diag_code(files->diagnostics, DIAG_UNREADABLE_FILE);
     } else if (!found->loaded) {
         diag_error(files->diagnostics, span, "no se puede leer «%.*s»", SV(name));
+        diag_code(files->diagnostics, DIAG_UNREADABLE_FILE);
         diag_hint(files->diagnostics, "revise los permisos del archivo");
     }
     return found->loaded;
@@ -162,6 +165,7 @@ static bool load(Files *files, Found *found, Span span) {
 
 static void report_missing(Files *files, Str name, Span span) {
     diag_error(files->diagnostics, span, "no se encuentra el archivo «%.*s»", SV(name));
+    diag_code(files->diagnostics, DIAG_UNREADABLE_FILE);
     size_t start = str_find_last(name, '/') + 1; // 0 when there is no folder
     Str folder = str_slice(name, 0, start);
     Str closest = closest_word(files->arena, str_skip(name, start), files_list(files, folder, ""));
