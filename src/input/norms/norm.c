@@ -183,11 +183,6 @@ Strs norm_ids(const Norm *norm, const char *prefix) {
     return ids;
 }
 
-Str norm_label(const Norm *norm, const char *id) {
-    const NormItem *item = ask(norm, id);
-    return item ? item->label : S("");
-}
-
 Strs norm_aliases(const Norm *norm, const char *id) {
     const NormItem *item = ask(norm, id);
     return item ? item->aliases : (Strs){0};

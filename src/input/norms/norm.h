@@ -19,7 +19,6 @@ Ref norm_case(const Norm *norm, const char *id, Str name);
 // The ids that start with `prefix`, in the order of the file.
 Strs norm_ids(const Norm *norm, const char *prefix);
 // What the file says of an id, without entering the ledger.
-Str norm_label(const Norm *norm, const char *id);
 Strs norm_aliases(const Norm *norm, const char *id);
 Strs norm_cases(const Norm *norm, const char *id);
 // The norms that `files` can reach, by name.

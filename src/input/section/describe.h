@@ -10,7 +10,7 @@ typedef enum {
     DEFAULT_PROGRAM,    // a value of the program's
     DEFAULT_ASSUMED,    // likewise, but marked «supuesto» in the report
     DEFAULT_NORM,       // the norm's value, or the project's criterion that replaces it
-    DEFAULT_CALCULATED, // it follows from other keys
+    DEFAULT_CALCULATED, // it follows from other keys, where they are enough
 } DefaultOrigin;
 
 typedef struct {

@@ -13,25 +13,28 @@ static const Key FILE_KEYS[] = {
 };
 
 static const Key BAND_KEYS[] = {
-    {"hasta", KEY_TEXT},
-    {"valor", KEY_TEXT, .required = true},
-    {"nombre", KEY_TEXT},
+    {"hasta", KEY_TEXT, "Hasta", .basic = true,
+     .help = "Límite superior del tramo, con su unidad; el último puede no tenerlo."},
+    {"valor", KEY_TEXT, "Valor", .required = true, .help = "El valor del tramo, con su unidad."},
+    {"nombre", KEY_TEXT, "Nombre", .help = "Cómo se llama el tramo."},
     {0},
 };
 
 static const Key CASE_KEYS[] = {
-    {"nombre", KEY_TEXT, .required = true},
-    {"valor", KEY_TEXT, .required = true},
-    {"fuente", KEY_TEXT},
-    {"verificado", KEY_FLAG},
+    {"nombre", KEY_TEXT, "Nombre", .required = true, .help = "Nombre con que se elige el caso."},
+    {"valor", KEY_TEXT, "Valor", .required = true, .help = "El valor del caso, con su unidad."},
+    {"fuente", KEY_TEXT, "Fuente", .help = "El documento del que sale, si no es el de los demás."},
+    {"verificado", KEY_FLAG, "Verificado", .help = "Si se comprobó en la fuente."},
     {0},
 };
 
 const Key CRITERION_KEYS[] = {
-    {"valor", KEY_TEXT, "Valor", .example = "1.3",
+    {"valor", KEY_TEXT, "Valor", .example = "1.3", .basic = true,
      .help = "El valor, con su unidad; o un intervalo, como «0.6 m/s .. 2 m/s»."},
-    {"minimo", KEY_TEXT, "Mínimo", .example = "0.6 m/s", .help = "El menor valor admitido."},
-    {"maximo", KEY_TEXT, "Máximo", .example = "2 m/s", .help = "El mayor valor admitido."},
+    {"minimo", KEY_TEXT, "Mínimo", .example = "0.6 m/s", .basic = true,
+     .help = "El menor valor admitido."},
+    {"maximo", KEY_TEXT, "Máximo", .example = "2 m/s", .basic = true,
+     .help = "El mayor valor admitido."},
     {"tramos", KEY_TABLE, "Tramos", .keys = BAND_KEYS, .numbered = true,
      .example = "[{hasta: 5000 hab, valor: 75 l/hab/d}, {valor: 95 l/hab/d}]",
      .help = "Valores por tramos crecientes; el último puede no tener «hasta»."},
@@ -40,7 +43,8 @@ const Key CRITERION_KEYS[] = {
     {"etiqueta", KEY_TEXT, "Etiqueta", .help = "El nombre con que aparece en el informe."},
     {"simbolo", KEY_TEXT, "Símbolo", .help = "Su símbolo en las fórmulas."},
     {"alias", KEY_NODE, "Otros nombres", .help = "Otros nombres con que se le conoce."},
-    {"fuente", KEY_TEXT, "Fuente", .help = "El documento del que sale, o el motivo del criterio."},
+    {"fuente", KEY_TEXT, "Fuente", .basic = true,
+     .help = "El documento del que sale, o el motivo del criterio."},
     {"verificado", KEY_FLAG, "Verificado", .help = "Si se comprobó en la fuente."},
     {"supuesto", KEY_FLAG, "Supuesto", .help = "Si es una suposición."},
     {0},
@@ -263,9 +267,7 @@ static const Source *find_norm(Files *files, Str name, Span span, const Chain *c
         diag_suggest(files->diagnostics, name, norm_names(files));
         return NULL;
     }
-    DiagnosticCode stage = diag_stage(files->diagnostics, DIAG_UNREADABLE_FILE);
     const Source *source = files_text(files, file, span);
-    diag_stage(files->diagnostics, stage);
     for (int root = 0; root <= ROOT_BUILT_IN && files->diagnostics->errors == errors; root++) {
         if (source && !in_chain(chain, source))
             break;

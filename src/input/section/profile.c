@@ -10,7 +10,7 @@ const Key PROFILE_COLUMNS[] = {
      .aliases = "abscisa|distancia acumulada|longitud acumulada|dist acumulada|dist acum|"
                 "cadenamiento|estacionamiento|kilometraje|caminamiento|prog|pk|acumulada|"
                 "distancia|distancia horizontal|dist|estacion|est",
-     .example = "1+370.73",
+     .example = "1+370.73", .basic = true,
      .help = "Distancia horizontal desde el inicio. Si falta, se mide entre las coordenadas."},
     {"cota", KEY_QUANTITY, "Cota", .unit = "m", .range = "-1000 m .. 9000 m", .required = true,
      .aliases = "cota terreno|cota terreno natural|cota tn|elevacion terreno|elevacion|elev|"
@@ -18,7 +18,8 @@ const Key PROFILE_COLUMNS[] = {
      .example = "12.20", .help = "Cota del terreno."},
     {"terreno", KEY_TEXT, "Terreno",
      .aliases = "tipo terreno|clase terreno|suelo|tipo suelo|clase suelo|tipo material",
-     .example = "normal", .help = "Tipo de terreno desde este punto hasta el siguiente."},
+     .example = "normal", .basic = true,
+     .help = "Tipo de terreno desde este punto hasta el siguiente."},
     {"punto", KEY_TEXT, "Punto", .aliases = "pto|vertice|nombre|p", .example = "PI-4",
      .help = "Nombre o número del punto."},
     {"este", KEY_QUANTITY, "Este", .unit = "m", .range = "-20000 km .. 20000 km",

@@ -326,10 +326,12 @@ Sections table_read(const Reader *reader, Str file, Span span, const Key *column
 }
 
 const Key TABLE_KEYS[] = {
-    {"archivo", KEY_TEXT, "Archivo", .example = "datos.xlsx#Perfil",
-     .help = "El archivo de texto o la hoja de un libro que contiene la tabla."},
-    {"filas", KEY_NODE, "Filas", .help = "Las filas, escritas aquí en vez de en un archivo."},
+    {"archivo", KEY_TEXT, "Archivo", .example = "datos.xlsx#Perfil", .applies = "!filas",
+     .basic = true, .help = "El archivo de texto o la hoja de un libro que contiene la tabla."},
+    {"filas", KEY_NODE, "Filas", .applies = "!archivo", .basic = true,
+     .help = "Las filas, escritas aquí en vez de en un archivo."},
     {"columnas", KEY_NODE, "Columnas", .example = "[punto, este, norte, cota]",
+     .applies = "archivo",
      .help = "Los nombres de las columnas, en su orden, para un archivo sin encabezados."},
     {"supuesto", KEY_FLAG, "Supuesto", .example = "sí",
      .help = "Marca todos los datos de la tabla como supuestos."},

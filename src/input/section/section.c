@@ -124,9 +124,7 @@ static const Node *unwrap(const Section *section, const Node *node, Slot *slot) 
 }
 
 static bool find_file(Files *files, Str name, Span span) {
-    DiagnosticCode stage = diag_stage(files->diagnostics, DIAG_UNREADABLE_FILE);
     const FileRead *file = files_bytes(files, name, span);
-    diag_stage(files->diagnostics, stage);
     if (file)
         diag_guide(files->diagnostics, (SourceGuide){.file = file->name, .named_at = span});
     return file != NULL;
@@ -340,7 +338,6 @@ void report_missing(const Section *section, size_t index, Diagnostics *diagnosti
         diag_hint(diagnostics, "complete la fila, o quítela");
     else if (key->example)
         diag_hint(diagnostics, "añada, por ejemplo, «%s: %s»%s", key->name, key->example, norm);
-
     else if (key->kind == KEY_SECTION || key->kind == KEY_TABLE || key->choices)
         diag_hint(diagnostics, "«caudal ayuda %s» explica cómo se escribe%s", key->name, norm);
     else

@@ -144,9 +144,7 @@ Grid grid_open(const TableFile *file) {
     size_t mark = part_mark(file);
     Str name = str_trim(str_slice(file->name, 0, mark));
     Str part = str_trim(str_skip(file->name, mark + 1));
-    DiagnosticCode stage = diag_stage(file->files->diagnostics, DIAG_UNREADABLE_FILE);
     const FileRead *stored = files_bytes(file->files, name, file->span);
-    diag_stage(file->files->diagnostics, stage);
     if (!stored)
         return FAILED;
     if (is_archive(stored->bytes))
