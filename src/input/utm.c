@@ -1,12 +1,13 @@
 #include "input/utm.h"
 
+#include "base/constants.h"
 #include "base/number.h"
 
 #include <math.h>
 
 static const double EQUATORIAL_RADIUS = 6378137, FLATTENING = 1 / 298.257223563;
 static const double CENTRAL_SCALE = 0.9996, FALSE_EASTING = 500000, FALSE_NORTHING = 10000000;
-static const double DEGREE = PI / 180;
+
 enum { ZONE_DEGREES = 6, ZONES = 60 };
 
 UtmZone utm_zone(double latitude, double longitude) {
@@ -20,7 +21,8 @@ UtmPoint utm_project(UtmZone zone, double latitude, double longitude) {
     const double terms[] = {n / 2 - 2 * n * n / 3 + 5 * n * n * n / 16,
                             13 * n * n / 48 - 3 * n * n * n / 5, 61 * n * n * n / 240};
     double meridian = (zone.number - 0.5) * ZONE_DEGREES - 180;
-    double sine = sin(latitude * DEGREE), offset = (longitude - meridian) * DEGREE;
+    double sine = sin(latitude * RADIANS_PER_DEGREE),
+           offset = (longitude - meridian) * RADIANS_PER_DEGREE;
     double conformal = sinh(atanh(sine) - eccentricity * atanh(eccentricity * sine));
     double xi = atan2(conformal, cos(offset));
     double eta = atanh(sin(offset) / hypot(1, conformal));
