@@ -85,18 +85,18 @@ static bool is_asked_for(const Section *keys, const char *key, bool by_default) 
     return (by_default || given(keys, key)) && peek_flag(subsection(keys, key), "calcular");
 }
 
-const Costing *costs_calculate(const Design *design, const Section *keys) {
-    Ledger *ledger = design->ledger;
+const Costing *costs_calculate(const Works *works, Str procurement, const Section *keys) {
+    Ledger *ledger = works->ledger;
     Costing *costing = NEW(ledger->arena, Costing);
     *costing = (Costing){
         .arena = ledger->arena,
         .diagnostics = ledger->diagnostics,
         .ledger = ledger,
-        .reader = design->reader,
+        .reader = section_reader(keys),
         .keys = keys,
         .scope = section_scope(keys),
-        .works = design->works,
-        .procurement = peek_text(design->project, "modalidad"),
+        .works = works,
+        .procurement = procurement,
     };
     size_t errors = ledger->diagnostics->errors;
 
@@ -123,9 +123,9 @@ const Costing *costs_calculate(const Design *design, const Section *keys) {
     report_unused_quotes(costing);
     check_prices(costing);
     compare_typed_partials(costing);
-    if (takeoff)
+    if (takeoff || costing->unmeasured.count > 0)
         check_coverage(costing);
-    else
+    if (!takeoff)
         check_against_design(costing);
     describe_budget(costing, takeoff);
     date_prices(costing);

@@ -2,10 +2,13 @@
 // design only through its `Works`. docs/costs.md has the rules and the ids.
 #pragma once
 
-#include "design/component.h"
+#include "design/works/works.h"
+#include "input/section/section.h"
 
 extern const Key COST_KEYS[];
 
 typedef struct Costing Costing;
 
-const Costing *costs_calculate(const Design *design, const Section *keys);
+// `procurement` is the project's «modalidad», in its own words. Never NULL, but whole only if no
+// error was reported.
+const Costing *costs_calculate(const Works *works, Str procurement, const Section *keys);

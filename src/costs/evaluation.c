@@ -28,16 +28,16 @@ static void conclude(const Appraisal *appraisal) {
               str_from(conclusion(appraisal, incomplete)));
 }
 
-void evaluation_calculate(const Design *design, const Costing *costing, const Section *keys) {
-    Ledger *ledger = design->ledger;
+void evaluation_calculate(EvaluationBasis basis, const Section *keys) {
+    Ledger *ledger = basis.works->ledger;
     const char *money = project_currency(ledger->units)->code;
     Appraisal appraisal = {
         .arena = ledger->arena,
         .ledger = ledger,
         .keys = keys,
         .scope = section_scope(keys),
-        .works = design->works,
-        .costing = costing,
+        .works = basis.works,
+        .costing = basis.costing,
         .money = money,
         .monthly = str_format(ledger->arena, "%s/mes", money).data,
         .rate = need(keys, "tasa_descuento"),
@@ -46,7 +46,7 @@ void evaluation_calculate(const Design *design, const Costing *costing, const Se
         add_typed_flow(&appraisal);
     } else {
         appraisal.investment = investment_of(&appraisal);
-        if (!describe_years(&appraisal, design->population, design->demand))
+        if (!describe_years(&appraisal, basis.population, basis.demand))
             return;
         add_operation(&appraisal);
         if (ledger->diagnostics->errors)

@@ -6,6 +6,16 @@
 
 extern const Key EVALUATION_KEYS[];
 
+typedef struct Population Population;
+typedef struct Demand Demand;
+
+// What is evaluated. All but `works` are NULL when the project has none.
+typedef struct {
+    const Works *works;
+    const Costing *costing;
+    const Population *population;
+    const Demand *demand;
+} EvaluationBasis;
+
 // It goes last, because its conclusion counts the checks that have failed.
-// `costing` is NULL when the project has no budget.
-void evaluation_calculate(const Design *design, const Costing *costing, const Section *keys);
+void evaluation_calculate(EvaluationBasis basis, const Section *keys);

@@ -74,12 +74,15 @@ static void calculate(Study *study, Design *design, Calculations *own) {
         calculations_advance(own);
     const Costing *costing = NULL;
     if (wanted(study, "costos"))
-        costing = costs_calculate(design, wanted(study, "costos"));
+        costing = costs_calculate(design->works, peek_text(design->project, "modalidad"),
+                                  wanted(study, "costos"));
     study->cost = ledger_find(study->ledger, S("costos.total"));
     if (sound(study))
         calculations_advance(own);
     if (wanted(study, "evaluacion"))
-        evaluation_calculate(design, costing, wanted(study, "evaluacion"));
+        evaluation_calculate(
+            (EvaluationBasis){design->works, costing, design->population, design->demand},
+            wanted(study, "evaluacion"));
     if (sound(study) && !study->request.rerun)
         study_reruns(study);
     if (sound(study))

@@ -1,67 +1,17 @@
 // The library's rules and prices, on works declared here as a component would declare them.
-#include "support/project.h"
+#include "support/site.h"
 
-#include "costs/costs.h"
 #include "design/catalogue/catalogue.h"
 
-typedef struct {
-    Study study;
-    Reader reader;
-    Table *works;
-    int count;
-} Site;
-
-static Site *site_with(Arena *arena, Project project) {
-    static const ColumnSpec COLUMNS[] = {{"componente"}, {"clase"}, {0}};
-    Site *site = NEW(arena, Site);
-    Diagnostics *diagnostics = NEW(arena, Diagnostics);
-    diagnostics->arena = arena;
-    project.yaml = "";
-    Files *files = files_create(arena, diagnostics, project_request(arena, project).folders);
-    site->study = (Study){arena, diagnostics, .files = files, ledger_create(arena, diagnostics)};
-    site->reader = (Reader){site->study.ledger, files};
-    site->works = table_create(scope_create(site->study.ledger, S(""), S(""), (Span){0}), "obras",
-                               "Obras", COLUMNS);
-    return site;
-}
-
-// `data` is «name=value|name=value»; a value that is no quantity is a text.
 static void declare(Site *site, const char *component, const char *kind, const char *data) {
-    Ledger *ledger = site->study.ledger;
-    Str key = str_format(ledger->arena, "%d", ++site->count);
-    Scope *scope = scope_keyed(
-        scope_create(ledger, str_from(component), str_from(component), (Span){0}), key, key);
-    for (Str rest = str_from(data); rest.size > 0;) {
-        Str value = str_cut(&rest, '|'), name = str_cut(&value, '=');
-        Quantity quantity = {0};
-        bool number =
-            quantity_read(ledger->units, value, (QuantityRule){0}, &quantity, NULL, (Span){0});
-        ledger_add(scope, name,
-                   (Entry){.label = name,
-                           .value = quantity.value,
-                           .unit = quantity.unit,
-                           .text = number ? S("") : value,
-                           .is_text = !number});
-    }
-    table_row(site->works, scope);
-    put_text(site->works, str_from(component));
-    put_text(site->works, str_from(kind));
-}
-
-static Study *try_costs(Site *site, const char *yaml) {
-    Study *study = &site->study;
-    const Source *source = source_create(study->arena, S("costos.yaml"), str_from(yaml));
-    const Scope *scope = scope_create(study->ledger, S("costos"), S("Costos"), (Span){source});
-    costs_calculate(&site->reader,
-                    section_read(&site->reader, yaml_read(study->arena, study->diagnostics, source),
-                                 COST_KEYS, scope));
-    return study;
-}
-
-static Study *costs_of(Site *site, const char *yaml) {
-    Study *study = try_costs(site, yaml);
-    assert_str(messages(study), "");
-    return study;
+    Str key = str_format(site->study->arena, "%zu", site->works.list.count + 1);
+    const Scope *scope =
+        with_data(scope_keyed(site_component(site, component, component), key, key), data);
+    bool pipe = str_is(str_from(kind), "tuberia");
+    works_add(&site->works, (Work){.kind = kind,
+                                   .about = scope,
+                                   .pipe_length = pipe ? scope_find(scope, "longitud") : NULL,
+                                   .motor_power = scope_find(scope, "potencia_motor")});
 }
 
 static void assert_quantity(const Study *study, const char *key, double expected) {
@@ -169,7 +119,7 @@ static void a_mistake_in_the_library_gets_its_line(void **state) {
 
 static void the_librarys_prices_need_an_exchange_rate(void **state) {
     Site *site = site_with_trench(*state, (Project){0});
-    site->study.ledger->units->currency = currency_find(S("BOB"));
+    site->study->ledger->units->currency = currency_find(S("BOB"));
     Study *study = try_costs(site, PLAIN);
     assert_int_equal(study->diagnostics->list.count, 1);
     assert_contains(messages(study), "falta su tipo de cambio a BOB");
@@ -324,8 +274,8 @@ static void every_kind_of_work_is_priced_small_or_large(void **state) {
 
 static void every_pipe_of_the_catalogue_is_priced(void **state) {
     Site *site = site_with(*state, (Project){0});
-    Design design = {*state, site->study.diagnostics, site->study.ledger, &site->reader};
-    Str rows = files_text(site->study.files, S("catalogos/series.csv"), (Span){0})->text;
+    Design design = {*state, site->study->diagnostics, site->study->ledger, &site->reader};
+    Str rows = files_text(site->study->files, S("catalogos/series.csv"), (Span){0})->text;
     for (str_cut(&rows, '\n'); rows.size > 0;) {
         Str row = str_cut(&rows, '\n');
         const PipeSeries *series = catalogue_series(&design, str_cut(&row, ','), (Span){0});
@@ -341,7 +291,7 @@ static void every_pipe_of_the_catalogue_is_priced(void **state) {
             declare(site, "red", "accesorio", data.data);
         }
     }
-    assert_true(site->count > 500);
+    assert_true(site->works.list.count > 500);
     assert_all_priced_and_specified(costs_of(site, "cronograma: no"));
 }
 

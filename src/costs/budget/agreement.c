@@ -22,18 +22,25 @@ static Str quoted(Arena *arena, Str text) {
     return str_format(arena, "«%.*s»", SV(text));
 }
 
+// No more than `most` names: the last then stands for the rest, as «otros 4 recursos».
+static Strs shortened(Arena *arena, Strs names, size_t most, const char *others,
+                      const char *things) {
+    if (names.count <= most)
+        return names;
+    names.items[most - 1] = str_format(arena, "%s %zu %s", others, names.count - most + 1, things);
+    names.count = most;
+    return names;
+}
+
 void check_prices(const Costing *costing) {
     enum { MOST_NAMED = 3 };
     Arena *arena = costing->arena;
-    Strs all = costing->twice_priced, names = {0};
-    if (all.count == 0)
+    Strs names = {0};
+    VEC_EACH (i, costing->twice_priced)
+        VEC_PUSH(arena, names, quoted(arena, costing->twice_priced.items[i]));
+    if (names.count == 0)
         return;
-    size_t named = all.count > MOST_NAMED ? MOST_NAMED - 1 : all.count;
-    for (size_t i = 0; i < named; i++)
-        VEC_PUSH(arena, names, quoted(arena, all.items[i]));
-    if (named < all.count)
-        VEC_PUSH(arena, names, str_format(arena, "otros %zu recursos", all.count - named));
-    Str list = spanish_list(arena, names, "y");
+    Str list = spanish_list(arena, shortened(arena, names, MOST_NAMED, "otros", "recursos"), "y");
     warn(costing, "precios_unicos", S("Un solo precio por recurso"),
          str_format(arena, "Hay más de un precio para %.*s.", SV(list)), NULL);
 }
@@ -67,24 +74,58 @@ void compare_typed_partials(const Costing *costing) {
         diag_hint(costing->diagnostics, "el parcial escrito difiere en %zu partidas", count);
 }
 
-void check_coverage(Costing *costing) {
-    Strs missing = {0};
-    VEC_EACH (i, costing->works->expected) {
-        const Scope *component = costing->works->expected.items[i];
-        if (!map_get(&costing->item_by_key, component->prefix))
-            VEC_PUSH(costing->arena, missing, quoted(costing->arena, component->title));
+static bool is_missing(const Costing *costing, const Scope *component) {
+    if (map_get(&costing->measured_components, component->prefix) ||
+        map_get(&costing->item_by_key, component->prefix))
+        return false;
+    VEC_EACH (i, costing->works->expected)
+        if (str_equal(costing->works->expected.items[i]->prefix, component->prefix))
+            return true;
+    return false;
+}
+
+// Those of a component that is missing altogether go without saying.
+static Strs unmeasured_works(const Costing *costing) {
+    enum { MOST_NAMED = 5 };
+    Arena *arena = costing->arena;
+    Strs names = {0};
+    VEC_EACH (i, costing->unmeasured) {
+        const Scope *work = costing->unmeasured.items[i], *component = scope_top(work);
+        if (is_missing(costing, component))
+            continue;
+        VEC_PUSH(arena, names,
+                 work == component ? str_format(arena, "parte de «%.*s»", SV(component->title))
+                                   : str_format(arena, "«%.*s» de «%.*s»", SV(work->title),
+                                                SV(component->title)));
     }
+    return shortened(arena, names, MOST_NAMED, "otras", "obras");
+}
+
+void check_coverage(Costing *costing) {
+    Arena *arena = costing->arena;
+    Strs missing = {0}, works = unmeasured_works(costing);
+    VEC_EACH (i, costing->works->expected)
+        if (is_missing(costing, costing->works->expected.items[i]))
+            VEC_PUSH(arena, missing, quoted(arena, costing->works->expected.items[i]->title));
+    const char *advice =
+        missing.count > 0
+            ? "Dé sus dimensiones (el diámetro y la profundidad de un pozo, el volumen de un "
+              "depósito), "
+              "indique que ya existe o presupuéstela con partidas propias."
+            : "Ninguna regla de metrado le es aplicable: dé los datos que piden sus reglas, o "
+              "agregue una en la carpeta «partidas».";
+    VEC_EACH (i, works)
+        VEC_PUSH(arena, missing, works.items[i]);
     if (missing.count == 0)
         return;
     costing->incomplete = true;
-    Str list = spanish_list(costing->arena, missing, "ni");
+    Str list = spanish_list(arena, missing, "ni");
     warn(costing, "obras_sin_metrar", S("Obras nuevas en el presupuesto"),
          str_format(
-             costing->arena,
+             arena,
              "El presupuesto no incluye %.*s, porque el proyecto no da con qué medir la obra.",
              SV(list)),
-         "Dé sus dimensiones (el diámetro y la profundidad de un pozo, el volumen de un depósito), "
-         "indique que ya existe o presupuéstela con partidas propias.");
+         advice);
 }
 
 static Refs designed_motors(const Costing *costing) {

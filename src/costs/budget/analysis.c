@@ -71,7 +71,7 @@ bool has_typed_analysis(const Costing *costing, Str key) {
     return map_get(&costing->typed_analyses, key);
 }
 
-static AnalysisLine start_line(const Costing *costing, const Analysis *analysis,
+static AnalysisLine start_line(const Costing *costing, const PriceAnalysis *analysis,
                                ResourceGroup group, Str name, Str unit) {
     Arena *arena = costing->arena;
     Str key = str_format(arena, "%.*s,%zu", SV(analysis->key), analysis->lines.count + 1);
@@ -83,7 +83,7 @@ static AnalysisLine start_line(const Costing *costing, const Analysis *analysis,
     return line;
 }
 
-static Ref crew_quantity(const Costing *costing, const Analysis *analysis,
+static Ref crew_quantity(const Costing *costing, const PriceAnalysis *analysis,
                          const AnalysisLine *line) {
     if (!analysis->output) {
         diag_error(costing->diagnostics, line->span,
@@ -121,7 +121,7 @@ static void use_resource(AnalysisLine *line, Resource *resource) {
     line->price = resource ? resource->price : failed_entry(line->scope);
 }
 
-static void use_part(Costing *costing, const Analysis *analysis, AnalysisLine *line) {
+static void use_part(Costing *costing, const PriceAnalysis *analysis, AnalysisLine *line) {
     line->part = analysis_named(costing, line->name, line->span);
     if (!line->part) {
         diag_error(costing->diagnostics, line->span,
@@ -134,8 +134,8 @@ static void use_part(Costing *costing, const Analysis *analysis, AnalysisLine *l
         line->part->unit = line->unit;
 }
 
-static void price_typed_line(Costing *costing, const Analysis *analysis, AnalysisLine *line,
-                             Amount own) {
+static void price_typed_line(Costing *costing, const PriceAnalysis *analysis, AnalysisLine *line,
+                             GivenAmount own) {
     if (line->of_labour) {
         line->resource = percentage_resource(costing, line);
         if (value_of(line->quantity) > 0 && value_of(line->quantity) < LEAST_USUAL_PERCENTAGE) {
@@ -166,9 +166,9 @@ static void price_typed_line(Costing *costing, const Analysis *analysis, Analysi
     use_resource(line, typed_resource(costing, analysis, line, own));
 }
 
-static Ref typed_quantity(const Costing *costing, const Analysis *analysis, AnalysisLine *line,
+static Ref typed_quantity(const Costing *costing, const PriceAnalysis *analysis, AnalysisLine *line,
                           const Section *row) {
-    Amount crew = amount_in(row, "cuadrilla"), quantity = amount_in(row, "cantidad");
+    GivenAmount crew = amount_in(row, "cuadrilla"), quantity = amount_in(row, "cantidad");
     Quantity typed;
     if (line->of_labour && peek_quantity(row, "cantidad", &typed))
         quantity.number = typed.value / typed.unit->factor; // «3» and «3 %» alike
@@ -178,7 +178,7 @@ static Ref typed_quantity(const Costing *costing, const Analysis *analysis, Anal
                               : no_quantity(costing, line);
     line->crew = enter_number(line->scope, "cuadrilla", CREW, crew);
     // Costing programs keep one output for the labour and another for the equipment.
-    Amount output = amount_in(row, "rendimiento");
+    GivenAmount output = amount_in(row, "rendimiento");
     if (output.number > 0 && output.number != analysis->typed_output) {
         line->output = enter_number(line->scope, "rendimiento", OUTPUT, output);
         diag_warning(costing->diagnostics, output.span,
@@ -192,9 +192,9 @@ static Ref typed_quantity(const Costing *costing, const Analysis *analysis, Anal
     return result;
 }
 
-static void read_output(const Costing *costing, Analysis *analysis, Sections rows) {
+static void read_output(const Costing *costing, PriceAnalysis *analysis, Sections rows) {
     for (size_t i = 0; i < rows.count && !analysis->output; i++) {
-        Amount output = amount_in(rows.items[i], "rendimiento");
+        GivenAmount output = amount_in(rows.items[i], "rendimiento");
         output.given = output.number > 0;
         output.assumed |= input_assumed(costing->keys, "analisis");
         analysis->output = enter_number(analysis->scope, "rendimiento", OUTPUT, output);
@@ -204,13 +204,14 @@ static void read_output(const Costing *costing, Analysis *analysis, Sections row
 }
 
 static bool same_line(const Section *one, const Section *other) {
-    Amount crew = amount_in(one, "cuadrilla"), quantity = amount_in(one, "cantidad");
+    GivenAmount crew = amount_in(one, "cuadrilla"), quantity = amount_in(one, "cantidad");
     return str_equal(peek_text(one, "recurso"), peek_text(other, "recurso")) &&
            crew.number == amount_in(other, "cuadrilla").number &&
            quantity.number == amount_in(other, "cantidad").number;
 }
 
-static void warn_if_pasted_twice(const Costing *costing, const Analysis *analysis, Sections rows) {
+static void warn_if_pasted_twice(const Costing *costing, const PriceAnalysis *analysis,
+                                 Sections rows) {
     size_t half = rows.count / 2;
     if (rows.count % 2 != 0)
         return;
@@ -223,7 +224,7 @@ static void warn_if_pasted_twice(const Costing *costing, const Analysis *analysi
     diag_hint(costing->diagnostics, "si se copió dos veces, quite una");
 }
 
-static void add_typed_lines(Costing *costing, Analysis *analysis, Sections rows) {
+static void add_typed_lines(Costing *costing, PriceAnalysis *analysis, Sections rows) {
     warn_if_pasted_twice(costing, analysis, rows);
     read_output(costing, analysis, rows);
     VEC_EACH (i, rows) {
@@ -236,7 +237,7 @@ static void add_typed_lines(Costing *costing, Analysis *analysis, Sections rows)
         line.index = peek_text(row, "indice");
         line.span = input_span(row, "recurso");
         line.quantity = typed_quantity(costing, analysis, &line, row);
-        Amount own = amount_in(row, "precio");
+        GivenAmount own = amount_in(row, "precio");
         own.assumed |= input_assumed(costing->keys, "analisis");
         price_typed_line(costing, analysis, &line, own);
         VEC_PUSH(costing->arena, analysis->lines, line);
@@ -248,7 +249,7 @@ static LibraryRule column_of(LibraryRule rule, const char *column) {
     return rule;
 }
 
-static void add_library_line(Costing *costing, Analysis *analysis, ResourceGroup group,
+static void add_library_line(Costing *costing, PriceAnalysis *analysis, ResourceGroup group,
                              LibraryRule rule) {
     AnalysisLine line = start_line(costing, analysis, group, rule_text(column_of(rule, "recurso")),
                                    peek_text(rule.row, "unidad"));
@@ -269,7 +270,7 @@ static void add_library_line(Costing *costing, Analysis *analysis, ResourceGroup
     VEC_PUSH(costing->arena, analysis->lines, line);
 }
 
-static void add_hand_tools(Costing *costing, Analysis *analysis, LibraryRule rule) {
+static void add_hand_tools(Costing *costing, PriceAnalysis *analysis, LibraryRule rule) {
     if (!given(rule.row, "herramientas"))
         return;
     AnalysisLine line =
@@ -280,7 +281,7 @@ static void add_hand_tools(Costing *costing, Analysis *analysis, LibraryRule rul
     VEC_PUSH(costing->arena, analysis->lines, line);
 }
 
-static void add_library_lines(Costing *costing, Analysis *analysis, LibraryRule item) {
+static void add_library_lines(Costing *costing, PriceAnalysis *analysis, LibraryRule item) {
     analysis->description = analysis->scope->title;
     analysis->unit = unit_label(costing->arena, peek_text(item.row, "unidad"));
     Label output = OUTPUT;
@@ -298,7 +299,7 @@ static void add_library_lines(Costing *costing, Analysis *analysis, LibraryRule 
     add_hand_tools(costing, analysis, item);
 }
 
-static Ref add_partials(const Costing *costing, const Analysis *analysis, ResourceGroup group,
+static Ref add_partials(const Costing *costing, const PriceAnalysis *analysis, ResourceGroup group,
                         const char *name, const char *label) {
     Refs partials = {0};
     VEC_EACH (i, analysis->lines)
@@ -309,7 +310,7 @@ static Ref add_partials(const Costing *costing, const Analysis *analysis, Resour
 }
 
 // A «%MO» line within the labour itself, as for a foreman, is a share of the rest of the labour.
-static Ref labour_base(const Costing *costing, Analysis *analysis, const AnalysisLine *line) {
+static Ref labour_base(const Costing *costing, PriceAnalysis *analysis, const AnalysisLine *line) {
     if (analysis->subtotals[GROUP_LABOUR])
         return analysis->subtotals[GROUP_LABOUR];
     if (!analysis->direct_labour)
@@ -320,7 +321,7 @@ static Ref labour_base(const Costing *costing, Analysis *analysis, const Analysi
     return add_up(line->scope, "base", MONEY("Mano de obra"), (Refs){0});
 }
 
-static void total_group(const Costing *costing, Analysis *analysis, ResourceGroup group) {
+static void total_group(const Costing *costing, PriceAnalysis *analysis, ResourceGroup group) {
     VEC_EACH (i, analysis->lines) {
         AnalysisLine *line = &analysis->lines.items[i];
         if (line->group == group && !line->of_labour)
@@ -338,7 +339,7 @@ static void total_group(const Costing *costing, Analysis *analysis, ResourceGrou
         add_partials(costing, analysis, group, group_name(group), group_label(group));
 }
 
-static double assumed_share(const Analysis *analysis) {
+static double assumed_share(const PriceAnalysis *analysis) {
     double assumed = 0, labour = 0, assumed_labour = 0, on_labour = 0;
     VEC_EACH (i, analysis->lines) {
         const AnalysisLine *line = &analysis->lines.items[i];
@@ -356,17 +357,17 @@ static double assumed_share(const Analysis *analysis) {
     return analysis->price->value > 0 ? fmin(1, assumed / analysis->price->value) : 0;
 }
 
-static Analysis *open_analysis(Costing *costing, Str key, Str title, Span span) {
-    Analysis *analysis = NEW(costing->arena, Analysis);
-    *analysis = (Analysis){key, .span = span, .open = true,
-                           .scope = scope_keyed(costing->scope, key, title)};
+static PriceAnalysis *open_analysis(Costing *costing, Str key, Str title, Span span) {
+    PriceAnalysis *analysis = NEW(costing->arena, PriceAnalysis);
+    *analysis = (PriceAnalysis){key, .span = span, .open = true,
+                                .scope = scope_keyed(costing->scope, key, title)};
     analysis->price = failed_entry(analysis->scope);
     map_put(costing->arena, &costing->analysis_by_key, key, analysis);
     VEC_PUSH(costing->arena, costing->open_analyses, key);
     return analysis;
 }
 
-static Analysis *close_analysis(Costing *costing, Analysis *analysis) {
+static PriceAnalysis *close_analysis(Costing *costing, PriceAnalysis *analysis) {
     for (ResourceGroup group = 0; group < GROUP_COUNT; group++)
         total_group(costing, analysis, group);
     const Item *item = map_get(&costing->item_by_key, analysis->key);
@@ -384,7 +385,7 @@ static Analysis *close_analysis(Costing *costing, Analysis *analysis) {
     return analysis;
 }
 
-static Analysis *refuse_nesting(Costing *costing, Str key, Span span) {
+static PriceAnalysis *refuse_nesting(Costing *costing, Str key, Span span) {
     Strs chain = {0};
     VEC_EACH (i, costing->open_analyses)
         if (chain.count > 0 || str_equal(costing->open_analyses.items[i], key))
@@ -397,15 +398,16 @@ static Analysis *refuse_nesting(Costing *costing, Str key, Span span) {
         diag_error(costing->diagnostics, span, "«%.*s» queda dentro de más de %d subpartidas",
                    SV(key), MOST_NESTED_ANALYSES);
     diag_hint(costing->diagnostics, "quite esta subpartida, o escriba su precio en la fila");
-    Analysis *failed = NEW(costing->arena, Analysis);
+    PriceAnalysis *failed = NEW(costing->arena, PriceAnalysis);
     failed->price = failed_entry(costing->scope);
     return failed;
 }
 
-static Analysis *from_library(Costing *costing, const Definition *definition, MeasuredWork *work,
-                              Str key) {
+static PriceAnalysis *from_library(Costing *costing, const Definition *definition,
+                                   MeasuredWork *work, Str key) {
     LibraryRule item = {work, definition->file, definition->keys, "descripcion"};
-    Analysis *analysis = open_analysis(costing, key, rule_text(item), definition->node->key_span);
+    PriceAnalysis *analysis =
+        open_analysis(costing, key, rule_text(item), definition->node->key_span);
     add_library_lines(costing, analysis, item);
     if (analysis->lines.count == 0) {
         diag_error(costing->diagnostics, analysis->span,
@@ -415,8 +417,8 @@ static Analysis *from_library(Costing *costing, const Definition *definition, Me
     return close_analysis(costing, analysis);
 }
 
-Analysis *analysis_named(Costing *costing, Str key, Span used_at) {
-    Analysis *analysis = map_get(&costing->analysis_by_key, key);
+PriceAnalysis *analysis_named(Costing *costing, Str key, Span used_at) {
+    PriceAnalysis *analysis = map_get(&costing->analysis_by_key, key);
     if (analysis && !analysis->open)
         return analysis;
     if (analysis || costing->open_analyses.count > MOST_NESTED_ANALYSES)
@@ -433,8 +435,8 @@ Analysis *analysis_named(Costing *costing, Str key, Span used_at) {
     return from_library(costing, definition, work_create(costing, NULL, costing->scope, key), key);
 }
 
-Analysis *analysis_for_work(Costing *costing, const Definition *definition, MeasuredWork *work,
-                            Str key) {
+PriceAnalysis *analysis_for_work(Costing *costing, const Definition *definition, MeasuredWork *work,
+                                 Str key) {
     if (has_typed_analysis(costing, key) || map_get(&costing->analysis_by_key, key))
         return analysis_named(costing, key, definition->node->key_span);
     if (has_typed_analysis(costing, definition->name))

@@ -9,9 +9,9 @@ bool has_typed_analysis(const Costing *costing, Str key);
 
 // The project's analysis of that key, else the library's item of that name; NULL when there is
 // neither. One that cannot be priced has a failed price, and has been reported.
-Analysis *analysis_named(Costing *costing, Str key, Span used_at);
+PriceAnalysis *analysis_named(Costing *costing, Str key, Span used_at);
 // A library item's analysis for one work. Works that give it the same description share it.
-Analysis *analysis_for_work(Costing *costing, const Definition *definition, MeasuredWork *work,
-                            Str key);
+PriceAnalysis *analysis_for_work(Costing *costing, const Definition *definition, MeasuredWork *work,
+                                 Str key);
 
 void report_unused_analyses(Costing *costing);

@@ -44,8 +44,8 @@ static const Quote *own_quote(const Costing *costing, Str name) {
     return map_get(&costing->quotes, plain_name(costing->arena, name));
 }
 
-static Amount quoted_price(const Costing *costing, const Quote *quote) {
-    Amount price = amount_in(quote->row, "precio");
+static GivenAmount quoted_price(const Costing *costing, const Quote *quote) {
+    GivenAmount price = amount_in(quote->row, "precio");
     price.source = peek_text(quote->row, "fuente");
     price.assumed |= peek_flag(quote->row, "supuesto");
     if (!quote->file) {
@@ -105,7 +105,7 @@ static Resource *with_index(Resource *resource, const AnalysisLine *line) {
     return resource;
 }
 
-static void warn_of_two_prices(Costing *costing, const Resource *resource, Amount price,
+static void warn_of_two_prices(Costing *costing, const Resource *resource, GivenAmount price,
                                Span other) {
     Str place = span_place(costing->arena, other);
     diag_warning(costing->diagnostics, price.span, "«%.*s» tiene aquí otro precio que en %.*s",
@@ -117,12 +117,12 @@ static void warn_of_two_prices(Costing *costing, const Resource *resource, Amoun
     VEC_PUSH(costing->arena, costing->twice_priced, resource->name);
 }
 
-static bool same_price(Amount a, Amount b) {
+static bool same_price(GivenAmount a, GivenAmount b) {
     return a.number == b.number && a.currency == b.currency;
 }
 
 static Resource *priced(Costing *costing, const AnalysisLine *line, const Quote *quote,
-                        Amount price) {
+                        GivenAmount price) {
     Str name = name_and_unit(costing, line);
     Str identity =
         str_format(costing->arena, "%.*s|%a|%s", SV(name), price.number, price.currency->code);
@@ -145,7 +145,7 @@ static Resource *priced(Costing *costing, const AnalysisLine *line, const Quote 
     return with_index(resource, line);
 }
 
-static Resource *quoted(Costing *costing, const Analysis *analysis, const AnalysisLine *line,
+static Resource *quoted(Costing *costing, const PriceAnalysis *analysis, const AnalysisLine *line,
                         const Quote *quote) {
     if (!quote) {
         diag_error(costing->diagnostics, line->span,
@@ -166,8 +166,8 @@ static Resource *quoted(Costing *costing, const Analysis *analysis, const Analys
     return NULL;
 }
 
-Resource *typed_resource(Costing *costing, const Analysis *analysis, const AnalysisLine *line,
-                         Amount own) {
+Resource *typed_resource(Costing *costing, const PriceAnalysis *analysis, const AnalysisLine *line,
+                         GivenAmount own) {
     const Quote *quote = own_quote(costing, line->name);
     if (own.given) {
         quote = quote && same_unit(costing, quote, line) ? quote : NULL;
@@ -179,8 +179,8 @@ Resource *typed_resource(Costing *costing, const Analysis *analysis, const Analy
                   quote && quote->file && quote->file->built_in ? NULL : quote);
 }
 
-Resource *library_resource(Costing *costing, const Analysis *analysis, const AnalysisLine *line,
-                           LibraryRule estimate) {
+Resource *library_resource(Costing *costing, const PriceAnalysis *analysis,
+                           const AnalysisLine *line, LibraryRule estimate) {
     const Quote *listed = library_quote(costing, line->name);
     const Quote *quote = own_quote(costing, line->name);
     quote = quote ? quote : listed;

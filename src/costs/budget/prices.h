@@ -8,11 +8,11 @@ void read_price_list(Costing *costing);
 
 // The resource of a typed line, at `own` price if that is given. Built-in prices never stand in.
 // NULL after reporting, by the name of `analysis`, that it has no price.
-Resource *typed_resource(Costing *costing, const Analysis *analysis, const AnalysisLine *line,
-                         Amount own);
+Resource *typed_resource(Costing *costing, const PriceAnalysis *analysis, const AnalysisLine *line,
+                         GivenAmount own);
 // The resource of a library's line. `estimate` prices it when no list does.
-Resource *library_resource(Costing *costing, const Analysis *analysis, const AnalysisLine *line,
-                           LibraryRule estimate);
+Resource *library_resource(Costing *costing, const PriceAnalysis *analysis,
+                           const AnalysisLine *line, LibraryRule estimate);
 // The resource of a «%MO» line, which has no price.
 Resource *percentage_resource(Costing *costing, const AnalysisLine *line);
 // A list may hold more than the project needs, so this warns only of a row that nearly names a

@@ -13,14 +13,14 @@ static Ref report_no_price(const Costing *costing, const Item *item) {
     return failed_entry(item->scope);
 }
 
-static Analysis *typed_analysis(Costing *costing, const Item *item) {
+static PriceAnalysis *typed_analysis(Costing *costing, const Item *item) {
     Str named = peek_text(item->row, "analisis");
     if (named.size == 0)
         return has_typed_analysis(costing, item->key)
                    ? analysis_named(costing, item->key, item->span)
                    : NULL;
     Span span = input_span(item->row, "analisis");
-    Analysis *analysis = analysis_named(costing, named, span);
+    PriceAnalysis *analysis = analysis_named(costing, named, span);
     if (!analysis) {
         diag_error(costing->diagnostics, span, "no hay ningún análisis «%.*s»", SV(named));
         diag_suggest(costing->diagnostics, named, library_of(costing)->item_names);
@@ -28,7 +28,7 @@ static Analysis *typed_analysis(Costing *costing, const Item *item) {
     return analysis;
 }
 
-static void take_analysis(Costing *costing, Item *item, Analysis *analysis) {
+static void take_analysis(Costing *costing, Item *item, PriceAnalysis *analysis) {
     Arena *arena = costing->arena;
     if (analysis->unit.size > 0 && item->unit.size > 0 &&
         !str_equal(unit_identity(arena, analysis->unit), unit_identity(arena, item->unit)))
@@ -50,8 +50,8 @@ static void take_analysis(Costing *costing, Item *item, Analysis *analysis) {
 }
 
 static void price_typed(Costing *costing, Item *item) {
-    Analysis *analysis = typed_analysis(costing, item);
-    Amount own = amount_in(item->row, "precio_unitario");
+    PriceAnalysis *analysis = typed_analysis(costing, item);
+    GivenAmount own = amount_in(item->row, "precio_unitario");
     own.assumed |= input_assumed(costing->keys, "presupuesto");
     item->price = enter_money(item->scope, "precio_unitario", "Precio unitario", own);
     costing->own_prices |= own.given;

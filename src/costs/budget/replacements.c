@@ -17,7 +17,7 @@ FORMULA(REPLACEMENT_COST) = {
 };
 
 static Ref useful_life(const Costing *costing, const Item *item) {
-    Amount life = amount_in(item->definition->keys, "vida_util");
+    GivenAmount life = amount_in(item->definition->keys, "vida_util");
     life.number /= unit_of(costing->ledger->units, "años")->factor;
     life.origin = ORIGIN_CATALOGUE;
     life.source = item->definition->file->source;
@@ -39,7 +39,7 @@ void list_replacements(Costing *costing) {
         Ref cost = apply(item->scope, "costo_reposicion", &REPLACEMENT_COST, item->partial,
                          costing->works_total, costing->direct_cost);
         VEC_PUSH(costing->arena, costing->replacements,
-                 (Replacement){item->scope->title, cost, life});
+                 (PeriodicReplacement){item->scope->title, cost, life});
         if (!table)
             table =
                 table_create(costing->scope, "reposiciones", "Partidas que se reponen", COLUMNS);

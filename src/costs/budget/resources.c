@@ -12,7 +12,7 @@ static const Scope *within(const Scope *scope, const Scope *period) {
                        str_format(scope->arena, "%.*s, %.*s", SV(scope->title), SV(period->title)));
 }
 
-static Ref times_done(const Analysis *analysis, Products uses, const Scope *period) {
+static Ref times_done(const PriceAnalysis *analysis, Products uses, const Scope *period) {
     if (uses.count == 1 && !uses.items[0].second)
         return uses.items[0].first;
     return add_products(within(analysis->scope, period), "uso_analisis",
@@ -28,7 +28,7 @@ Ref *resource_needs(const Costing *costing, const Ref *done, const Scope *period
             VEC_PUSH(arena, of_analysis[costing->items.items[i]->analysis->number],
                      (Product){done[i]});
     for (size_t i = costing->analyses.count; i-- > 0;) {
-        const Analysis *analysis = costing->analyses.items[i];
+        const PriceAnalysis *analysis = costing->analyses.items[i];
         Ref times = NULL;
         for (size_t j = 0; of_analysis[i].count > 0 && j < analysis->lines.count; j++) {
             const AnalysisLine *line = &analysis->lines.items[j];

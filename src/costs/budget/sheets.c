@@ -81,11 +81,11 @@ static void put_output(Table *table, const char *label, Str unit, Ref output, Ro
     put_entry(table, output);
 }
 
-static Str unit_of_work(const Analysis *analysis) {
+static Str unit_of_work(const PriceAnalysis *analysis) {
     return analysis->unit.size > 0 ? analysis->unit : S("unidad");
 }
 
-static void put_lines(Table *table, const Analysis *analysis, ResourceGroup group) {
+static void put_lines(Table *table, const PriceAnalysis *analysis, ResourceGroup group) {
     Row *heading = table_row(table, NULL);
     heading->style = ROW_HEADING;
     heading->level = 1;
@@ -97,7 +97,7 @@ static void put_lines(Table *table, const Analysis *analysis, ResourceGroup grou
         const AnalysisLine *line = &analysis->lines.items[i];
         if (line->group != group)
             continue;
-        const Analysis *part = line->part;
+        const PriceAnalysis *part = line->part;
         table_row(table, line->scope)->level = 2;
         put_text(table, part ? part->code : line->resource->code);
         put_text(table, part && part->description.size > 0 ? part->description : line->name);
@@ -111,7 +111,7 @@ static void put_lines(Table *table, const Analysis *analysis, ResourceGroup grou
     }
 }
 
-static void put_analysis(Table *table, const Analysis *analysis, Str description, Str others) {
+static void put_analysis(Table *table, const PriceAnalysis *analysis, Str description, Str others) {
     Arena *arena = table->scope->arena;
     Str title = description.size > 0 ? description : analysis->key;
     table_row(table, analysis->scope)->style = ROW_HEADING;
@@ -138,7 +138,7 @@ static Strs *assign_codes(const Costing *costing) {
                      costing->items.items[i]->code);
     size_t parts = 0;
     VEC_EACH (i, costing->analyses) {
-        Analysis *analysis = costing->analyses.items[i];
+        PriceAnalysis *analysis = costing->analyses.items[i];
         if (codes[i].count > 0)
             analysis->code = codes[i].items[0];
         else
@@ -170,7 +170,7 @@ void tabulate_analyses(const Costing *costing) {
     const Strs *codes = assign_codes(costing);
     VEC_EACH (i, costing->items) {
         const Item *item = costing->items.items[i];
-        const Analysis *analysis = item->analysis;
+        const PriceAnalysis *analysis = item->analysis;
         if (analysis && str_equal(analysis->code, item->code))
             put_analysis(table, analysis, item->description,
                          other_codes(costing->arena, codes[analysis->number]));

@@ -26,7 +26,7 @@ typedef struct {
     AppraisalYear *years;
     size_t last;           // the number of the last year
     AppraisalYear horizon; // the design's, at which its consumptions were worked out
-    VEC(Replacement) replacements;
+    VEC(PeriodicReplacement) replacements;
     Ref existing_operation; // a year's cost of the system that is already there, or NULL
     Ref net_value;          // NULL when there are no benefits
 } Appraisal;

@@ -100,6 +100,14 @@ static const Formula *cost_formula(const Appraisal *appraisal, Consumption consu
     return NULL;
 }
 
+// Two rows of one consumable must be told apart.
+static bool names_its_place(const Works *works, const Consumable *consumable) {
+    size_t uses = 0;
+    VEC_EACH (i, works->consumptions)
+        uses += is_same(works->consumptions.items[i].consumable, consumable);
+    return consumable->by_place || uses > 1;
+}
+
 static void put_consumption(Purchases *purchases, Consumption consumption, Ref price, Ref cost) {
     static const ColumnSpec COLUMNS[] = {{"concepto", "Concepto"},
                                          {"consumo", "Consumo"},
@@ -111,7 +119,7 @@ static void put_consumption(Purchases *purchases, Consumption consumption, Ref p
         purchases->table = table_create(appraisal->scope, "consumos",
                                         "Consumos en el horizonte de diseño", COLUMNS);
     Str title = str_from(consumption.consumable->label);
-    if (consumption.consumable->by_place) {
+    if (names_its_place(appraisal->works, consumption.consumable)) {
         Str place = lower_first(appraisal->arena, consumption.about->title);
         title = str_format(appraisal->arena, "%.*s: %.*s", SV(title), SV(place));
     }
@@ -148,6 +156,9 @@ static Ref cost_at_horizon(Purchases *purchases, const Consumable *consumable) {
         Consumption consumption = appraisal->works->consumptions.items[i];
         if (!is_same(consumption.consumable, consumable))
             continue;
+        if (!consumption.use)
+            return cannot(consumption.about, "no se sabe cuánto consume «%.*s» de «%s»",
+                          SV(scope_top(consumption.about)->prefix), consumable->name);
         Ref price = price_of(purchases, consumption);
         const Formula *formula = cost_formula(appraisal, consumption, price);
         if (!formula)

@@ -118,15 +118,16 @@ static void gather_replacements(Appraisal *appraisal) {
     Sections rows = input_rows(appraisal->keys, "reposiciones");
     VEC_EACH (i, rows)
         VEC_PUSH(appraisal->arena, appraisal->replacements,
-                 (Replacement){peek_text(rows.items[i], "concepto"), input(rows.items[i], "costo"),
-                               input(rows.items[i], "vida_util")});
+                 (PeriodicReplacement){peek_text(rows.items[i], "concepto"),
+                                       input(rows.items[i], "costo"),
+                                       input(rows.items[i], "vida_util")});
 }
 
 // Nothing is bought in the last year, since no later one would use it.
 static Ref replacements_in(const Appraisal *appraisal, size_t year) {
     Refs costs = {0};
     VEC_EACH (i, appraisal->replacements) {
-        Replacement replacement = appraisal->replacements.items[i];
+        PeriodicReplacement replacement = appraisal->replacements.items[i];
         double life = fmax(1, round(value_in(replacement.life, "años")));
         if (year < appraisal->last && fmod((double)year, life) == 0)
             VEC_PUSH(appraisal->arena, costs, replacement.cost);

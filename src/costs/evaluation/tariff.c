@@ -72,7 +72,7 @@ static Ref yearly_provision(const Appraisal *appraisal) {
     Table *table = table_create(appraisal->scope, "provisiones", "Reposiciones", COLUMNS);
     Refs provisions = {0};
     VEC_EACH (i, appraisal->replacements) {
-        Replacement replacement = appraisal->replacements.items[i];
+        PeriodicReplacement replacement = appraisal->replacements.items[i];
         const Scope *scope = scope_keyed(
             appraisal->scope, str_format(appraisal->arena, "%zu", i + 1), replacement.name);
         Ref provision = apply_as(scope, "provision", money_label(appraisal, NULL, NULL), &PROVISION,

@@ -102,7 +102,7 @@ const Key LIBRARY_ITEM_KEYS[] = {
 const Key QUOTE_DETAIL_COLUMNS[] = {
     {"indice", KEY_TEXT, "Índice", .aliases = "iu|indice unificado",
      .help = "Índice de precios del recurso, para la fórmula polinómica."},
-    {"fuente", KEY_TEXT, "Fuente", .aliases = "proveedor|cotizacion",
+    {"fuente", KEY_TEXT, "Fuente", .aliases = "proveedor|cotizacion", .basic = true,
      .help = "Cotización o publicación de donde sale el precio."},
     {"supuesto", KEY_FLAG, "Supuesto", .help = "El precio no está cotizado."},
     {"codigo", KEY_TEXT, "Código", .help = "Código del recurso."},

@@ -49,7 +49,7 @@ static void load_file(Costing *costing, FileRoot root, Str name) {
     file->assumed = peek_flag(file->keys, "supuesto");
     file->built_in = root == ROOT_BUILT_IN;
     VEC_PUSH(costing->arena, library->files, file);
-    list_definitions(costing, file, "obras", &library->kinds, &(Strs){0});
+    list_definitions(costing, file, "obras", &library->kinds, &library->kind_names);
     list_definitions(costing, file, "partidas", &library->items, &library->item_names);
 }
 

@@ -30,7 +30,7 @@ struct Library {
     bool unreadable; // a file has a syntax error, so what seems to be missing may be in it
     VEC(const LibraryFile *) files; // the winning ones first
     Map items, kinds;
-    Strs item_names;
+    Strs item_names, kind_names;
     Map quotes;                    // what prices.c has made of the price lists
     Map rules;                     // what rules.c has made of each kind
     Map shared_values;             // the entry of each plain number in the rules, by its id

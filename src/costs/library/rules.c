@@ -225,6 +225,7 @@ static bool comparison_holds(MeasuredWork *work, const Expr *tree, Strs names, S
         if (!is_known(datum.entry))
             return false;
         values[i].value = datum.entry->is_text ? 1 : value_in(datum.entry, datum.unit);
+        work->tested_zero |= values[i].value == 0;
     }
     Value result = {0};
     Str problem = {0};
@@ -313,12 +314,12 @@ static Ref formula_value(LibraryRule rule, const Scope *scope, const char *name,
     return apply_equation(scope, name, label, equation, operands);
 }
 
-static Amount plain_amount(LibraryRule rule) {
-    Amount amount = {.assumed = rule.file->assumed,
-                     .currency = rule.file->currency,
-                     .origin = ORIGIN_CATALOGUE,
-                     .span = input_span(rule.row, rule.column),
-                     .source = rule.file->source};
+static GivenAmount plain_amount(LibraryRule rule) {
+    GivenAmount amount = {.assumed = rule.file->assumed,
+                          .currency = rule.file->currency,
+                          .origin = ORIGIN_CATALOGUE,
+                          .span = input_span(rule.row, rule.column),
+                          .source = rule.file->source};
     amount.given = is_plain_number(peek_text(rule.row, rule.column), &amount.number);
     amount.decimals = decimals_needed(amount.number, MOST_SHOWN_DECIMALS);
     return amount;
@@ -328,7 +329,7 @@ Ref rule_value(LibraryRule rule, const Scope *scope, const char *name, Label lab
                bool assumable) {
     if (peek_text(rule.row, rule.column).size == 0)
         return NULL;
-    Amount amount = plain_amount(rule);
+    GivenAmount amount = plain_amount(rule);
     amount.assumed &= assumable;
     return amount.given ? enter_number(scope, name, label, amount)
                         : formula_value(rule, scope, name, label);
@@ -350,7 +351,7 @@ Ref rule_stated_value(LibraryRule rule, const char *unit) {
 }
 
 Ref rule_price(LibraryRule rule, const Scope *scope, const char *name, const char *label) {
-    Amount amount = plain_amount(rule);
+    GivenAmount amount = plain_amount(rule);
     if (amount.given)
         return enter_money(scope, name, label, amount);
     const Currency *currency = rule.file->currency;

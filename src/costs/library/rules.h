@@ -13,6 +13,7 @@ struct MeasuredWork {
     const Scope *about;
     const Scope *scope; // of the data worked out for it
     Map data;
+    bool tested_zero; // a condition has read a datum of 0, as «piezas > 0» does when there are none
 };
 
 // `key` tells it from other works in ids.

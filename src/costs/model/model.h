@@ -7,7 +7,7 @@
 #include "ledger/show.h"
 #include "ledger/table.h"
 
-typedef struct Analysis Analysis;
+typedef struct PriceAnalysis PriceAnalysis;
 typedef struct Item Item;
 typedef struct Library Library;
 typedef struct Definition Definition;
@@ -46,11 +46,11 @@ typedef struct {
     Ref output;     // where it has one of its own
     Ref crew, quantity, price, partial;
     Resource *resource; // a line has either this or `part`
-    Analysis *part;
+    PriceAnalysis *part;
 } AnalysisLine;
 
 // A unit-price analysis (APU).
-struct Analysis {
+struct PriceAnalysis {
     Str key, code, description, unit;
     Span span;
     size_t number; // its place among Costing.analyses
@@ -73,14 +73,14 @@ typedef enum {
     FACTOR_HEIGHT,
     FACTOR_TIMES,
     FACTORS
-} Factor;
+} MeasureFactor;
 
 typedef struct {
     Str description;
     const Scope *scope;
     Ref factors[FACTORS], partial;
     bool described; // its description says more than where the work is
-} Measure;
+} Measurement;
 
 // A budget item (partida), or a heading over others.
 struct Item {
@@ -99,9 +99,9 @@ struct Item {
     MeasuredWork *work;
     Str analysis_key; // of the library's analysis for it: «tuberia.dn_160»
 
-    VEC(Measure) measures;
+    VEC(Measurement) measures;
     Ref quantity, price, partial;
-    Analysis *analysis; // NULL when its price is a plain one
+    PriceAnalysis *analysis; // NULL when its price is a plain one
     double assumed_share;
 };
 
@@ -122,7 +122,7 @@ typedef struct {
 typedef struct {
     Str name;
     Ref cost, life;
-} Replacement;
+} PeriodicReplacement;
 
 typedef struct Costing {
     Arena *arena;
@@ -140,7 +140,7 @@ typedef struct Costing {
     Map item_by_key;
 
     Map typed_analyses, analysis_by_key;
-    VEC(Analysis *) analyses; // a sub-analysis comes before those that use it
+    VEC(PriceAnalysis *) analyses; // a sub-analysis comes before those that use it
     Strs open_analyses;
 
     Map quotes, resource_by_identity, resource_by_name, resource_keys;
@@ -156,6 +156,8 @@ typedef struct Costing {
     VEC(FootRow) foot;
     Ref total_in_words;
 
-    VEC(Replacement) replacements;
-    bool incomplete; // a new component has no items
+    VEC(PeriodicReplacement) replacements;
+    Map measured_components;       // by name, those with a work that some rule measures
+    VEC(const Scope *) unmeasured; // the works that none does
+    bool incomplete;               // a new component or one of those works has no items
 } Costing;

@@ -198,21 +198,22 @@ Ref multiply(const Scope *scope, const char *name, Label label, const Ref *facto
     return finish(&draft, name, label, &PRODUCT, tree);
 }
 
-Amount amount_in(const Section *row, const char *column) {
+GivenAmount amount_in(const Section *row, const char *column) {
     Quantity quantity;
     if (!peek_quantity(row, column, &quantity))
-        return (Amount){0};
+        return (GivenAmount){0};
     const Currency *currency = quantity.unit->currency;
-    return (Amount){.given = true,
-                    .assumed = input_assumed(row, column),
-                    .number = currency ? quantity.value / quantity.unit->factor : quantity.value,
-                    .currency = currency,
-                    .decimals = quantity.decimals,
-                    .origin = ORIGIN_INPUT,
-                    .span = input_span(row, column)};
+    return (GivenAmount){.given = true,
+                         .assumed = input_assumed(row, column),
+                         .number =
+                             currency ? quantity.value / quantity.unit->factor : quantity.value,
+                         .currency = currency,
+                         .decimals = quantity.decimals,
+                         .origin = ORIGIN_INPUT,
+                         .span = input_span(row, column)};
 }
 
-Ref enter_number(const Scope *scope, const char *name, Label label, Amount amount) {
+Ref enter_number(const Scope *scope, const char *name, Label label, GivenAmount amount) {
     if (!amount.given)
         return NULL;
     const Unit *unit = unit_of(scope->ledger->units, label.unit);
@@ -260,7 +261,7 @@ Ref exchanged(const Scope *scope, const char *name, const char *label, Ref amoun
                     REFS(amount, rate->entry, decimals));
 }
 
-Ref enter_money(const Scope *scope, const char *name, const char *label, Amount amount) {
+Ref enter_money(const Scope *scope, const char *name, const char *label, GivenAmount amount) {
     if (!amount.given)
         return NULL;
     if (!has_rate(scope, amount.currency))

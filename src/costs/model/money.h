@@ -35,14 +35,14 @@ typedef struct {
     Origin origin;
     Span span;
     Str source;
-} Amount;
+} GivenAmount;
 
 // A row's cell: money in its own currency, anything else in SI.
-Amount amount_in(const Section *row, const char *column);
+GivenAmount amount_in(const Section *row, const char *column);
 // NULL when it is not given. `label.unit` must be an SI unit.
-Ref enter_number(const Scope *scope, const char *name, Label label, Amount amount);
+Ref enter_number(const Scope *scope, const char *name, Label label, GivenAmount amount);
 // Always in the project's currency: foreign money enters as «NAME_original» and is converted.
-Ref enter_money(const Scope *scope, const char *name, const char *label, Amount amount);
+Ref enter_money(const Scope *scope, const char *name, const char *label, GivenAmount amount);
 // Reports, once, a currency that has no exchange rate.
 bool has_rate(const Scope *scope, const Currency *currency);
 // An amount in another currency. One of the two must be the project's.

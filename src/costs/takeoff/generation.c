@@ -1,6 +1,7 @@
 // The chapters, headings and items that the design's works call for.
 #include "costs/takeoff/generation.h"
 
+#include "base/words.h"
 #include "costs/model/items.h"
 #include "costs/model/names.h"
 
@@ -73,11 +74,18 @@ static ItemDraft *draft_for(Costing *costing, Chapter *chapter, MeasuredWork *wo
     return draft;
 }
 
-static void add_work(Costing *costing, Chapter *chapter, const Definition *kind, const Scope *about,
-                     Str title) {
+typedef enum {
+    WORK_MEASURED,
+    WORK_EMPTY, // there is none of it: no pieces, no length
+    WORK_UNMEASURED,
+} WorkFate;
+
+static WorkFate add_work(Costing *costing, Chapter *chapter, const Definition *kind,
+                         const Scope *about, Str title) {
     Str key = str_format(costing->arena, "%.*s,%zu", SV(chapter->key), ++chapter->works);
     MeasuredWork *work = work_create(costing, kind, about, key);
     Sections rules = input_rows(kind->keys, "metrados");
+    bool measured = false;
     VEC_EACH (i, rules) {
         ItemDraft *draft = rule_applies(work, rules.items[i])
                                ? draft_for(costing, chapter, work, rules.items[i])
@@ -86,26 +94,54 @@ static void add_work(Costing *costing, Chapter *chapter, const Definition *kind,
             continue;
         draft->freight |= str_is(kind->name, FREIGHT);
         VEC_PUSH(costing->arena, draft->calls, (Call){work, rules.items[i], title});
+        measured = true;
     }
+    if (measured)
+        return WORK_MEASURED;
+    return work->tested_zero ? WORK_EMPTY : WORK_UNMEASURED;
+}
+
+static void report_unknown_kind(Costing *costing, Str kind, const Scope *about) {
+    cannot(about, "la biblioteca de partidas no tiene reglas para la obra «%.*s»", SV(kind));
+    Str like = closest_word(costing->arena, kind, library_of(costing)->kind_names);
+    if (like.size > 0)
+        diag_hint(costing->diagnostics, "hay reglas para «%.*s»: si son las suyas, llámelas «%.*s»",
+                  SV(like), SV(kind));
+    else
+        diag_hint(costing->diagnostics,
+                  "escríbalas en un archivo .yaml de la carpeta «partidas», bajo «obras», con el "
+                  "nombre «%.*s»",
+                  SV(kind));
+}
+
+static WorkFate add_to_its_chapter(Generation *generation, const Definition *kind,
+                                   const Scope *about) {
+    if (input_rows(kind->keys, "metrados").count == 0)
+        return WORK_UNMEASURED;
+    const Scope *component = scope_top(about);
+    Str own = peek_text(kind->keys, "capitulo");
+    Chapter *chapter = own.size > 0
+                           ? chapter_named(generation, kind->name, own)
+                           : chapter_named(generation, component->prefix, component->title);
+    return add_work(generation->costing, chapter, kind, about,
+                    about->key.size > 0 ? about->title : S(""));
 }
 
 static void add_declared_work(Generation *generation, Work work) {
     Costing *costing = generation->costing;
     const Definition *kind = library_kind(costing, str_from(work.kind));
     if (!kind) {
-        cannot(work.about, "la biblioteca de partidas no tiene reglas para la obra «%s»",
-               work.kind);
+        report_unknown_kind(costing, str_from(work.kind), work.about);
         return;
     }
-    if (input_rows(kind->keys, "metrados").count == 0)
-        return;
+    if (kind->node->children.count == 0)
+        return; // «anclaje: {}» leaves that kind out on purpose
+    WorkFate fate = add_to_its_chapter(generation, kind, work.about);
     const Scope *component = scope_top(work.about);
-    Str own = peek_text(kind->keys, "capitulo");
-    Chapter *chapter = own.size > 0
-                           ? chapter_named(generation, kind->name, own)
-                           : chapter_named(generation, component->prefix, component->title);
-    add_work(costing, chapter, kind, work.about,
-             work.about->key.size > 0 ? work.about->title : S(""));
+    if (fate == WORK_MEASURED)
+        map_put(costing->arena, &costing->measured_components, component->prefix, component);
+    else if (fate == WORK_UNMEASURED)
+        VEC_PUSH(costing->arena, costing->unmeasured, work.about);
 }
 
 static double stage_of(const ItemDraft *draft) {

@@ -4,7 +4,7 @@
 #include "costs/model/items.h"
 #include "costs/model/money.h"
 
-static void put_factors(Table *table, const Measure *measure) {
+static void put_factors(Table *table, const Measurement *measure) {
     for (int factor = 0; factor < FACTORS; factor++)
         put_entry(table, measure->factors[factor]);
     put_entry(table, measure->partial);
@@ -24,7 +24,7 @@ static void put_measures(Table *table, const Item *item) {
     put_entry(table, item->quantity);
     put_text(table, item->unit);
     for (size_t i = 0; !folded && i < item->measures.count; i++) {
-        const Measure *measure = &item->measures.items[i];
+        const Measurement *measure = &item->measures.items[i];
         table_row(table, measure->scope)->level = item->level + 1;
         put_blanks(table, 1);
         put_text(table, measure->description);

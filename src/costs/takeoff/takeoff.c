@@ -13,15 +13,15 @@ static const struct {
     {"veces", {"Veces", "v", "", DECIMALS(2)}},
 };
 
-static Measure start_measure(const Costing *costing, const Item *item, Str description) {
+static Measurement start_measure(const Costing *costing, const Item *item, Str description) {
     Arena *arena = costing->arena;
     Str key = str_format(arena, "%.*s,%zu", SV(item->key), item->measures.count + 1);
     Str title = str_format(arena, "%.*s, %.*s", SV(item->code), SV(description));
     const Scope *rows = scope_child(costing->scope, S("metrado"), S("Metrado"));
-    return (Measure){description, scope_keyed(rows, key, title)};
+    return (Measurement){description, scope_keyed(rows, key, title)};
 }
 
-static void finish_measure(const Costing *costing, Item *item, Measure measure, Span span) {
+static void finish_measure(const Costing *costing, Item *item, Measurement measure, Span span) {
     bool empty = true;
     for (int i = 0; i < FACTORS; i++)
         empty &= !measure.factors[i];
@@ -62,7 +62,7 @@ static void measure_by_rule(const Costing *costing, Item *item, Calls calls, Cal
     LibraryRule rule = {call.work, call.work->kind->file, call.rule, "descripcion"};
     Str description = row_description(costing->arena, work_title(calls, call), rule_text(rule));
     bool described = !str_starts_with(item->description, description);
-    Measure measure =
+    Measurement measure =
         start_measure(costing, item, described ? description : place_of(costing, item, call.work));
     measure.described = described;
     for (int i = 0; i < FACTORS; i++) {
@@ -76,7 +76,7 @@ static void measure_by_rule(const Costing *costing, Item *item, Calls calls, Cal
 }
 
 static void measure_by_hand(const Costing *costing, Item *item, const Section *row) {
-    Measure measure = start_measure(costing, item, peek_text(row, "descripcion"));
+    Measurement measure = start_measure(costing, item, peek_text(row, "descripcion"));
     measure.described = measure.description.size > 0;
     for (int i = 0; i < FACTORS; i++)
         measure.factors[i] =
@@ -123,7 +123,7 @@ static Sections *sort_own_rows(Costing *costing) {
 }
 
 static Ref typed_quantity(const Costing *costing, const Item *item) {
-    Amount amount = amount_in(item->row, "cantidad");
+    GivenAmount amount = amount_in(item->row, "cantidad");
     if (amount.given && item->measures.count == 0)
         return enter_number(item->scope, "cantidad", QUANTITY("Metrado", 2), amount);
     diag_error(costing->diagnostics, amount.given ? amount.span : item->span,
