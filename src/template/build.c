@@ -1,8 +1,8 @@
 // Completes a draft with what needs fonts, or needs every file to have been read.
 #include "base/words.h"
 #include "figures/figures.h"
-#include "template/table_view.h"
 #include "template/template.h"
+#include "template/views/table_view.h"
 
 static void add_sheets(Arena *arena, Block *group, DrawingSheets sheets) {
     VEC_EACH (i, sheets)

@@ -1,5 +1,7 @@
 // From a document's name to its draft: finding its file, expanding it, and checking its references.
-#include "template/expansion.h"
+#include "template/template.h"
+
+#include "template/expansion/expansion.h"
 
 const char *const BUILT_IN_DOCUMENTS[] = {"memoria", "monografia", "expediente", NULL};
 
@@ -94,7 +96,8 @@ Draft *template_expand(const Ledger *ledger, Files *files, Str name, Span span) 
                            draft,
                            {arena, ledger},
                            .folder = str_slice(file, 0, str_find_last(file, '/') + 1),
-                           .scanner = scanner_create(diagnostics, ledger->units)};
+                           .scanner =
+                               scanner_create(diagnostics, ledger->units, &TEMPLATE_LANGUAGE)};
     style_read(files, expansion.folder, &draft->document->style, &expansion.phrases);
     bind_globals(&expansion, name);
     draft->document->blocks = expand_file(&expansion, file, span);

@@ -5,34 +5,10 @@
 //   Document *document = template_build(draft, metrics);
 #pragma once
 
-#include "document/document.h"
 #include "document/metrics.h"
-#include "input/section/section.h"
-#include "ledger/figure.h"
-
-// Something that the engineer has yet to write.
-typedef struct {
-    Str file;    // the one to create, «textos/antecedentes.md»; empty for a gap within a text
-    Str request; // what it should say
-    Span span;   // the tag that left it
-} Gap;
-
-typedef enum { LATE_FIGURE, LATE_SHEETS, LATE_FILES } LateKind;
-
-// A block that template_build completes.
-typedef struct {
-    LateKind kind;
-    Block *block;
-    const Figure *figure;
-    Str note;
-} LateBlock;
-
-typedef struct {
-    const Ledger *ledger;
-    Document *document;
-    VEC(Gap) gaps;
-    VEC(LateBlock) late;
-} Draft;
+#include "template/expansion/draft.h"
+#include "template/expansion/style_file.h"
+#include "template/tags/bibliography.h"
 
 // `name` is a built-in document, a folder with a documento.md, or one .md file; `span` is where it
 // was asked for. Reads every file that the document needs. NULL after reporting errors.
@@ -44,7 +20,9 @@ Document *template_build(Draft *draft, const Metrics *metrics);
 // The documents that `name` may be without a path: those with a folder in documentos/.
 extern const char *const BUILT_IN_DOCUMENTS[]; // ends with NULL
 
-// For the reference manual.
+extern const Language TEMPLATE_LANGUAGE;
+
+// For the reference manual, which also lists STYLE_KEYS and WORK_KEYS.
 typedef struct {
     const char *group, *name, *usage, *help;
 } TemplateHelp;
@@ -53,5 +31,3 @@ typedef VEC(TemplateHelp) TemplateHelps;
 
 TemplateHelps template_tags(Arena *arena);
 TemplateHelps template_filters(Arena *arena);
-extern const Key STYLE_KEYS[]; // of estilo.yaml
-extern const Key WORK_KEYS[];  // of a work in bibliografia/*.yaml

@@ -1,7 +1,7 @@
 #include "support/report.h"
 
 #include "design/system/system.h"
-#include "template/syntax.h"
+#include "template/syntax/syntax.h"
 
 #include <glob.h>
 
@@ -22,7 +22,7 @@ static Strs paths_like(Arena *arena, const char *pattern) {
 // A mistake in a branch that no sample takes would otherwise wait for a user to find it.
 static void every_built_in_template_parses(void **state) {
     const Study *study = RUN(*state, .yaml = "");
-    Scanner *scanner = scanner_create(study->diagnostics, study->ledger->units);
+    Scanner *scanner = scanner_create(study->diagnostics, study->ledger->units, &TEMPLATE_LANGUAGE);
     Strs paths = paths_like(*state, "templates/documentos/*/*.md");
     VEC_EACH (i, paths) {
         Str name = str_skip(paths.items[i], S("templates/").size);

@@ -1,6 +1,6 @@
 #include "support/report.h"
 
-#include "template/equation.h"
+#include "template/views/equation.h"
 
 static Str shown(Arena *arena, const char *expression) {
     return EXPAND(arena, str_format(arena, "{%% mat \"%s\" %%}", expression).data, .yaml = "");
