@@ -1,5 +1,6 @@
 #include "base/network_model.h"
 
+#include "base/constants.h"
 #include "base/number.h"
 
 #include <math.h>
@@ -14,9 +15,9 @@
 Network network_empty(void) {
     NetFriction friction = {
         .law = NET_HAZEN_WILLIAMS,
-        .viscosity = EPANET_VISCOSITY * NET_FOOT * NET_FOOT,
-        .gravity = EPANET_GRAVITY * NET_FOOT,
-        .factor = EPANET_HAZEN_WILLIAMS * pow(NET_FOOT, EPANET_DIAMETER_EXPONENT) /
+        .viscosity = EPANET_VISCOSITY * METRES_PER_FOOT * METRES_PER_FOOT,
+        .gravity = EPANET_GRAVITY * METRES_PER_FOOT,
+        .factor = EPANET_HAZEN_WILLIAMS * pow(METRES_PER_FOOT, EPANET_DIAMETER_EXPONENT) /
                   pow(NET_CFS, EPANET_FLOW_EXPONENT),
         .flow_exponent = EPANET_FLOW_EXPONENT,
         .diameter_exponent = EPANET_DIAMETER_EXPONENT,

@@ -20,8 +20,7 @@ enum {
     NET_MOST_LINK_STEPS = 2000000000, // links times steps
 };
 
-// EPANET works in feet and cubic feet per second, and rounds the second factor like this.
-#define NET_FOOT 0.3048
+// EPANET works in feet and cubic feet per second, and rounds the latter to this many m³/s.
 #define NET_CFS 0.028317
 enum { NET_HOUR = 3600, NET_DAY = 86400 };
 

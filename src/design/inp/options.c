@@ -1,4 +1,5 @@
 // [OPTIONS] and [TIMES].
+#include "base/constants.h"
 #include "design/inp/reader.h"
 
 #include <stddef.h>
@@ -7,7 +8,6 @@
 #define PSI_PER_FOOT 0.4333
 #define KPA_PER_PSI 6.895
 #define BAR_PER_PSI 0.068948
-#define WATTS_PER_HORSEPOWER 745.7
 // A viscosity under this is not relative to water's, but in ft²/s or m²/s.
 #define LEAST_RELATIVE_VISCOSITY 1e-3
 #define LEAST_PRESSURE_RANGE 0.1
@@ -119,17 +119,17 @@ void inp_option(InpReader *reader) {
 
 static InpUnits units_of(const InpOptions *options, NetLaw law) {
     bool metric = options->flow_unit >= FIRST_METRIC_FLOW;
-    double psi = NET_FOOT / (PSI_PER_FOOT * options->specific_gravity);
+    double psi = METRES_PER_FOOT / (PSI_PER_FOOT * options->specific_gravity);
     const double pressures[] = {[PRESSURE_PSI] = psi,
                                 [PRESSURE_KPA] = psi / KPA_PER_PSI,
                                 [PRESSURE_BAR] = psi / BAR_PER_PSI,
                                 [PRESSURE_METRES] = 1,
-                                [PRESSURE_FEET] = NET_FOOT};
-    double length = metric ? 1 : NET_FOOT, usual = metric ? 1 : psi;
+                                [PRESSURE_FEET] = METRES_PER_FOOT};
+    double length = metric ? 1 : METRES_PER_FOOT, usual = metric ? 1 : psi;
     return (InpUnits){
         .flow = NET_CFS / FLOW_UNITS_PER_CFS[options->flow_unit],
         .length = length,
-        .diameter = metric ? 1e-3 : NET_FOOT / 12,
+        .diameter = metric ? 1e-3 : METRES_PER_FOOT / 12,
         .roughness = law == NET_SWAMEE_JAIN ? length / 1000 : 1,
         .pressure = options->pressure_unit == NET_NONE ? usual : pressures[options->pressure_unit],
         .power = metric ? 1000 : WATTS_PER_HORSEPOWER,

@@ -1,17 +1,18 @@
 // What the files of the network solver share.
 #pragma once
 
+#include "base/constants.h"
 #include "hydraulics/network/laws.h"
 #include "hydraulics/network/power.h"
 #include "hydraulics/network/solver.h"
 #include "hydraulics/network/sparse.h"
 
 // EPANET's margins for a change of status, and the flow that it takes for none.
-#define STATUS_HEAD_MARGIN (0.0005 * NET_FOOT)
+#define STATUS_HEAD_MARGIN (0.0005 * METRES_PER_FOOT)
 #define STATUS_FLOW_MARGIN (0.0001 * NET_CFS)
 #define NO_FLOW (1e-6 * NET_CFS)
 // A closed link still passes this much per metre of head, so that every node has a head.
-#define CLOSED_CONDUCTANCE (1e-8 * NET_CFS / NET_FOOT)
+#define CLOSED_CONDUCTANCE (1e-8 * NET_CFS / METRES_PER_FOOT)
 
 typedef VEC(int) Indexes;
 

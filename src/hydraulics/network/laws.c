@@ -1,5 +1,6 @@
 #include "hydraulics/network/laws.h"
 
+#include "base/constants.h"
 #include "base/number.h"
 
 #include <math.h>
@@ -13,12 +14,12 @@
 #define SHUTOFF_OVER_DESIGN_HEAD 1.33334
 #define STEEPEST_PUMP_EXPONENT 20.0
 // 8.814 ft × cfs to the horsepower of 745.7 W.
-#define LIFT_PER_WATT (8.814 * NET_FOOT * NET_CFS / 745.7)
+#define LIFT_PER_WATT (8.814 * METRES_PER_FOOT * NET_CFS / WATTS_PER_HORSEPOWER)
 // Above this head a pump of constant power follows its tangent, which keeps the head finite.
 #define HIGHEST_POWER_HEAD 1e4
 // The loss of an open valve with no coefficient, in m per m³/s.
-#define OPEN_VALVE_GRADIENT (1e-6 * NET_FOOT / NET_CFS)
-#define LARGEST_VALVE_RESISTANCE (1e8 * NET_FOOT / (NET_CFS * NET_CFS))
+#define OPEN_VALVE_GRADIENT (1e-6 * METRES_PER_FOOT / NET_CFS)
+#define LARGEST_VALVE_RESISTANCE (1e8 * METRES_PER_FOOT / (NET_CFS * NET_CFS))
 
 double local_resistance(const NetFriction *friction, double coefficient, double diameter) {
     double area = PI * diameter * diameter / 4;
@@ -26,7 +27,7 @@ double local_resistance(const NetFriction *friction, double coefficient, double 
 }
 
 static double manning_resistance(const NetLink *pipe) {
-    double feet = pipe->diameter / NET_FOOT;
+    double feet = pipe->diameter / METRES_PER_FOOT;
     double root = pipe->roughness / (MANNING_FACTOR * PI * feet * feet / 4) / NET_CFS;
     return pipe->length * root * root / pow(feet / 4, MANNING_RADIUS_EXPONENT);
 }
