@@ -36,7 +36,9 @@ static void words_divide_by_spanish_syllables(void **state) {
     assert_str(divided(&setter, "«Hidráulicas»,"), "«Hi-dráu-li-cas»,");
     assert_str(divided(&setter, "desarrollar"), "de-sa-rro-llar");
     assert_str(divided(&setter, "compañías"), "com-pa-ñías");
-    assert_str(divided(&setter, "subpartida"), "subpar-tida");
+    // Older patterns offer «su-bpartida», which is refused; newer ones know the prefix.
+    Str prefixed = divided(&setter, "subpartida");
+    assert_true(str_is(prefixed, "subpar-tida") || str_is(prefixed, "sub-par-tida"));
     assert_str(divided(&setter, "SENAMHI"), "SENAMHI");
     assert_str(divided(&setter, "perdida_friccion"), "perdida_friccion");
 }
