@@ -65,10 +65,12 @@ static void they_reach_the_yearly_costs_the_flow_and_the_tariff(void **state) {
     assert_near(result(study, "evaluacion.tarifa", "USD/mes"), 905.0 / 1200, 1e-9);
 }
 
-static void the_report_lists_them(void **state) {
+static void the_report_lists_them_and_speaks_of_no_other(void **state) {
     Str text = section_text(evaluate(plant(*state), TWO_YEARS PRICES), "costos/evaluacion.md");
     assert_contains(text, "Arena | 12 m³/año | 45 USD/m³ | 540.00");
     assert_contains(text, "2 | 8 | 540 | 365 | 0 | 905");
+    assert_contains(text, "El consumo de arena y coagulante sale del diseño");
+    assert_int_equal(str_find(text, S("cloro")), STR_NOT_FOUND);
 }
 
 static bool has_row(const Workbook *book, const char *label, const char *number) {
@@ -174,7 +176,7 @@ static void a_consumables_own_key_wins_over_the_list(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(they_reach_the_yearly_costs_the_flow_and_the_tariff),
-        ARENA_TEST(the_report_lists_them),
+        ARENA_TEST(the_report_lists_them_and_speaks_of_no_other),
         ARENA_TEST(the_workbook_has_their_rows),
         ARENA_TEST(uses_of_one_thing_add_up_each_at_its_own_price),
         ARENA_TEST(it_follows_the_new_water_unless_it_is_for_all),
