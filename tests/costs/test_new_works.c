@@ -47,10 +47,7 @@ static Site *site_with_library(Arena *arena, const char *library) {
 }
 
 static const Scope *add_line(Site *site, const char *name) {
-    const Scope *line =
-        with_data(site_component(site, name, "Línea de conducción"), "diametro_nominal=63 mm");
-    VEC_PUSH(site->study->arena, site->works.expected, line);
-    return line;
+    return with_data(site_component(site, name, "Línea de conducción"), "diametro_nominal=63 mm");
 }
 
 // Its scope is «linea.cruces.N».
@@ -58,7 +55,8 @@ static void add_crossing(Site *site, const Scope *line, int number, const char *
     const Scope *all = scope_child(line, S("cruces"), S("Cruces"));
     const Scope *one = scope_child(all, str_format(line->arena, "%d", number),
                                    str_format(line->arena, "Cruce %d", number));
-    works_add(&site->works, (Work){.kind = "cruce", .about = with_data(one, data)});
+    works_add(&site->works,
+              (Work){.kind = "cruce", .about = with_data(one, data), .structure = true});
 }
 
 static Site *with_two_crossings(Site *site) {
@@ -112,7 +110,7 @@ static void each_host_has_its_own_whether_they_are_keyed_or_named(void **state) 
     Site *site = with_two_crossings(site_with_library(*state, CROSSINGS));
     const Scope *all = scope_child(add_line(site, "otra"), S("cruces"), S("Cruces"));
     const Scope *keyed = with_data(scope_keyed(all, S("1"), S("Quebrada")), "luz=10 m");
-    works_add(&site->works, (Work){.kind = "cruce", .about = keyed});
+    works_add(&site->works, (Work){.kind = "cruce", .about = keyed, .structure = true});
     Study *study = costs_of(site, PLAIN);
     assert_value(study, "costos.parcial[linea]", 1222);
     assert_value(study, "costos.parcial[otra]", 12 * 10.50 + 2 * 148);
@@ -191,16 +189,28 @@ static void a_kind_without_rows_is_missing_unless_it_is_left_empty_on_purpose(vo
     assert_str(missing_beside_a_valve(*state, "obras: {cruce: {}}", 1), "");
 }
 
-static void a_host_with_nothing_measured_is_named_once(void **state) {
-    Site *site = with_two_crossings(site_with_library(*state, CROSSING_DATA));
-    assert_contains(
-        missing_from(costs_of(site, "{metrar_diseno: sí, presupuesto: [[1, Cerco, m, 10, 5]]}")),
-        "no incluye «Línea de conducción», porque");
+// A line that is still to be built, with two crossings.
+static Site *new_line(Arena *arena, const char *library) {
+    Site *site = with_two_crossings(site_with_library(arena, library));
+    VEC_PUSH(arena, site->works.expected, scope_top(site->works.list.items[0].about));
+    return site;
 }
 
-static void a_chapter_of_its_own_does_not_leave_its_host_missing(void **state) {
-    Site *site = site_with_library(*state, CROSSINGS "    capitulo: Cruces aéreos\n");
-    Study *study = costs_of(with_two_crossings(site), PLAIN);
+static void a_host_with_nothing_measured_is_named_once(void **state) {
+    Study *study = costs_of(new_line(*state, CROSSING_DATA),
+                            "{metrar_diseno: sí, presupuesto: [[1, Cerco, m, 10, 5]]}");
+    assert_contains(missing_from(study), "no incluye «Línea de conducción», porque");
+}
+
+static void its_structures_do_not_stand_for_a_new_host(void **state) {
+    assert_contains(missing_from(costs_of(new_line(*state, CROSSINGS), PLAIN)),
+                    "no incluye «Línea de conducción», porque");
+}
+
+static void a_chapter_of_its_own_does_not_leave_a_component_missing(void **state) {
+    Site *site = new_line(*state, CROSSINGS "    capitulo: Cruces aéreos\n");
+    site->works.list.items[0].structure = false;
+    Study *study = costs_of(site, PLAIN);
     assert_value(study, "costos.parcial[cruce]", 1222);
     assert_str(missing_from(study), "");
 }
@@ -218,7 +228,8 @@ int main(void) {
         ARENA_TEST(one_that_no_rule_fits_is_named_and_qualifies_the_conclusion),
         ARENA_TEST(a_kind_without_rows_is_missing_unless_it_is_left_empty_on_purpose),
         ARENA_TEST(a_host_with_nothing_measured_is_named_once),
-        ARENA_TEST(a_chapter_of_its_own_does_not_leave_its_host_missing),
+        ARENA_TEST(its_structures_do_not_stand_for_a_new_host),
+        ARENA_TEST(a_chapter_of_its_own_does_not_leave_a_component_missing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

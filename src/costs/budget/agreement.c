@@ -75,8 +75,7 @@ void compare_typed_partials(const Costing *costing) {
 }
 
 static bool is_missing(const Costing *costing, const Scope *component) {
-    if (map_get(&costing->measured_components, component->prefix) ||
-        map_get(&costing->item_by_key, component->prefix))
+    if (map_get(&costing->measured_components, component->prefix))
         return false;
     VEC_EACH (i, costing->works->expected)
         if (str_equal(costing->works->expected.items[i]->prefix, component->prefix))

@@ -157,7 +157,7 @@ typedef struct Costing {
     Ref total_in_words;
 
     VEC(PeriodicReplacement) replacements;
-    Map measured_components;       // by name, those with a work that some rule measures
+    Map measured_components;       // by name, those with items besides their structures'
     VEC(const Scope *) unmeasured; // the works that none does
     bool incomplete;               // a new component or one of those works has no items
 } Costing;

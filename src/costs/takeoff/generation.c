@@ -138,7 +138,7 @@ static void add_declared_work(Generation *generation, Work work) {
         return; // «anclaje: {}» leaves that kind out on purpose
     WorkFate fate = add_to_its_chapter(generation, kind, work.about);
     const Scope *component = scope_top(work.about);
-    if (fate == WORK_MEASURED)
+    if (fate == WORK_MEASURED && !work.structure)
         map_put(costing->arena, &costing->measured_components, component->prefix, component);
     else if (fate == WORK_UNMEASURED)
         VEC_PUSH(costing->arena, costing->unmeasured, work.about);
@@ -232,8 +232,18 @@ static int last_typed_number(const Costing *costing) {
     return (int)last;
 }
 
+// A typed item or heading whose code is a component's name stands for that component.
+static void note_typed_components(Costing *costing) {
+    VEC_EACH (i, costing->works->expected) {
+        const Scope *component = costing->works->expected.items[i];
+        if (map_get(&costing->item_by_key, component->prefix))
+            map_put(costing->arena, &costing->measured_components, component->prefix, component);
+    }
+}
+
 Takeoff *generate_items(Costing *costing) {
     const Works *works = costing->works;
+    note_typed_components(costing);
     if (works->list.count == 0)
         return NULL;
     Generation generation = {costing, .takeoff = NEW(costing->arena, Takeoff)};

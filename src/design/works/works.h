@@ -12,6 +12,7 @@ typedef struct {
     const Scope *about;
     // What a typed budget is held against; NULL where the work has none.
     Ref pipe_length, motor_power;
+    bool structure; // it only stands on its component, which is still to be measured itself
 } Work;
 
 typedef struct {
