@@ -1,23 +1,38 @@
-#include "design/system/system.h"
-
-#include "components/network/network.h"
 #include "components/registry.h"
-#include "components/treatment_plant/treatment.h"
-#include "design/line_types.h"
-#include "design/source/source.h"
-#include "design/storage/storage.h"
 
-const ComponentType *const COMPONENT_TYPES[] = {
-    &WELL_TYPE,    &DUG_WELL_TYPE, &INTAKE_TYPE,  &EXISTING_SOURCE_TYPE, &TREATMENT_PLANT_TYPE,
-    &CISTERN_TYPE, &TANK_TYPE,     &STATION_TYPE, &PUMPING_MAIN_TYPE,    &GRAVITY_LINE_TYPE,
-    &NETWORK_TYPE, NULL,
-};
+#include "design/structure.h"
 
-const ComponentType *component_type(Str name) {
-    for (const ComponentType *const *type = COMPONENT_TYPES; *type; type++)
-        if (str_is(name, (*type)->name))
-            return *type;
-    return NULL;
-}
+// One line for each. Help and messages list the types in this order.
+#define TYPES(X)                                                                                   \
+    X(WELL_TYPE)                                                                                   \
+    X(DUG_WELL_TYPE)                                                                               \
+    X(INTAKE_TYPE)                                                                                 \
+    X(EXISTING_SOURCE_TYPE)                                                                        \
+    X(TREATMENT_PLANT_TYPE)                                                                        \
+    X(CISTERN_TYPE)                                                                                \
+    X(TANK_TYPE)                                                                                   \
+    X(STATION_TYPE)                                                                                \
+    X(PUMPING_MAIN_TYPE)                                                                           \
+    X(GRAVITY_LINE_TYPE)                                                                           \
+    X(NETWORK_TYPE)
 
-const Registry BUILT_IN_REGISTRY = {COMPONENT_TYPES};
+// A host's works are declared in this order.
+#define STRUCTURES(X)                                                                              \
+    X(AIR_VALVE_STRUCTURE)                                                                         \
+    X(WASHOUT_STRUCTURE)                                                                           \
+    X(RELIEF_VALVE_STRUCTURE)                                                                      \
+    X(AIR_VESSEL_STRUCTURE)                                                                        \
+    X(BREAK_CHAMBER_STRUCTURE)                                                                     \
+    X(THRUST_BLOCK_STRUCTURE)
+
+#define DECLARE_TYPE(name) extern const ComponentType name;
+#define DECLARE_STRUCTURE(name) extern const StructureKind name;
+#define ADDRESS(name) &(name),
+
+TYPES(DECLARE_TYPE)
+STRUCTURES(DECLARE_STRUCTURE)
+
+static const ComponentType *const ALL_TYPES[] = {TYPES(ADDRESS) NULL};
+static const StructureKind *const ALL_STRUCTURES[] = {STRUCTURES(ADDRESS) NULL};
+
+const Registry BUILT_IN_REGISTRY = {ALL_TYPES, ALL_STRUCTURES};

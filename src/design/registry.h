@@ -23,8 +23,10 @@ typedef VEC(const StructureKind *) StructureKinds;
 ComponentTypes registry_types(Arena *arena, const Registry *registry);
 StructureKinds registry_structures(Arena *arena, const Registry *registry);
 const ComponentType *registry_type(const Registry *registry, Str name); // NULL when unknown
-// Every key that a component of that type takes: its own, and a table for each kind of structure
-// that it can hold.
+// The kinds of structure that a project may list under a component of that type. A key of the
+// type's own wins over a kind's of the same name.
+StructureKinds registry_listed(Arena *arena, const Registry *registry, const ComponentType *host);
+// Every key that a component of that type takes: its own, and a table for each of those kinds.
 const Key *registry_keys(Arena *arena, const Registry *registry, const ComponentType *type);
 // The types that may stand right upstream of `type`.
 ComponentTypes registry_feeders(Arena *arena, const Registry *registry, const ComponentType *type);

@@ -23,3 +23,11 @@ bool refuse_both(const Section *section, const char *first, const char *second) 
     diag_hint(diagnostics, "deje solo una de las dos claves");
     return true;
 }
+
+void refuse_key(const Component *component, const char *key, const char *reason, const char *hint) {
+    if (!given(component->keys, key))
+        return;
+    diag_error(component->design->diagnostics, input_span(component->keys, key),
+               "«%.*s» no admite «%s», porque %s", SV(component->name), key, reason);
+    diag_hint(component->design->diagnostics, "%s", hint);
+}

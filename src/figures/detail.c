@@ -53,7 +53,7 @@ Str detail_named(const Detail *detail, const char *name, const char *prefix, dou
                       SV(detail_metres(detail, length)));
 }
 
-void detail_fill(Detail *detail, const Point *corners, size_t count, Material material) {
+void detail_fill(Detail *detail, const Point *corners, size_t count, Filling material) {
     static const struct {
         const char *layer;
         Colour fill, ink;
@@ -78,7 +78,7 @@ void detail_fill(Detail *detail, const Point *corners, size_t count, Material ma
         draw_polygon(canvas->drawing, corners, count, stroke(MATERIALS[material].outline, INK));
 }
 
-void detail_fill_rect(Detail *detail, Rect rect, Material material) {
+void detail_fill_rect(Detail *detail, Rect rect, Filling material) {
     Point corners[] = {{rect.left, rect.bottom},
                        {rect.right, rect.bottom},
                        {rect.right, rect.top},
@@ -139,4 +139,25 @@ void detail_callout(Detail *detail, Point at, Str text) {
     draw_circle(canvas->drawing, at, 0.12 * em, solid(INK));
     label_put(canvas, &block, (Point){x, y}, (Side){1, 0});
     detail->callout_y = y - block.height / 2 - 0.6 * em;
+}
+
+Rect detail_sheet_room(const Sheet *sheet) {
+    return rect_inset(sheet->area, SHEET_PADDING * sheet->canvas->em);
+}
+
+void detail_sheet_draw(Sheet *sheet, const DetailFigure *figure, Rect area) {
+    // A detail on a sheet has room for larger text than the title block.
+    static const double TEXT_FACTOR = 1.25;
+    Canvas *canvas = sheet->canvas;
+    Detail detail = {canvas, area, .to_scale = true};
+    double em = canvas->em;
+    canvas->em *= TEXT_FACTOR;
+    figure->kind->draw(&detail, figure->data);
+    canvas->em = em;
+    sheet_set_scale(sheet, detail.scale);
+    if (figure->kind->width_note)
+        sheet->about.scale = str_format(canvas->arena, "V %.*s", SV(sheet->about.scale));
+    sheet_note(sheet, str_from(figure->kind->width_note));
+    sheet_note(sheet, S("Prevalecen las medidas acotadas; lo que no se acota es ilustrativo."));
+    sheet_note(sheet, str_from(figure->kind->note));
 }

@@ -1,7 +1,9 @@
 // Dimensioned details, and what they are drawn with: a scale, materials, dimensions and callouts.
 #pragma once
 
-#include "figures/labels.h"
+#include "figures/sheet.h"
+
+#define SHEET_PADDING 3.0 // ems
 
 // A drawing in metres, placed in `area`.
 typedef struct {
@@ -14,14 +16,24 @@ typedef struct {
     double callout_x, callout_y; // where the next callout starts, at the highest
 } Detail;
 
-void trench_draw(Detail *detail, const TrenchDetail *trench);
-void blocks_draw(Detail *detail, const BlocksDetail *blocks);
-double blocks_rows(const BlocksDetail *blocks); // how many rows their drawing makes room for
-void tank_draw(Detail *detail, const TankDetail *tank);
-void well_draw(Detail *detail, const WellDetail *well);
-// Lists the blocks from number `first` on, and returns the first that did not fit.
-size_t blocks_draw_table(Canvas *canvas, const BlocksDetail *blocks, size_t first, Rect area);
+// A kind of detail, such as a trench or a tank. Naming it in detail_figure() is all that it takes
+// for it to be in the report and on a sheet.
+struct DetailKind {
+    void (*draw)(Detail *detail, const void *data); // calls detail_fit() first
+    int precedence; // sheets of a higher one come first; with none, they are the last
+    // Each of the rest may be NULL.
+    const char *note;                   // for its sheet
+    const char *width_note;             // says that only its heights are to scale
+    double (*height)(const void *data); // on a page, over the usual one
+    // In place of a single sheet that the drawing fills.
+    void (*add_sheets)(SheetSet *set, const Figure *figure);
+};
 
+// For `add_sheets`: the room that a sheet leaves for drawing, and the detail in a part of it.
+Rect detail_sheet_room(const Sheet *sheet);
+void detail_sheet_draw(Sheet *sheet, const DetailFigure *figure, Rect area);
+
+// A length of 0 or NaN is one that is not given, and gets no dimension.
 bool is_given(double length);
 double given_or(double length, double otherwise);
 
@@ -42,11 +54,11 @@ typedef enum {
     MATERIAL_CONCRETE,
     MATERIAL_WATER,
     MATERIAL_VOID,
-} Material;
+} Filling;
 
 // The rest take places on the page.
-void detail_fill(Detail *detail, const Point *corners, size_t count, Material material);
-void detail_fill_rect(Detail *detail, Rect rect, Material material);
+void detail_fill(Detail *detail, const Point *corners, size_t count, Filling material);
+void detail_fill_rect(Detail *detail, Rect rect, Filling material);
 void detail_ground(Detail *detail, double left, double right, double y);
 void detail_level_mark(Detail *detail, Point at);
 // Between two points that are level or one above the other, drawn `offset` ems up or to the right.

@@ -9,10 +9,10 @@
 #include "figures/profile_sheets.h"
 #include "figures/schematic.h"
 
+#include <limits.h>
+
 #define TALLEST 1.36       // of the width: what a page holds, with a caption
 #define DETAIL_HEIGHT 0.62 // of the width
-#define SHEET_PADDING 3.0  // ems
-#define DETAIL_TEXT 1.25   // a detail on a sheet has room for larger text than the title block
 
 static void add_text_heights(Extent *heights, const Shape *text, const Metrics *metrics) {
     static const double BEFORE[] = {[ANCHOR_START] = 0, [ANCHOR_MIDDLE] = 0.5, [ANCHOR_END] = 1};
@@ -49,113 +49,78 @@ static const Drawing *trimmed(const Canvas *canvas) {
     return result;
 }
 
-static void draw_figure(Detail *detail, const Figure *figure) {
-    switch (figure->kind) {
-    case FIGURE_CHART:
-        chart_draw(detail->canvas, figure->chart);
-        break;
-    case FIGURE_PROFILE:
-        profile_draw(detail->canvas, figure->profile);
-        break;
-    case FIGURE_PLAN:
-        plan_draw(detail->canvas, figure->plan);
-        break;
-    case FIGURE_GANTT:
-        gantt_draw(detail->canvas, figure->gantt);
-        break;
-    case FIGURE_SCHEMATIC:
-        schematic_draw(detail->canvas, figure->system);
-        break;
-    case FIGURE_TRENCH:
-        trench_draw(detail, figure->trench);
-        break;
-    case FIGURE_BLOCKS:
-        blocks_draw(detail, figure->blocks);
-        break;
-    case FIGURE_TANK:
-        tank_draw(detail, figure->tank);
-        break;
-    case FIGURE_WELL:
-        well_draw(detail, figure->well);
-        break;
-    }
+static void draw_detail(Canvas *canvas, const DetailFigure *figure, double width) {
+    Detail detail = {canvas, canvas->bounds};
+    double height = DETAIL_HEIGHT * (figure->kind->height ? figure->kind->height(figure->data) : 1);
+    detail.area.bottom = detail.area.top - height * width;
+    figure->kind->draw(&detail, figure->data);
 }
 
 const Drawing *figure_draw(Arena *arena, const Figure *figure, double width,
                            const FigureStyle *style) {
     Canvas *canvas = canvas_create(arena, figure->scope->ledger, style, width, TALLEST * width);
-    Detail detail = {canvas, canvas->bounds};
-    double height =
-        DETAIL_HEIGHT * (figure->kind == FIGURE_BLOCKS ? 0.7 * blocks_rows(figure->blocks) : 1);
-    detail.area.bottom = detail.area.top - height * width;
-    draw_figure(&detail, figure);
+    switch (figure->kind) {
+    case FIGURE_CHART:
+        chart_draw(canvas, figure->chart);
+        break;
+    case FIGURE_PROFILE:
+        profile_draw(canvas, figure->profile);
+        break;
+    case FIGURE_PLAN:
+        plan_draw(canvas, figure->plan);
+        break;
+    case FIGURE_GANTT:
+        gantt_draw(canvas, figure->gantt);
+        break;
+    case FIGURE_SCHEMATIC:
+        schematic_draw(canvas, figure->system);
+        break;
+    case FIGURE_DETAIL:
+        draw_detail(canvas, figure->detail, width);
+        break;
+    }
     return trimmed(canvas);
 }
 
-static Rect padded_area(const Sheet *sheet) {
-    return rect_inset(sheet->area, SHEET_PADDING * sheet->canvas->em);
-}
-
-// The table of blocks stands beside their drawing, and runs on over further sheets.
-static void add_blocks_table(SheetSet *set, const Figure *figure, Sheet *sheet, Rect area) {
-    Str note = S("L y W: lados de la cara de apoyo. N: de ella al eje. T: espesor del bloque.");
-    sheet_note(sheet, note);
-    size_t next = blocks_draw_table(sheet->canvas, figure->blocks, 0, area);
-    for (size_t part = 2; next < figure->blocks->count; part++) {
-        sheet = sheet_add(set, figure, SHEET_A3, part, part);
-        sheet->about.title = str_format(set->arena, "%.*s (continuación)", SV(figure->caption));
-        sheet_note(sheet, note);
-        Rect left = padded_area(sheet);
-        left.right = left.left + area.right - area.left;
-        next = blocks_draw_table(sheet->canvas, figure->blocks, next, left);
-        if (next < figure->blocks->count)
-            next = blocks_draw_table(sheet->canvas, figure->blocks, next, area);
+static void add_sheets(SheetSet *set, const Figure *figure) {
+    if (figure->kind == FIGURE_PLAN) {
+        plan_add_sheet(set, figure->plan);
+    } else if (figure->kind == FIGURE_PROFILE) {
+        profile_add_sheets(set, figure->profile);
+    } else if (figure->detail->kind->add_sheets) {
+        figure->detail->kind->add_sheets(set, figure);
+    } else {
+        Sheet *sheet = sheet_add(set, figure, SHEET_A3, 1, 1);
+        detail_sheet_draw(sheet, figure->detail, detail_sheet_room(sheet));
     }
 }
 
-static void add_detail_sheet(SheetSet *set, const Figure *figure) {
-    if (figure->kind == FIGURE_BLOCKS && !figure->blocks->count)
-        return;
-    Sheet *sheet = sheet_add(set, figure, SHEET_A3, 1, 1);
-    Canvas *canvas = sheet->canvas;
-    Detail detail = {canvas, padded_area(sheet), .to_scale = true};
-    Rect table = detail.area;
-    double em = canvas->em;
-    if (figure->kind == FIGURE_BLOCKS) {
-        table.left += 0.6 * (table.right - table.left);
-        detail.area.right = table.left - SHEET_PADDING * em;
-    }
-    canvas->em *= DETAIL_TEXT;
-    draw_figure(&detail, figure);
-    canvas->em = em;
-    sheet_set_scale(sheet, detail.scale);
-    if (figure->kind == FIGURE_WELL) {
-        sheet->about.scale = str_format(set->arena, "V %.*s", SV(sheet->about.scale));
-        sheet_note(sheet, S("Profundidades desde el terreno. El ancho no está a escala."));
-    }
-    sheet_note(sheet, S("Prevalecen las medidas acotadas; lo que no se acota es ilustrativo."));
-    if (figure->kind == FIGURE_TANK)
-        sheet_note(sheet, S("Medidas interiores. Este plano no sustituye al diseño estructural."));
-    if (figure->kind == FIGURE_BLOCKS)
-        add_blocks_table(set, figure, sheet, table);
+static bool has_sheets(const Figure *figure) {
+    return figure->on_sheet && (figure->kind == FIGURE_PLAN || figure->kind == FIGURE_PROFILE ||
+                                figure->kind == FIGURE_DETAIL);
+}
+
+// Plans come first, then profiles, and then the details.
+static int precedence_of(const Figure *figure) {
+    if (figure->kind == FIGURE_DETAIL)
+        return figure->detail->kind->precedence;
+    return figure->kind == FIGURE_PLAN ? INT_MAX : INT_MAX - 1;
 }
 
 DrawingSheets figure_sheets(Arena *arena, const Ledger *ledger, const FigureStyle *style) {
-    static const FigureKind ORDER[] = {FIGURE_PLAN,   FIGURE_PROFILE, FIGURE_TRENCH,
-                                       FIGURE_BLOCKS, FIGURE_TANK,    FIGURE_WELL};
+    Figures figures = ledger_figures(ledger), sorted = {0};
+    VEC_EACH (i, figures) {
+        const Figure *figure = figures.items[i];
+        if (!has_sheets(figure))
+            continue;
+        VEC_PUSH(arena, sorted, figure);
+        size_t place = sorted.count - 1;
+        for (; place && precedence_of(sorted.items[place - 1]) < precedence_of(figure); place--)
+            sorted.items[place] = sorted.items[place - 1];
+        sorted.items[place] = figure;
+    }
     SheetSet set = {arena, ledger, style};
-    Figures figures = ledger_figures(ledger);
-    for (size_t kind = 0; kind < COUNT_OF(ORDER); kind++)
-        VEC_EACH (i, figures) {
-            const Figure *figure = figures.items[i];
-            if (!figure->on_sheet || figure->kind != ORDER[kind])
-                continue;
-            if (figure->kind == FIGURE_PLAN)
-                plan_add_sheet(&set, figure->plan);
-            else if (figure->kind == FIGURE_PROFILE)
-                profile_add_sheets(&set, figure->profile);
-            else
-                add_detail_sheet(&set, figure);
-        }
+    VEC_EACH (i, sorted)
+        add_sheets(&set, sorted.items[i]);
     return sheets_finish(&set);
 }

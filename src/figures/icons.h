@@ -1,4 +1,4 @@
-// How each type of component appears in the schematic: its icon and its key figures.
+// Draws a component's icon in the schematic.
 #pragma once
 
 #include "figures/canvas.h"
@@ -6,8 +6,5 @@
 // An icon reaches this many ems to each side of its centre, and up and down.
 #define ICON_REACH 2.3
 
-// A type with no icon of its own gets a plain box. `scope` holds the component's entries. No pipe
-// leaves the `last` of a branch.
-void icon_draw(Canvas *canvas, Str type, const Scope *scope, Point centre, bool last);
-// At most two, a line each: «Q = 18.11 l/s».
-Str icon_figures(const Canvas *canvas, Str type, const Scope *scope);
+// A NULL `icon` is a plain box. No pipe leaves the `last` of a branch.
+void icon_draw(Canvas *canvas, const Icon *icon, Point centre, bool last);

@@ -16,9 +16,9 @@
 typedef struct Stop Stop;
 typedef VEC(Stop *) Stops;
 
-// A component, or with no `row` a place where a pipe crosses a column.
+// A component, or with no `part` a place where a pipe crosses a column.
 struct Stop {
-    const Row *row;
+    const SystemPart *part;
     Stops upstream, downstream;
     size_t column, rank; // the rank is its place in the column, from the top
     double lane;
@@ -28,23 +28,16 @@ struct Stop {
 
 typedef struct {
     Canvas *canvas;
-    const Table *system;
+
     Stops stops;
     Stops *columns;
     size_t column_count, across;
     double left, pitch;
 } Schematic;
 
-static Str row_text(const Table *table, const Row *row, const char *column) {
-    size_t index = table_column_index(table, str_from(column));
-    if (index == MAP_ABSENT)
-        return S("");
-    return cell_text(row->cells[index]);
-}
-
-static Stop *add_stop(Schematic *schematic, const Row *row, size_t column) {
+static Stop *add_stop(Schematic *schematic, const SystemPart *part, size_t column) {
     Stop *stop = NEW(schematic->canvas->arena, Stop);
-    *stop = (Stop){.row = row, .column = column};
+    *stop = (Stop){.part = part, .column = column};
     VEC_PUSH(schematic->canvas->arena, schematic->stops, stop);
     return stop;
 }
@@ -54,22 +47,20 @@ static void link_stops(Arena *arena, Stop *from, Stop *to) {
     VEC_PUSH(arena, to->upstream, from);
 }
 
-// The table lists every component after those that feed it.
-static void read_graph(Schematic *schematic) {
+// Every part comes after those that feed it.
+static void read_graph(Schematic *schematic, SystemParts system) {
     Arena *arena = schematic->canvas->arena;
-    const Table *system = schematic->system;
     Map by_id = {0};
-    VEC_EACH (i, system->rows) {
-        const Row *row = &system->rows.items[i];
-        Stop *stop = add_stop(schematic, row, 0);
-        for (Str rest = row_text(system, row, "desde"); rest.size;) {
-            Stop *from = map_get(&by_id, str_trim(str_cut(&rest, ',')));
-            if (from)
-                link_stops(arena, from, stop);
-            if (from && from->column >= stop->column)
+    VEC_EACH (i, system) {
+        const SystemPart *part = system.items[i];
+        Stop *stop = add_stop(schematic, part, 0);
+        VEC_EACH (j, part->upstream) {
+            Stop *from = map_get(&by_id, part->upstream.items[j]->scope->prefix);
+            link_stops(arena, from, stop);
+            if (from->column >= stop->column)
                 stop->column = from->column + 1;
         }
-        map_put(arena, &by_id, row_text(system, row, "id"), stop);
+        map_put(arena, &by_id, part->scope->prefix, stop);
     }
 }
 
@@ -159,9 +150,8 @@ static void choose_columns(Schematic *schematic) {
 
 static void write_text(const Schematic *schematic, Stop *stop) {
     const Canvas *canvas = schematic->canvas;
-    const Table *system = schematic->system;
-    Str figures = icon_figures(canvas, row_text(system, stop->row, "tipo"), stop->row->scope);
-    stop->text = titled_block(canvas, row_text(system, stop->row, "nombre"), figures,
+    Str figures = str_join(canvas->arena, stop->part->key_figures, S("\n"));
+    stop->text = titled_block(canvas, stop->part->scope->title, figures,
                               lettering_of(canvas, 0.95, ANCHOR_MIDDLE),
                               schematic->pitch - 2 * CHANNEL * canvas->em, 4);
 }
@@ -175,7 +165,7 @@ static double place_band(Schematic *schematic, size_t first, double top) {
         VEC_EACH (j, schematic->columns[i])
             VEC_PUSH(schematic->canvas->arena, band, schematic->columns[i].items[j]);
     VEC_EACH (i, band) {
-        if (band.items[i]->row)
+        if (band.items[i]->part)
             write_text(schematic, band.items[i]);
         tallest = fmax(tallest, band.items[i]->text.height);
         extent_add(&lanes, band.items[i]->lane);
@@ -194,8 +184,8 @@ static double place_band(Schematic *schematic, size_t first, double top) {
 static void draw_pipe(const Schematic *schematic, const Stop *from, const Stop *to, double gutter) {
     Canvas *canvas = schematic->canvas;
     double em = canvas->em, reach = ICON_REACH * em, half = schematic->pitch / 2;
-    Point start = {from->at.x + (from->row ? reach : 0) - THIN_LINE, from->at.y};
-    Point end = {to->at.x - (to->row ? reach : 0), to->at.y};
+    Point start = {from->at.x + (from->part ? reach : 0) - THIN_LINE, from->at.y};
+    Point end = {to->at.x - (to->part ? reach : 0), to->at.y};
     Paint paint = stroke(PIPE_WIDTH, canvas->style.primary);
     if (to->column % schematic->across) {
         size_t group = to->upstream.count > 1 ? to->rank : from->rank;
@@ -210,22 +200,21 @@ static void draw_pipe(const Schematic *schematic, const Stop *from, const Stop *
         Point path[] = {start, {right, start.y}, {right, y}, {left, y}, {left, end.y}, end};
         draw_polyline(canvas->drawing, path, COUNT_OF(path), paint);
     }
-    if (to->row)
+    if (to->part)
         canvas_arrowhead(canvas, (Point){end.x + 0.3 * em, end.y}, (Point){end.x - em, end.y},
                          0.95 * em, paint.colour);
 }
 
 static void draw_component(const Schematic *schematic, const Stop *stop) {
     Canvas *canvas = schematic->canvas;
-    icon_draw(canvas, row_text(schematic->system, stop->row, "tipo"), stop->row->scope, stop->at,
-              stop->downstream.count == 0);
+    icon_draw(canvas, stop->part->icon, stop->at, stop->downstream.count == 0);
     label_put(canvas, &stop->text,
               point_towards(stop->at, -90, (ICON_REACH + TEXT_GAP) * canvas->em), (Side){0, -1});
 }
 
-void schematic_draw(Canvas *canvas, const Table *system) {
-    Schematic schematic = {canvas, system};
-    read_graph(&schematic);
+void schematic_draw(Canvas *canvas, SystemParts system) {
+    Schematic schematic = {canvas};
+    read_graph(&schematic, system);
     close_gaps(&schematic);
     add_crossings(&schematic);
     for (size_t i = 0; i < schematic.column_count; i++)
@@ -242,7 +231,7 @@ void schematic_draw(Canvas *canvas, const Table *system) {
         }
         VEC_EACH (j, schematic.columns[i]) {
             const Stop *stop = schematic.columns[i].items[j];
-            if (stop->row)
+            if (stop->part)
                 draw_component(&schematic, stop);
             VEC_EACH (k, stop->upstream)
                 draw_pipe(&schematic, stop->upstream.items[k], stop, gutter);

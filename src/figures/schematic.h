@@ -4,4 +4,4 @@
 #include "figures/canvas.h"
 
 // From the top of the canvas down, and past its bottom if it has many branches.
-void schematic_draw(Canvas *canvas, const Table *system);
+void schematic_draw(Canvas *canvas, SystemParts system);

@@ -342,6 +342,16 @@ Ref chosen(const Scope *scope, const char *name, Label label, double value, Str 
                              .operands = operands});
 }
 
+Ref apply_once_to(const Scope *scope, const char *name, const Formula *formula, Refs operands) {
+    Ref known = scope_find(scope, name);
+    return known ? known : apply_to(scope, name, formula, operands);
+}
+
+Ref sum_once(const Scope *scope, const char *name, Label label, Refs terms) {
+    Ref known = scope_find(scope, name);
+    return known ? known : aggregate(scope, name, label, FN_SUM, terms);
+}
+
 Ref constant(const Scope *scope, const char *name, Label label, const char *quantity,
              const char *source) {
     Ref known = scope_find(scope, name);

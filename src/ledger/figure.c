@@ -228,51 +228,27 @@ void gantt_task(GanttFigure *gantt, GanttTask task) {
     VEC_PUSH(arena_of(gantt->figure), gantt->tasks, task);
 }
 
-static Figure *detail_create(const Scope *scope, const char *name, const char *caption,
-                             FigureKind kind) {
-    Figure *figure = figure_create(scope, name, caption, kind);
+Figure *detail_figure(const Scope *scope, const char *name, const char *caption,
+                      const DetailKind *kind, const void *data, size_t size) {
+    DetailFigure *detail = NEW(scope->arena, DetailFigure);
+    *detail = (DetailFigure){kind, arena_copy(scope->arena, data, 1, size)};
+    Figure *figure = figure_create(scope, name, caption, FIGURE_DETAIL);
+    figure->detail = detail;
     figure->on_sheet = true;
     return figure;
 }
 
-Figure *trench_figure(const Scope *scope, const char *name, const char *caption,
-                      TrenchDetail trench) {
-    Figure *figure = detail_create(scope, name, caption, FIGURE_TRENCH);
-    figure->trench = arena_copy(scope->arena, &trench, 1, sizeof trench);
-    return figure;
-}
-
-Figure *blocks_figure(const Scope *scope, const char *name, const char *caption,
-                      BlocksDetail blocks) {
-    Figure *figure = detail_create(scope, name, caption, FIGURE_BLOCKS);
-    if (blocks.count)
-        blocks.blocks = arena_copy(scope->arena, blocks.blocks, blocks.count, sizeof(ThrustBlock));
-    figure->blocks = arena_copy(scope->arena, &blocks, 1, sizeof blocks);
-    return figure;
-}
-
-Figure *tank_figure(const Scope *scope, const char *name, const char *caption, TankDetail tank) {
-    Figure *figure = detail_create(scope, name, caption, FIGURE_TANK);
-    figure->tank = arena_copy(scope->arena, &tank, 1, sizeof tank);
-    return figure;
-}
-
-Figure *well_figure(const Scope *scope, const char *name, const char *caption, WellDetail well) {
-    Figure *figure = detail_create(scope, name, caption, FIGURE_WELL);
-    figure->well = arena_copy(scope->arena, &well, 1, sizeof well);
-    return figure;
-}
-
 static const Figure *schematic(const Ledger *ledger) {
-    const Table *system = ledger_table(ledger, S("sistema"));
-    if (!system || !system->rows.count)
+    SystemParts system = ledger_system(ledger);
+    if (!system.count)
         return NULL;
     Figure *figure = NEW(ledger->arena, Figure);
-    *figure = (Figure){.kind = FIGURE_SCHEMATIC,
-                       .id = S(SCHEMATIC_ID),
-                       .caption = S("Esquema del sistema"),
-                       .scope = system->scope,
-                       .system = system};
+    *figure =
+        (Figure){.kind = FIGURE_SCHEMATIC,
+                 .id = S(SCHEMATIC_ID),
+                 .caption = S("Esquema del sistema"),
+                 .scope = scope_create(system.items[0]->scope->ledger, S(""), S(""), (Span){0}),
+                 .system = system};
     return figure;
 }
 

@@ -11,6 +11,7 @@
 // label are chosen when the figure is drawn.
 #pragma once
 
+#include "ledger/system.h"
 #include "ledger/table.h"
 
 #define FIGURE_ATTACHMENT "figura"
@@ -235,61 +236,20 @@ typedef struct {
 GanttFigure *gantt_figure(const Scope *scope, const char *name, const char *caption);
 void gantt_task(GanttFigure *gantt, GanttTask task);
 
-// Dimensioned details, which also go on sheets. A length of 0 or NaN is one that is not given,
-// and gets no dimension.
+// Dimensioned details
+
+// How one kind of detail is drawn: see figures/detail.h. Whatever designs the thing defines it.
+typedef struct DetailKind DetailKind;
 
 typedef struct {
-    double width, depth; // the depth is to the bottom of the bedding
-    double pipe;         // outer diameter
-    double bedding;
-    double select_fill; // over the crown
-    Str pipe_label;     // «PVC DN 160 clase 15»
-} TrenchDetail;
+    const DetailKind *kind;
+    const void *data; // what that kind draws
+} DetailFigure;
 
-typedef struct {
-    Str name; // «Codo 3»
-    double chainage, angle, thrust;
-    bool vertical;
-    double length, height; // of the face that bears on the soil
-    double depth;          // from the pipe's axis to that face
-    double thickness;
-    bool crest; // it pushes upwards, and the block holds it down by its weight
-} ThrustBlock;
-
-typedef struct {
-    double pipe; // outer diameter
-    const ThrustBlock *blocks;
-    size_t count;
-    Str concrete; // «f'c = 140 kgf/cm²»
-} BlocksDetail;
-
-typedef struct {
-    bool cylinder;
-    double width, length; // inside; `width` is a cylinder's diameter
-    double water_depth, freeboard;
-    double wall, floor, roof; // thicknesses
-    double tower;             // from the ground to the floor of an elevated tank
-    bool buried;
-    Ref ground_level, floor_level, water_level, inlet_level; // each may be NULL
-    Ref volume;
-} TankDetail;
-
-// Depths are measured down from the ground.
-typedef struct {
-    bool dug;
-    double depth, diameter;
-    double static_depth, dynamic_depth, pump_depth;
-    double screen_from, screen_to;
-    double seal; // depth of the sanitary seal
-    Ref ground_level;
-} WellDetail;
-
-Figure *trench_figure(const Scope *scope, const char *name, const char *caption,
-                      TrenchDetail trench);
-Figure *blocks_figure(const Scope *scope, const char *name, const char *caption,
-                      BlocksDetail blocks);
-Figure *tank_figure(const Scope *scope, const char *name, const char *caption, TankDetail tank);
-Figure *well_figure(const Scope *scope, const char *name, const char *caption, WellDetail well);
+// `data` is copied, but not what it points to. A detail goes on a sheet unless `on_sheet` is
+// cleared.
+Figure *detail_figure(const Scope *scope, const char *name, const char *caption,
+                      const DetailKind *kind, const void *data, size_t size);
 
 // Any figure
 
@@ -298,11 +258,8 @@ typedef enum {
     FIGURE_PROFILE,
     FIGURE_PLAN,
     FIGURE_GANTT,
-    FIGURE_TRENCH,
-    FIGURE_BLOCKS,
-    FIGURE_TANK,
-    FIGURE_WELL,
-    FIGURE_SCHEMATIC, // of the table «sistema»
+    FIGURE_DETAIL,
+    FIGURE_SCHEMATIC, // of the system
 } FigureKind;
 
 struct Figure {
@@ -316,16 +273,13 @@ struct Figure {
         const ProfileFigure *profile;
         const PlanFigure *plan;
         const GanttFigure *gantt;
-        const TrenchDetail *trench;
-        const BlocksDetail *blocks;
-        const TankDetail *tank;
-        const WellDetail *well;
-        const Table *system;
+        const DetailFigure *detail;
+        SystemParts system;
     };
 };
 
 typedef VEC(const Figure *) Figures;
 
-// NULL when absent. «sistema.esquema» exists whenever the table «sistema» has a row.
+// NULL when absent. «sistema.esquema» exists whenever the project has a component.
 const Figure *ledger_figure(const Ledger *ledger, Str id);
 Figures ledger_figures(const Ledger *ledger); // the schematic, then the rest as they were made

@@ -15,8 +15,10 @@ Ledger *ledger_create(Arena *arena, Diagnostics *diagnostics) {
 
 bool ledger_cancelled(const Ledger *ledger) {
     bool cancelled = ledger->cancel && atomic_load(ledger->cancel);
-    if (cancelled)
+    if (cancelled) {
         diag_error(ledger->diagnostics, (Span){0}, "se canceló el trabajo");
+        diag_code(ledger->diagnostics, DIAG_CANCELLED);
+    }
     return cancelled;
 }
 

@@ -140,7 +140,8 @@ Scope *scope_keyed(const Scope *parent, Str key, Str title);
 Scope *scope_year(const Scope *parent, int year);
 const Scope *scope_top(const Scope *scope);
 Str scope_id(const Scope *scope, Str name);
-Ref scope_find(const Scope *scope, const char *name); // NULL when absent
+// NULL when absent. It is for what shows the ledger; calculations hand each other their entries.
+Ref scope_find(const Scope *scope, const char *name);
 
 // The value in SI; NaN when `entry` is NULL or failed.
 double value_of(Ref entry);
@@ -171,6 +172,11 @@ Ref apply_equation(const Scope *scope, const char *name, Label label, const Equa
 // sum of none is 0. A sum of `exact` entries is exact.
 Ref aggregate(const Scope *scope, const char *name, Label label, Function function, Refs terms);
 #define sum_of(scope, name, label, ...) aggregate(scope, name, label, FN_SUM, REFS(__VA_ARGS__))
+// For a value that several callers may ask for: the first call enters it, and the rest get that
+// entry. A function uses these for its own entries, and never to learn what another module did.
+#define apply_once(scope, name, formula, ...) apply_once_to(scope, name, formula, REFS(__VA_ARGS__))
+Ref apply_once_to(const Scope *scope, const char *name, const Formula *formula, Refs operands);
+Ref sum_once(const Scope *scope, const char *name, Label label, Refs terms);
 // The same value under another id, as a formula «a = b».
 Ref same_as(const Scope *scope, const char *name, Label label, Ref original);
 

@@ -2,7 +2,15 @@
 #pragma once
 
 #include "base/noun.h"
+#include "ledger/icon.h"
 #include "ledger/ledger.h"
+
+// A structure with a calculation of its own, which the section of its host must show.
+typedef struct {
+    const char *kind; // «cruce»; also the name of its template, estructuras/KIND.md
+    Noun noun;
+    const Scope *scope;
+} SystemStructure;
 
 typedef struct SystemPart SystemPart;
 typedef VEC(const SystemPart *) SystemParts;
@@ -14,6 +22,9 @@ struct SystemPart {
     // «tratamiento», «distribucion»
     Strs offers;
     SystemParts upstream, downstream;
+    VEC(SystemStructure) structures; // by kind, and then as the project lists them
+    const Icon *icon;                // NULL is a plain box
+    Strs key_figures;                // under the icon: «Q = 18.11 l/s»
 };
 
 // In the order of the table «sistema».

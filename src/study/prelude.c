@@ -23,6 +23,7 @@ bool override_parse(Diagnostics *diagnostics, Str origin, Str text, Override *ov
     value = str_trim(value);
     if (id.size == 0 || value.size == 0) {
         diag_error(diagnostics, span_of(source, text), "se espera ID=VALOR");
+        diag_code(diagnostics, DIAG_USAGE);
         diag_hint(diagnostics, "escriba, por ejemplo, --fijar \"bomba.caudal=8 l/s\"");
         return false;
     }
@@ -52,6 +53,7 @@ static void refuse_stray_keys(const Study *study, const Node *adoption) {
             continue;
         diag_error(study->diagnostics, child->key_span, "un valor adoptado no lleva «%.*s»",
                    SV(child->key));
+        diag_code(study->diagnostics, DIAG_UNKNOWN_KEY);
         diag_hint(study->diagnostics, "sus claves son «valor» y «motivo»; entre llaves, ponga "
                                       "entre comillas el texto que lleve comas");
     }
@@ -64,8 +66,10 @@ static void read_adoption(const Study *study, const Node *node) {
     if (whole)
         refuse_stray_keys(study, node);
     if (!value || value->kind != NODE_SCALAR || !reason || reason->kind != NODE_SCALAR) {
+        const char *missing = value && value->kind == NODE_SCALAR ? "motivo" : "valor";
         diag_error(study->diagnostics, node->key_span, "a «%.*s» le falta «%s»", SV(node->key),
-                   value && value->kind == NODE_SCALAR ? "motivo" : "valor");
+                   missing);
+        diag_missing(study->diagnostics, str_from(missing));
         diag_hint(study->diagnostics,
                   "escriba, por ejemplo, «{valor: 8 l/s, motivo: capacidad del equipo cotizado}»");
         return;
@@ -110,6 +114,7 @@ static const Currency *read_currency(const Study *study, Str code, Span span) {
     if (currency)
         return currency;
     diag_error(study->diagnostics, span, "no se conoce la moneda «%.*s»", SV(code));
+    diag_code(study->diagnostics, DIAG_UNKNOWN_CHOICE);
     Str codes = spanish_list(study->arena, currency_codes(study->arena), "o");
     diag_hint(study->diagnostics, "escriba su código: %.*s", SV(codes));
     return NULL;

@@ -9,35 +9,12 @@
 #include "design/system/system.h"
 #include "design/system/system_model.h"
 #include "design/water/water.h"
+#include "input/yaml/path.h"
 #include "ledger/adoption.h"
 #include "study/calculations.h"
 #include "study/prelude.h"
 #include "study/reruns.h"
 #include "study/summary.h"
-
-// Ids and templates' names that are not sections, and that a component's name would hide.
-static const char *const OTHER_RESERVED[] = {"programa",
-                                             "archivos",
-                                             "obras",
-                                             "verificaciones",
-                                             "verificaciones_pendientes",
-                                             "datos",
-                                             "supuestos",
-                                             "por_verificar",
-                                             "adoptados",
-                                             "auditoria",
-                                             "ciclo",
-                                             "breve",
-                                             "c"};
-
-static Strs reserved_names(Arena *arena) {
-    Strs names = {0};
-    for (const Key *key = PROJECT_KEYS; key->name; key++)
-        VEC_PUSH(arena, names, str_from(key->name));
-    for (size_t i = 0; i < COUNT_OF(OTHER_RESERVED); i++)
-        VEC_PUSH(arena, names, str_from(OTHER_RESERVED[i]));
-    return names;
-}
 
 static bool sound(const Study *study) {
     return !ledger_cancelled(study->ledger) && study->diagnostics->errors == 0;
@@ -107,6 +84,8 @@ Study *study_run(Arena *arena, Diagnostics *diagnostics, StudyRequest request) {
     const Source *source =
         request.source ? request.source : files_text(study->files, request.file, (Span){0});
     const Node *root = files_yaml(study->files, source);
+    if (root)
+        yaml_guide(diagnostics, root, S(""));
     if (!root || !read_format(study, root))
         return study;
     read_overrides(study, root);
@@ -127,7 +106,7 @@ Study *study_run(Arena *arena, Diagnostics *diagnostics, StudyRequest request) {
     design->registry = request.registry ? request.registry : &BUILT_IN_REGISTRY;
     design->works = NEW(arena, Works);
     design->works->ledger = study->ledger;
-    system_read(design, input_node(study->project, "sistema"), reserved_names(arena));
+    system_read(design, root);
     Calculations *own = calculations_read(study->ledger, input_rows(study->project, "calculos"));
     if (sound(study))
         calculate(study, design, own);

@@ -1,6 +1,6 @@
 #include "design/system/system_names.h"
 
-#include "design/system/system.h"
+#include "components/registry.h"
 #include "support/project.h"
 
 #define PUMPED                                                                                     \
@@ -22,8 +22,8 @@ static void an_id_becomes_a_title_without_repeating_the_type(void **state) {
         {"linea_conduccion", "linea_de_arriba", "Línea de conducción de arriba"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        Str title =
-            title_from_id(*state, component_type(str_from(CASES[i][0])), str_from(CASES[i][1]));
+        const ComponentType *type = registry_type(&BUILT_IN_REGISTRY, str_from(CASES[i][0]));
+        Str title = title_from_id(*state, type, type->label, str_from(CASES[i][1]));
         assert_string_equal(str_cstr(*state, title), CASES[i][2]);
     }
 }

@@ -1,4 +1,28 @@
+#include "design/line/blocks_drawing.h"
+#include "design/line/trench_drawing.h"
+#include "design/source/well_drawing.h"
+#include "design/storage/tank_drawing.h"
 #include "support/drawings.h"
+
+static Figure *trench_figure(const Scope *scope, const char *name, const char *caption,
+                             TrenchDetail detail) {
+    return detail_figure(scope, name, caption, &TRENCH_DETAIL, &detail, sizeof detail);
+}
+
+static Figure *blocks_figure(const Scope *scope, const char *name, const char *caption,
+                             BlocksDetail detail) {
+    return detail_figure(scope, name, caption, &BLOCKS_DETAIL, &detail, sizeof detail);
+}
+
+static Figure *tank_figure(const Scope *scope, const char *name, const char *caption,
+                           TankDetail detail) {
+    return detail_figure(scope, name, caption, &TANK_DETAIL, &detail, sizeof detail);
+}
+
+static Figure *well_figure(const Scope *scope, const char *name, const char *caption,
+                           WellDetail detail) {
+    return detail_figure(scope, name, caption, &WELL_DETAIL, &detail, sizeof detail);
+}
 
 static void a_trench_is_dimensioned_and_true_to_its_scale(void **state) {
     Studio studio = studio_open(*state);

@@ -1,5 +1,7 @@
 #include "support/drawings.h"
 
+#include "components/registry.h"
+#include "design/component.h"
 #include "figures/layout.h"
 
 // Blocks of 100 by 80 m, fed from a tank at the first corner.
@@ -123,18 +125,22 @@ static void a_plan_of_one_node_or_none_is_drawn(void **state) {
 
 // Each component is «id tipo desde».
 static const Drawing *draw_system(const Studio *studio, const char *components) {
-    static const ColumnSpec COLUMNS[] = {
-        {"id", ""}, {"nombre", ""}, {"tipo", ""}, {"desde", ""}, {0}};
-    Table *table = table_create(scope_create(studio->ledger, S(""), S(""), (Span){0}), "sistema",
-                                "Sistema", COLUMNS);
+    Arena *arena = studio->arena;
+    SystemParts parts = {0};
+    Map by_id = {0};
     for (Str rest = str_from(components); rest.size;) {
         Str line = str_cut(&rest, ';'), id = str_cut(&line, ' ');
-        table_row(table, NULL);
-        put_text(table, id);
-        put_text(table, str_is(id, "largo") ? long_name(studio->arena, 300) : id);
-        put_text(table, str_cut(&line, ' '));
-        put_text(table, line);
+        Str title = str_is(id, "largo") ? long_name(arena, 300) : id;
+        const ComponentType *type = registry_type(&BUILT_IN_REGISTRY, str_cut(&line, ' '));
+        SystemPart *part = NEW(arena, SystemPart);
+        part->scope = scope_create(studio->ledger, id, title, (Span){0});
+        part->icon = type ? type->icon : NULL;
+        while (line.size)
+            VEC_PUSH(arena, part->upstream, map_get(&by_id, str_trim(str_cut(&line, ','))));
+        map_put(arena, &by_id, id, part);
+        VEC_PUSH(arena, parts, part);
     }
+    ledger_publish_system(scope_create(studio->ledger, S(""), S(""), (Span){0}), parts);
     return draw_cleanly(studio, ledger_figure(studio->ledger, S("sistema.esquema")));
 }
 

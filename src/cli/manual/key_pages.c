@@ -197,7 +197,7 @@ void write_key(Manual *manual, Str path, const Key *key) {
 static Str feeders(Arena *arena, const ComponentType *type) {
     Strs names = {0};
     for (const ComponentType *const *other = COMPONENT_TYPES; *other; other++)
-        if (type->fed_by & (unsigned)(*other)->role)
+        if (may_feed(*other, type))
             VEC_PUSH(arena, names, as_code(arena, str_from((*other)->name)));
     if (names.count == 0)
         return S("No recibe el agua de otro componente.");

@@ -302,7 +302,7 @@ static bool write_key_pages(Manual *manual, KeyPaths keys, Str form) {
 }
 
 static bool write_synonym(Manual *manual, Str form) {
-    const ComponentType *type = component_type_meant(manual->arena, form);
+    const ComponentType *type = component_type_meant(manual->arena, &BUILT_IN_REGISTRY, form);
     if (type)
         write_component(manual, type);
     return type != NULL;

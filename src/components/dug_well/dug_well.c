@@ -1,6 +1,7 @@
 // A dug well: a small store of water that refills slowly, as its recovery curve shows.
-#include "design/source/common.h"
+#include "design/source/source.h"
 
+#include "design/source/well_drawing.h"
 #include "design/unused.h"
 #include "hydraulics/regression.h"
 #include "ledger/figure.h"
@@ -208,12 +209,18 @@ static DugWell *surveyed(Component *well) {
     return state;
 }
 
-Ref dug_well_yield(Component *well) {
+static Ref yield_of(Component *well) {
     return surveyed(well)->recharge;
 }
 
-Ref source_storage(const Component *source) {
-    return source->type == &DUG_WELL_TYPE ? ((const DugWell *)source->state)->storage : NULL;
+static Ref storage_of(const Component *well) {
+    const DugWell *state = well->state;
+    return state->storage;
+}
+
+static Ref pump_depth_of(const Component *well) {
+    const DugWell *state = well->state;
+    return state->pump_depth;
 }
 
 static void refuse_greater(const Component *well, const char *part, const char *whole) {
@@ -263,24 +270,42 @@ static void review(Component *well) {
         apply(well->scope, "tiempo_recuperacion", &TIME_TO_REFILL, state->storage, state->recharge);
     }
     balance_aquifer(well);
-    well_figure(well->scope, "esquema", titled(well, "esquema"),
-                (WellDetail){true, value_of(depth), value_of(input(well->keys, "diametro")),
-                             value_of(state->static_depth), value_of(state->dynamic_depth),
-                             value_of(state->pump_depth), .ground_level = well->ground})
-        ->on_sheet = !input_flag(well->keys, "existente");
+    WellDetail detail = {.dug = true,
+                         .depth = value_of(depth),
+                         .diameter = value_of(input(well->keys, "diametro")),
+                         .static_depth = value_of(state->static_depth),
+                         .dynamic_depth = value_of(state->dynamic_depth),
+                         .pump_depth = value_of(state->pump_depth),
+                         .ground_level = well->ground};
+    Figure *figure = detail_figure(well->scope, "esquema", component_caption(well, "esquema"),
+                                   &WELL_DETAIL, &detail, sizeof detail);
+    figure->on_sheet = !input_flag(well->keys, "existente");
 }
 
 static void declare(Component *well) {
     declare_work(well, (Work){"pozo", well->scope});
 }
 
+static const YieldOffer YIELD = {
+    .flow = yield_of, .storage = storage_of, .pump_depth = pump_depth_of};
+
+static const Icon ICON = {{{PEN_EARTH, 4, {{-9, -10}, {9, -10}, {9, -3}, {-9, -3}}},
+                           {PEN_BODY, 4, {{-5, -10}, {5, -10}, {5, 1.5}, {-5, 1.5}}},
+                           {PEN_WATER, 4, {{-5, -10}, {5, -10}, {5, -5}, {-5, -5}}},
+                           {PEN_LINE, 4, {{-4, 1.5}, {-4, 6}, {4, 6}, {4, 1.5}}},
+                           {PEN_DARK, 3, {{-6.5, 6}, {6.5, 6}, {0, 9.5}}},
+                           {PEN_PIPE, 3, {{0, -8}, {0, 0}, {10, 0}}}}};
+
 const ComponentType DUG_WELL_TYPE = {
-    "pozo_excavado",
-    "Pozo excavado",
+    .name = "pozo_excavado",
+    .label = "Pozo excavado",
     .noun = {"pozo excavado", "pozos excavados"},
     .help = "Pozo de gran diámetro y poca recarga: curva de recuperación y volumen útil.",
     .keys = KEYS,
-    .role = ROLE_SOURCE,
+    .synonyms = "noria",
+    .icon = &ICON,
+    .key_figures = {{"caudal", "Q = "}, {"profundidad", "prof. "}, {"cota", "cota "}},
+    .yield = &YIELD,
     .stages = {[STAGE_LEVELS] = set_levels,
                [STAGE_FLOWS] = set_source_flow,
                [STAGE_REVIEW] = review,

@@ -1,5 +1,5 @@
 // A source already in service, which goes on giving a known flow.
-#include "design/source/common.h"
+#include "design/source/source.h"
 
 #include "design/demand/loads.h"
 
@@ -41,14 +41,35 @@ static void review(Component *source) {
                 "tendría que dar más de lo que da; si no puede, las obras nuevas quedan cortas."});
 }
 
+static Ref yield_of(Component *source) {
+    return input(source->keys, "caudal");
+}
+
+static const YieldOffer YIELD = {.flow = yield_of, .in_service = true};
+
+static const Icon ICON = {{{PEN_PIPE, 2, {{0, 0}, {10, 0}}},
+                           {PEN_BODY, 1, {{0, 0}}, 7.5},
+                           {PEN_WATER,
+                            8,
+                            {{0, 5.5},
+                             {-3, 0},
+                             {-3.3, -1.8},
+                             {-2.4, -3.7},
+                             {0, -4.7},
+                             {2.4, -3.7},
+                             {3.3, -1.8},
+                             {3, 0}}}}};
+
 const ComponentType EXISTING_SOURCE_TYPE = {
-    "fuente_existente",
-    "Fuente existente",
+    .name = "fuente_existente",
+    .label = "Fuente existente",
     .noun = {"fuente", "fuentes", .feminine = true},
     .help =
         "Fuente en servicio, cuyo caudal se descuenta de lo que deben aportar las obras nuevas.",
     .keys = KEYS,
-    .role = ROLE_SOURCE,
+    .icon = &ICON,
+    .key_figures = {{"caudal", "Q = "}, {"cota", "cota "}},
+    .yield = &YIELD,
     .stages =
         {[STAGE_LEVELS] = set_levels, [STAGE_FLOWS] = set_source_flow, [STAGE_REVIEW] = review},
 };

@@ -1,6 +1,7 @@
 // Where a gravity line's break-pressure chambers go.
 #include "components/gravity_line/gravity.h"
 
+#include "components/break_chamber/chamber.h"
 #include "design/unused.h"
 #include "hydraulics/interpolation.h"
 
@@ -142,6 +143,7 @@ static bool add_chamber(Gravity *gravity, double chainage, Ref typed, Ref pressu
                route_ground(&line->route, next.from), "cota del terreno", REFS(place), 0);
     last->pressure = pressure;
     VEC_PUSH(arena, gravity->zones, next);
+    chamber_place(line->component, next.from, next.start);
     return is_known(next.start);
 }
 
@@ -162,7 +164,7 @@ void place_chambers(Gravity *gravity, Ref top) {
     const Section *keys = subsection(line->keys, "camaras");
     Zone whole = gravity->zones.items[0];
     Refs typed = input_list(keys, "progresivas");
-    if (!whole.start || !whole.end) {
+    if ((!whole.start && !gravity->continues) || !whole.end) {
         warn_unused(keys, "ubicacion|desnivel_maximo|progresivas",
                     "faltan las cotas de los extremos de la línea, o dependen de ella");
         return;
@@ -176,6 +178,11 @@ void place_chambers(Gravity *gravity, Ref top) {
     VEC_EACH (i, typed)
         if (!add_chamber(gravity, NAN, typed.items[i], whole.pressure))
             return;
-    if (automatic && !typed.count)
+    if (typed.count)
+        return;
+    if (automatic && !gravity->continues)
         place_automatically(gravity, top, whole.pressure);
+    else if (choice == PLACE_AUTOMATIC)
+        warn_unused(keys, "ubicacion",
+                    "la línea continúa otra: dé las «progresivas» de sus cámaras");
 }

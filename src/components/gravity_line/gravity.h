@@ -12,13 +12,15 @@ typedef struct {
     const LineLoss *large, *small; // `small` is NULL unless two sizes are combined
     double split;                  // the chainage from which `small` runs
     Ref small_length, loss;
+    Ref exact_bore, pressure_left; // NULL where a level is unknown
 } Zone;
 
 typedef struct {
-    Line line; // first, so that it is the component's state as in any line
+    Line line;
     VEC(Zone) zones;
     Ref drop_limit;  // between free surfaces; may be NULL
-    bool feeds_head; // what follows takes its pressure: a network or a booster
+    bool feeds_head; // what follows takes its pressure: a network, a booster or another line
+    bool continues;  // it starts from another line, under pressure
     LineLoss chosen; // of its largest size
 } Gravity;
 
@@ -30,6 +32,16 @@ void place_chambers(Gravity *gravity, Ref top);
 bool size_zones(Gravity *gravity);
 // Lays the grade line from the zones' starts, checks it, and settles the line.
 void follow_heads(Gravity *gravity, Ref top);
+// Sizes leave this much pressure to spare over the high points, or half of what they have at rest.
+#define SUMMIT_MARGIN 2.0
+
 // The largest share of the head available at any point of the zone that `loss` spends up to it.
 // Points that stand above the zone's start, which no size can serve, are left out.
 double head_spent(const Line *line, const Zone *zone, const LineLoss *loss);
+
+// joint.c: one gravity line that feeds another.
+
+// At STAGE_LEVELS: refuses what either of the two cannot do.
+void check_joint(Component *component);
+// The head at the start of the second that leaves every point of its first zone some pressure.
+Ref head_over_profile(const Gravity *gravity);

@@ -3,7 +3,6 @@
 
 #include "base/words.h"
 #include "design/line/pressures.h"
-#include "design/line/surge.h"
 
 #include <math.h>
 
@@ -101,7 +100,7 @@ static const char *advice_for(const Line *line, const Zone *zone) {
 }
 
 // Returns the grade line at the zone's end.
-static Ref check_arrival(const Gravity *gravity, const Zone *zone) {
+static Ref check_arrival(const Gravity *gravity, Zone *zone) {
     const Line *line = &gravity->line;
     Ref head = zone->start
                    ? apply(zone->scope, "cota_piezometrica", &HEAD_LEFT, zone->start, zone->loss)
@@ -118,12 +117,14 @@ static Ref check_arrival(const Gravity *gravity, const Zone *zone) {
         return head;
     }
     if (value_of(zone->available) > 0)
-        apply(zone->scope, "diametro_teorico", &EXACT_BORE, zone->large->main.state.pipe->bore,
-              scope_find(zone->large->scope, "gradiente_efectivo"), zone->length, zone->available);
+        zone->exact_bore =
+            apply(zone->scope, "diametro_teorico", &EXACT_BORE, zone->large->main.state.pipe->bore,
+                  zone->large->gradient, zone->length, zone->available);
     bool last = zone == &VEC_LAST(gravity->zones);
     Label label = {last && gravity->feeds_head ? "Carga que sobra a la llegada" : NULL};
     Ref pressure =
         apply_as(zone->scope, "presion_final", label, &PRESSURE_LEFT, REFS(head, zone->end));
+    zone->pressure_left = pressure;
     Limits limits = {zone->pressure ? zone->pressure
                                     : constant(line->scope, "presion_nula",
                                                (Label){"Presión nula", .unit = "mca"}, "0 mca",
@@ -176,12 +177,12 @@ static void tabulate_zones(const Gravity *gravity) {
         put_entry(table, zone->length);
         put_entry(table, zone->start);
         put_entry(table, zone->end);
-        put_entry(table, scope_find(zone->scope, "diametro_teorico"));
+        put_entry(table, zone->exact_bore);
         put_text(table, zone->small ? str_format(arena, "%.*s y %.*s", SV(size),
                                                  SV(zone->small->main.state.pipe->label))
                                     : size);
         put_entry(table, zone->loss);
-        put_entry(table, scope_find(zone->scope, "presion_final"));
+        put_entry(table, zone->pressure_left);
     }
 }
 
@@ -293,15 +294,16 @@ void follow_heads(Gravity *gravity, Ref top) {
     LineReaches reaches = {0};
     Refs losses = {0};
     VEC_EACH (i, gravity->zones) {
-        const Zone *zone = &gravity->zones.items[i];
+        Zone *zone = &gravity->zones.items[i];
         line->component->outlet_head = check_arrival(gravity, zone);
         lay_zone(gravity, zone, value_of(i == 0 ? top : zone->start), &reaches);
         VEC_PUSH(line->scope->arena, losses, zone->loss);
     }
-    aggregate(line->scope, "perdida_total", (Label){"Pérdida de carga total", "h", "m"}, FN_SUM,
-              losses);
-    line_settle(line, &gravity->chosen.main.state, reaches);
+    line->lost = aggregate(line->scope, "perdida_total",
+                           (Label){"Pérdida de carga total", "h", "m"}, FN_SUM, losses);
+    line_settle(line, &gravity->chosen, reaches);
     line->static_level = gravity->zones.count == 1 ? top : NULL;
+    line->designed.level_at_rest = gravity->zones.count == 1 ? top : last->start;
     line->designed.delivery_level = last->end;
     line->designed.arrival_pressure = last->pressure;
     check_velocities(gravity);

@@ -1,8 +1,10 @@
 // The component «linea_conduccion»: its flow, its levels and its zones.
 #include "components/gravity_line/gravity.h"
 
+#include "components/break_chamber/chamber.h"
+#include "design/line/model.h"
+#include "design/line/review.h"
 #include "design/line/works.h"
-#include "design/line_types.h"
 
 // A smaller fall cannot spare the usual pressure at its end.
 static const double AMPLE_FALL = 10;
@@ -61,10 +63,6 @@ FORMULA(FALL_LESS_PRESSURE) = {
     .safe = SAFE_BELOW,
 };
 
-static bool takes_pressure(const Component *next) {
-    return next && (next->type->role & (ROLE_NETWORK | ROLE_STATION));
-}
-
 static void set_flow(Component *component) {
     const Component *next = downstream_of(component);
     Ref flow = input(component->keys, "caudal");
@@ -90,8 +88,14 @@ static void set_flow(Component *component) {
 // A tank may still be waiting for this line to know its tower, until `last_chance`.
 static Ref start_level(const Line *line, bool last_chance) {
     const Component *before = upstream_of(line->component);
+    if (is_pipe_run(before)) {
+        Label joint = {"Cota piezométrica al inicio", "z_0", "m", .safe = SAFE_BELOW};
+        return before->outlet_head
+                   ? same_as(line->scope, "cota_inicial", joint, before->outlet_head)
+                   : NULL;
+    }
     Ref typed = input(line->keys, "cota_inicial"), offered = before ? before->low_level : NULL;
-    bool waiting = before && before->type->role == ROLE_STORAGE && !last_chance;
+    bool waiting = stores_water(before) && !last_chance;
     if (!typed && !offered && !waiting && line->route.surveyed)
         offered = route_end_level(&line->route, line->scope, true);
     Label label = {"Nivel del agua al inicio", "z_0", "m", .safe = SAFE_BELOW};
@@ -112,6 +116,8 @@ static Ref delivery_level(const Line *line) {
 
 static Ref level_at_rest(const Line *line, Ref start) {
     const Component *before = upstream_of(line->component);
+    if (is_pipe_run(before))
+        return before->run ? before->run->level_at_rest : NULL;
     return before && value_of(before->high_level) > value_of(start) ? before->high_level : start;
 }
 
@@ -171,29 +177,42 @@ static void open_zones(Gravity *gravity) {
                                     REFS(line->route.pipe_length, zone->start, zone->end), 0);
         find_available(zone);
     }
-    note_count(line->scope, "numero_camaras", "Cámaras rompepresión", gravity->zones.count - 1);
+    structure_set(line->component, &BREAK_CHAMBER_STRUCTURE)->count =
+        note_count(line->scope, "numero_camaras", "Cámaras rompepresión", gravity->zones.count - 1);
+}
+
+static Ref head_needed(const Gravity *gravity) {
+    const Scope *scope = gravity->line.scope;
+    const Zone *first = gravity->zones.items;
+    Label label = {"Nivel necesario al inicio", "z_r", "m", .safe = SAFE_ABOVE};
+    if (!gravity->continues)
+        return sum_of(scope, "cota_requerida", label, first->end, first->pressure, first->loss);
+    Ref for_end = sum_of(scope, "cota_para_llegar",
+                         ((Label){"Cota piezométrica inicial con que llega el agua", "z_l", "m"}),
+                         first->end, first->pressure, first->loss);
+    label.label = "Cota piezométrica necesaria al inicio";
+    return aggregate(scope, "cota_requerida", label, FN_MAX,
+                     REFS(for_end, head_over_profile(gravity)));
 }
 
 static void size_line(Component *component) {
-    Gravity *gravity = NEW(component->design->arena, Gravity);
+    Gravity *gravity = component->state = NEW(component->design->arena, Gravity);
     Line *line = &gravity->line;
     size_t errors = component->design->diagnostics->errors;
     if (!line_open(line, component, "conduccion.velocidad"))
         return;
     gravity->feeds_head = takes_pressure(downstream_of(component));
+    gravity->continues = is_pipe_run(upstream_of(component));
+    if (gravity->continues)
+        component->ground = route_end_level(&line->route, line->scope, true);
     Zone whole = whole_line(gravity);
     VEC_PUSH(line->scope->arena, gravity->zones, whole);
     place_chambers(gravity, level_at_rest(line, whole.start));
     if (errors != component->design->diagnostics->errors)
         return;
     open_zones(gravity);
-    if (!size_zones(gravity) || !whole.end)
-        return;
-    const Zone *first = gravity->zones.items;
-    component->required_head =
-        sum_of(line->scope, "cota_requerida",
-               ((Label){"Nivel necesario al inicio", "z_r", "m", .safe = SAFE_ABOVE}), first->end,
-               first->pressure, first->loss);
+    if (size_zones(gravity) && whole.end)
+        component->required_head = head_needed(gravity);
 }
 
 static void design(Component *component) {
@@ -206,6 +225,28 @@ static void design(Component *component) {
     follow_heads(gravity, level_at_rest(&gravity->line, first->start));
 }
 
+static void review(Component *component) {
+    Gravity *gravity = component->state;
+    line_review_hydraulics(&gravity->line);
+    line_review_works(&gravity->line);
+}
+
+static void declare(Component *component) {
+    const Gravity *gravity = component->state;
+    line_works(&gravity->line);
+}
+
+static bool locate(Component *component, const Structure *structure, StructureSite *site) {
+    const Gravity *gravity = component->state;
+    return line_locate(&gravity->line, structure, site);
+}
+
+static const RunOffer RUN = {.locate = locate};
+
+static const Icon ICON = {
+    {{PEN_EARTH, 4, {{-8, -8}, {8, -8}, {8, -6}, {-8, 3}}},
+     {PEN_PIPE, 6, {{-9.5, 0}, {-9.5, 5.5}, {-7, 5.5}, {8, -3}, {8, 0}, {10, 0}}}}};
+
 const ComponentType GRAVITY_LINE_TYPE = {
     .name = "linea_conduccion",
     .label = "Línea de conducción",
@@ -213,12 +254,15 @@ const ComponentType GRAVITY_LINE_TYPE = {
     .help =
         "Tubería que lleva el agua por gravedad, de una fuente o un tanque a otro, o a una red.",
     .keys = KEYS,
-    .role = ROLE_GRAVITY_LINE,
-    .fed_by = ROLE_SOURCE | ROLE_STORAGE | ROLE_TREATMENT,
-    .in_line = true,
-    .stages = {[STAGE_FLOWS] = set_flow,
+    .synonyms = "conducción|aducción",
+    .icon = &ICON,
+    .key_figures = {{"caudal", "Q = "}, {"longitud", "L = "}},
+    .run = &RUN,
+    .model = &LINE_MODEL,
+    .stages = {[STAGE_LEVELS] = check_joint,
+               [STAGE_FLOWS] = set_flow,
                [STAGE_HEADS] = size_line,
                [STAGE_DESIGN] = design,
-               [STAGE_REVIEW] = line_review,
-               [STAGE_WORKS] = line_works},
+               [STAGE_REVIEW] = review,
+               [STAGE_WORKS] = declare},
 };

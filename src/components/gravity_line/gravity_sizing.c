@@ -10,8 +10,6 @@
 
 // A second size is not worth its reducer for less than a pipe's length or this share of a zone.
 static const double SHORTEST_PIPE = 6, SHORTEST_SHARE = 0.05;
-// Sizes leave this much pressure to spare over the high points, or half of what they have at rest.
-static const double SUMMIT_MARGIN = 2;
 
 FORMULA(EFFECTIVE_GRADIENT) = {
     .title = "Pérdida unitaria, con las pérdidas locales",
@@ -69,15 +67,13 @@ typedef struct {
     VEC(const LineLoss *) losses;
 } Sizes;
 
-static Ref gradient_of(const LineLoss *loss) {
-    return scope_find(loss->scope, "gradiente_efectivo");
-}
-
 static bool evaluate(const Line *line, Candidate candidate, LineLoss *loss) {
     const Pipe *pipe = candidate_pipe(line, &candidate);
-    return pipe && line_loss(line, candidate.variant, pipe, loss) &&
-           is_known(apply(loss->scope, "gradiente_efectivo", &EFFECTIVE_GRADIENT, loss->main.total,
-                          line->main.length));
+    if (!pipe || !line_loss(line, candidate.variant, pipe, loss))
+        return false;
+    loss->gradient = apply(loss->scope, "gradiente_efectivo", &EFFECTIVE_GRADIENT, loss->main.total,
+                           line->main.length);
+    return is_known(loss->gradient);
 }
 
 static const LineLoss *add_size(const Line *line, Sizes *sizes, Candidate candidate) {
@@ -145,7 +141,7 @@ static bool serves(const Line *line, const Zone *zone, const LineLoss *loss) {
         return false;
     if (by_fall(zone))
         return head_spent(line, zone, loss) <= 1;
-    return is_within(gradient_of(loss),
+    return is_within(loss->gradient,
                      (Limits){.high = input(line->keys, "perdida_unitaria_maxima")});
 }
 
@@ -203,7 +199,7 @@ static Ref enter_pick(const Line *line, const Scope *scope, const Zone *zone, co
     size_t index = pick(line, zone, sizes);
     const LineLoss *loss = sizes->losses.items[index];
     return choose_size(scope, &sizes->candidates.items[index], rule_of(line, zone, loss),
-                       REFS(zone->available, gradient_of(loss), loss->main.state.velocity));
+                       REFS(zone->available, loss->gradient, loss->main.state.velocity));
 }
 
 // The line's own «diametro» is that of the zone that needs the largest.
@@ -278,8 +274,7 @@ static void combine(const Line *line, Zone *zone, const LineLoss *small) {
     double run = longest_small_run((Split){line, zone, small, 0}, &end_governs);
     if (run < fmax(SHORTEST_PIPE, SHORTEST_SHARE * value_of(zone->length)))
         return;
-    Refs operands =
-        REFS(zone->available, zone->length, gradient_of(zone->large), gradient_of(small));
+    Refs operands = REFS(zone->available, zone->length, zone->large->gradient, small->gradient);
     zone->small_length =
         end_governs && !has_other_pipe(line, zone)
             ? apply_to(zone->scope, "longitud_menor", &SMALLER_LENGTH, operands)
@@ -314,7 +309,7 @@ static bool pick_for_zone(Gravity *gravity, Sizes *sizes, Zone *zone, bool combi
 static Ref zone_loss(const Gravity *gravity, const Zone *zone) {
     const Line *line = &gravity->line;
     Label label = {ONE_PIPE_LOSS.title, "h", "m", .safe = SAFE_ABOVE};
-    Ref large = gradient_of(zone->large), small = zone->small ? gradient_of(zone->small) : NULL;
+    Ref large = zone->large->gradient, small = zone->small ? zone->small->gradient : NULL;
     if (gravity->zones.count == 1 && !small)
         return same_as(zone->scope, "perdida", label, zone->large->total);
     if (!has_other_pipe(line, zone))

@@ -1,5 +1,5 @@
 // A spring, a gallery or a surface intake, whose yield is the least of its gaugings.
-#include "design/source/common.h"
+#include "design/source/source.h"
 
 #include "design/unused.h"
 
@@ -127,7 +127,7 @@ static Ref available_flow(const Component *intake) {
                  input(keys, "caudal_reservado"));
 }
 
-Ref intake_yield(Component *intake) {
+static Ref intake_yield(Component *intake) {
     if (!intake->state) {
         Intake found = {available_flow(intake)};
         intake->state = arena_copy(intake->design->arena, &found, 1, sizeof found);
@@ -168,13 +168,25 @@ static void declare(Component *intake) {
         declare_work(intake, (Work){"captacion", intake->scope});
 }
 
+static const YieldOffer YIELD = {.flow = intake_yield};
+
+static const Icon ICON = {
+    {{PEN_EARTH, 6, {{-10, -7}, {9, -7}, {9, -4}, {-1, 1}, {-5, 8}, {-10, 9}}},
+     {PEN_BODY, 4, {{-3, -4}, {6, -4}, {6, 4}, {-3, 4}}},
+     {PEN_WATER, 4, {{-3, -4}, {6, -4}, {6, 1.5}, {-3, 1.5}}},
+     {PEN_LINE, 4, {{-9, 4}, {-7, 1.5}, {-5, 2}, {-3, 0}}},
+     {PEN_PIPE, 2, {{6, 0}, {10, 0}}}}};
+
 const ComponentType INTAKE_TYPE = {
-    "captacion",
-    "Captación",
+    .name = "captacion",
+    .label = "Captación",
     .noun = {"captación", "captaciones", .feminine = true},
     .help = "Manantial, galería o toma superficial: sus aforos frente al caudal máximo diario.",
     .keys = KEYS,
-    .role = ROLE_SOURCE,
+    .synonyms = "manantial|nacimiento|naciente|vertiente|toma|bocatoma|galería|río|quebrada",
+    .icon = &ICON,
+    .key_figures = {{"caudal", "Q = "}, {"cota", "cota "}},
+    .yield = &YIELD,
     .stages = {[STAGE_LEVELS] = set_levels,
                [STAGE_FLOWS] = set_source_flow,
                [STAGE_REVIEW] = review,

@@ -67,6 +67,8 @@ static void check_least_pressure(Distribution *net, const Scenario *scenario) {
                     ? aggregate(scenario->scope, "presion_minima", label, FN_MIN, pressures)
                     : from_solver(net, scenario->scope, "presion_minima", label,
                                   pressure_at(net, scenario->state, node));
+    if (peak)
+        net->least_pressure = least;
     note_text(scenario->scope, "nudo_critico", "Nudo crítico", net->model.nodes.items[node].id);
     Offenders low = nodes_outside(net, scenario->state, scenario->least_pressure, -1);
     check(

@@ -136,13 +136,14 @@ void enter_results(Distribution *net) {
         enter_link(net, (int)k);
     Ref needed = is_rigid(net) && net->inlet_head ? net->component->required_head : NULL;
     VEC_EACH (i, net->model.nodes) {
-        const Junction *junction = &net->junctions[i];
+        Junction *junction = &net->junctions[i];
         size_t links = junction->links.count;
         if (junction->head && net->loaded.nodes.items[i].kind == NET_JUNCTION && links > 0 &&
             links + 2 <= MOST_SYMBOLS)
             enter_balance(net, (int)i);
         if (needed && junction->pressure)
-            apply(junction->scope, "presion_con_carga_necesaria", &PRESSURE_AT_NEEDED_HEAD,
-                  junction->pressure, net->inlet_head, needed);
+            junction->pressure_at_needed_head =
+                apply(junction->scope, "presion_con_carga_necesaria", &PRESSURE_AT_NEEDED_HEAD,
+                      junction->pressure, net->inlet_head, needed);
     }
 }

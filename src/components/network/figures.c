@@ -20,9 +20,12 @@ static void draw_node(const Distribution *net, PlanFigure *plan, int i, bool loc
                         : node->kind == NET_RESERVOIR || i == net->inlet ? PLAN_SOURCE
                         : washout                                        ? PLAN_WASHOUT
                                                                          : PLAN_JUNCTION;
+    const Structure *structure = structure_drawn_at(structures_in(net->component), node->id);
     plan_node(plan,
-              (PlanNode){.name = node->id,
-                         .kind = kind,
+              (PlanNode){.name = structure ? str_format(net->arena, "%.*s, %.*s", SV(node->id),
+                                                        SV(structure->name))
+                                           : node->id,
+                         .kind = structure ? structure->kind->plan_mark : kind,
                          .east = located ? node->place.x : NAN,
                          .north = located ? node->place.y : NAN,
                          .detail = shown(net, pressure_at(net, peak_of(net)->state, i), "mca", 2),

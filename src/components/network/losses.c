@@ -123,21 +123,24 @@ static Ref surface(Distribution *net, int k) {
         const Pipe *pipe = net->stretches[k].group->pipe;
         return pipe->roughness ? pipe->roughness : pipe->hazen_williams;
     }
-    Ref known = scope_find(link_scope(net, k), "rugosidad");
-    return known ? known
-                 : file_entry(link_scope(net, k), "rugosidad", LABELS[net->model.friction.law],
-                              link->roughness, link->span);
+    Stretch *stretch = &net->stretches[k];
+    if (!stretch->roughness)
+        stretch->roughness =
+            file_entry(link_scope(net, k), "rugosidad", LABELS[net->model.friction.law],
+                       link->roughness, link->span);
+    return stretch->roughness;
 }
 
 static Ref fittings(Distribution *net, int k) {
     const NetLink *link = &net->model.links.items[k];
     if (!net->imported)
         return input(net->stretches[k].row, "k");
-    Ref known = scope_find(link_scope(net, k), "k");
-    return known ? known
-                 : file_entry(link_scope(net, k), "k",
-                              (Label){"Coeficiente de pérdidas locales", "K", ""}, link->minor_loss,
-                              link->span);
+    Stretch *stretch = &net->stretches[k];
+    if (!stretch->minor_loss)
+        stretch->minor_loss =
+            file_entry(link_scope(net, k), "k", (Label){"Coeficiente de pérdidas locales", "K", ""},
+                       link->minor_loss, link->span);
+    return stretch->minor_loss;
 }
 
 void enter_imported_pipe(Distribution *net, int k) {

@@ -1,4 +1,4 @@
-// The stages of a distribution network. Its parts are in design/network/.
+// The stages of a distribution network.
 #include "components/network/state.h"
 
 #include <math.h>
@@ -38,12 +38,7 @@ static void lay_out(Component *component) {
     *net = (Distribution){component, component->keys, component->scope, design->arena,
                           design->diagnostics};
     size_t errors = net->diagnostics->errors;
-    if (downstream_of(component)) {
-        cannot(net->scope, "«%.*s» no puede tomar el agua de una red",
-               SV(downstream_of(component)->name));
-        diag_hint(net->diagnostics, "aliméntelo desde el tanque, con una línea propia");
-        return;
-    }
+
     net->pressure =
         limits_of(net, "red.presion", "presion_minima_admisible", "presion_maxima_admisible");
     net->velocity =
@@ -111,6 +106,16 @@ static void declare_works(Component *component) {
     declare_network_works(component->state);
 }
 
+static const TapsOffer TAPS = {.locate = locate_at_node};
+
+static const Icon ICON = {{{PEN_PIPE, 2, {{-10, 0}, {10, 0}}},
+                           {PEN_LINE, 2, {{-4, -3}, {-4, 3}}},
+                           {PEN_LINE, 2, {{5, -3}, {5, 3}}},
+                           {PEN_BODY, 5, {{-7, 2.5}, {-1, 2.5}, {-1, 6}, {-4, 9}, {-7, 6}}},
+                           {PEN_BODY, 5, {{2, 2.5}, {8, 2.5}, {8, 6}, {5, 9}, {2, 6}}},
+                           {PEN_BODY, 5, {{-7, -9}, {-1, -9}, {-1, -5.5}, {-4, -2.5}, {-7, -5.5}}},
+                           {PEN_BODY, 5, {{2, -9}, {8, -9}, {8, -5.5}, {5, -2.5}, {2, -5.5}}}}};
+
 const ComponentType NETWORK_TYPE = {
     .name = "red",
     .label = "Red de distribución",
@@ -118,17 +123,14 @@ const ComponentType NETWORK_TYPE = {
     .help = "Red ramificada o con circuitos, descrita con tablas de nudos y tramos o con un modelo "
             "de EPANET.",
     .keys = NETWORK_KEYS,
-    .role = ROLE_NETWORK,
-    .fed_by = ROLE_STORAGE | ROLE_GRAVITY_LINE | ROLE_PUMPING_MAIN | ROLE_SOURCE,
-    .in_line = true,
+    .synonyms = "distribución",
+    .icon = &ICON,
+    .key_figures = {{"longitud_total", "L = "}, {"caudal", "Q = "}},
+    .taps = &TAPS,
+    .model = &NETWORK_MODEL,
     .stages = {[STAGE_LEVELS] = lay_out,
                [STAGE_FLOWS] = share_flows,
                [STAGE_HEADS] = find_heads,
                [STAGE_REVIEW] = review,
                [STAGE_WORKS] = declare_works},
 };
-
-const DesignedNetwork *designed_network(const Component *component) {
-    return component->type == &NETWORK_TYPE ? &((const Distribution *)component->state)->designed
-                                            : NULL;
-}

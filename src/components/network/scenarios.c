@@ -1,7 +1,8 @@
 // The loadings that a network must bear, and the head that they need at its inlet.
 #include "components/network/state.h"
 
-#include "design/line/line.h"
+#include "design/pipes/run.h"
+#include "design/pumps/pumps.h"
 
 #include <math.h>
 
@@ -213,7 +214,7 @@ static Ref static_level(const Distribution *net) {
         if (!line)
             return feeder->high_level ? feeder->high_level : feeder->low_level;
         if (line->pumps)
-            return scope_find(feeder->scope, "cota_piezometrica_inicial");
+            return line->pumps->discharge_head;
         if (line->reaches.count > 1 &&
             VEC_LAST(line->reaches).static_head < line->reaches.items[0].static_head)
             return solved(

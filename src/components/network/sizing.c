@@ -187,7 +187,7 @@ static double head_on_offer(const Distribution *net) {
     if (!net->pressure.low || !feeder)
         return net->pressure.low ? peek_number(net->keys, "carga_entrada") : NAN;
     const Component *origin = feeder;
-    while (origin->type->role == ROLE_GRAVITY_LINE && upstream_of(origin))
+    while (is_gravity_run(origin) && upstream_of(origin))
         origin = upstream_of(origin);
     double level = value_of(origin->low_level), floor = ample_head(net), lowest = INFINITY;
     if (origin == feeder || !(level > floor))

@@ -1,8 +1,8 @@
 // What the files of the network component share.
 #pragma once
 
-#include "components/network/network.h"
 #include "design/pipes/friction.h"
+#include "design/structure.h"
 #include "hydraulics/network/solver.h"
 
 // Up to this many links, every number is an entry of the ledger, and so a live cell of the
@@ -11,8 +11,20 @@ enum { MOST_LIVE_LINKS = 200 };
 
 extern const Key NETWORK_KEYS[];
 extern const Formula NODE_PRESSURE;
+extern const ModelOffer NETWORK_MODEL;
 
 typedef VEC(int) Indexes;
+
+// All of it is there from STAGE_REVIEW on.
+typedef struct {
+    // With its design demands and sizes. Where the project feeds it, the inlet is a reservoir at
+    // the head that reaches it.
+    const Network *model;
+    int inlet;           // NET_NONE in a file with several sources and no «entrada»
+    double inlet_ground; // NaN when the inlet is a file's reservoir
+    const NetState *state;
+    int critical; // the node of least pressure, or NET_NONE
+} DesignedNetwork;
 
 typedef struct {
     const Section *row, *point; // either may be NULL
@@ -21,6 +33,7 @@ typedef struct {
     bool served;                // its pressure is checked
     Indexes links;
     Ref level, demand_entry, head, pressure, balance;
+    Ref pressure_at_needed_head; // were the inlet to get just the head that it needs
 } Junction;
 
 // The pipes of one size, series and surface.
@@ -38,6 +51,7 @@ typedef struct {
     PipeGroup *group;   // NULL for pumps and valves
     bool to_size, existing;
     Ref length, flow, velocity, loss, misfit;
+    Ref roughness, minor_loss; // as a file gives them; made on first use
 } Stretch;
 
 // One loading of the network.
@@ -76,6 +90,7 @@ typedef struct {
     VEC(Scenario) scenarios; // the peak hour, and then each fire
     Scenario still;          // no demand
     Ref inlet_head, static_head;
+    Ref least_pressure; // at the peak hour
     DesignedNetwork designed;
 } Distribution;
 
@@ -160,6 +175,11 @@ Ref length_of_links(const Distribution *net, const Scope *scope, const char *nam
 void draw_network(Distribution *net);
 void tabulate_hardy_cross(Distribution *net);
 void simulate_period(Distribution *net);
+
+// structures.c
+bool locate_at_node(Component *component, const Structure *structure, StructureSite *site);
+// The first on that node that has a mark on the plan; or NULL.
+const Structure *structure_drawn_at(Structures structures, Str node);
 
 // works.c
 void declare_network_works(Distribution *net);

@@ -76,9 +76,7 @@ static void add_node_row(Distribution *net, Table *table, int i) {
         put_either(table, junction->demand_entry, junction->demand);
     put_either(table, junction->head, state->supply[i] == NET_SUPPLIED ? state->head[i] : NAN);
     put_either(table, junction->pressure, pressure_at(net, state, i));
-    put_entry(table, spare && junction->scope
-                         ? scope_find(junction->scope, "presion_con_carga_necesaria")
-                         : NULL);
+    put_entry(table, spare ? junction->pressure_at_needed_head : NULL);
     put_number(table, least_fire_pressure(net, i));
     put_number(table, pressure_at(net, net->still.state, i));
     put_entry(table, junction->balance);
@@ -234,7 +232,7 @@ static void tabulate_sizes(Distribution *net) {
         pipes += group->links.count;
         table_row(table, group->scope);
         put_text(table, group->label);
-        put_entry(table, group->pipe ? scope_find(group->scope, "serie") : NULL);
+        put_entry(table, group->pipe ? group->pipe->series_entry : NULL);
         put_entry(table, group->pipe ? group->bore : NULL);
         put_number(table, (double)group->links.count);
         put_entry(table, length);

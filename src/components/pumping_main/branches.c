@@ -2,7 +2,8 @@
 // delivers the greatest; and a flow-limiting valve at each branch's end spends what is left over.
 #include "components/pumping_main/pumping.h"
 
-#include "design/line/division.h"
+#include "components/pumping_main/division.h"
+#include "design/line/pieces.h"
 #include "design/line/pressures.h"
 
 FORMULA(HEAD_AT_END) = {
@@ -72,7 +73,7 @@ Ref division_ground(const Line *trunk) {
 static void gather_surges(const Component *main, Refs *surges) {
     for (size_t i = 0; is_trunk(main) && i < main->downstream.count; i++) {
         const Component *branch = main->downstream.items[i];
-        VEC_PUSH(main->design->arena, *surges, scope_find(branch->scope, "sobrepresion_propia"));
+        VEC_PUSH(main->design->arena, *surges, branch->run->own_surge);
         gather_surges(branch, surges);
     }
 }
@@ -97,12 +98,12 @@ Ref head_delivered(const Pumping *pumping, const PumpingOption *option) {
 }
 
 static void check_valve(const Pumping *pumping, const PumpingOption *option) {
-    const Line *line = pumping->line;
-    const Station *station = pumping->station;
+    Line *line = pumping->line;
     Ref drop = apply(line->scope, "carga_valvula", &VALVE_DROP, pumping->valve_loss,
                      option->start_head, option->loss.total, pumping->end_head);
     apply(line->scope, "energia_valvula", &WASTED_SHARE, line->component->flow, drop,
-          station->component->flow, station->pumps.head);
+          pumping->station->flow, pumping->pumps->head);
+    line->designed.valve_drop = drop;
     Ref most = estimated(constant(line->scope, "carga_valvula_maxima",
                                   (Label){"Carga que una válvula disipa sin cavitar", "h_máx", "m"},
                                   "20 m", "relación de 3 a 1 entre las presiones absolutas"));
@@ -119,7 +120,7 @@ static void check_valve(const Pumping *pumping, const PumpingOption *option) {
 void feed_branch(const Pumping *pumping, PumpingOption *option) {
     const Line *line = pumping->line;
     const Component *trunk = upstream_of(line->component);
-    const Component *first = downstream_of(pumping->station->component);
+    const Component *first = downstream_of(pumping->station);
     Label start = {"Cota piezométrica al inicio del ramal", "z_p", "m", .safe = SAFE_ABOVE};
     Ref head = same_as(line->scope, "cota_piezometrica_inicial", start, trunk->outlet_head);
     VEC_EACH (i, option->reaches) {
@@ -155,6 +156,30 @@ void tabulate_branches(const Line *trunk) {
         put_text(table, line->pipe->label);
         put_entry(table, line->delivery_level);
         put_entry(table, branch->required_head);
-        put_entry(table, scope_find(branch->scope, "carga_valvula"));
+        put_entry(table, line->valve_drop);
     }
+}
+
+static void declare_one(const Line *line, const char *kind, const char *group, Str name,
+                        const Pipe *pipe, size_t count) {
+    Scope *scope = work_scope(pipe->scope, group, 1, name);
+    note_text(scope, "nombre_pieza", "Pieza", name);
+    note_count(scope, "cantidad", "Cantidad", count);
+    declare_work(line->component, (Work){kind, scope});
+}
+
+void declare_controls(const Line *line) {
+    const Component *main = line->component;
+    const Pipe *first = line->points.items[0].pipe, *last = VEC_LAST(line->points).pipe;
+    if (is_branch(main))
+        declare_one(line, "valvula", "retencion", S("Válvula de retención"), first, 1);
+    if (is_trunk(main))
+        declare_one(line, "accesorio", "bifurcacion", S("Te de la bifurcación"), last,
+                    main->downstream.count - 1);
+    else if (is_branch(main))
+        declare_one(line, "valvula_de_control", "limitadora",
+                    S("Válvula limitadora de caudal, con cierre por nivel"), last, 1);
+    else if (line->designed.sustained)
+        declare_one(line, "valvula_de_control", "sostenedora", S("Válvula sostenedora de presión"),
+                    last, 1);
 }

@@ -211,7 +211,7 @@ static Ref in_currency_of(const Scope *scope, Ref energy_price, Ref price) {
     return same_as(scope, "precio_energia", label, energy_price);
 }
 
-Economy economy_read(const Line *line, Station *station, const Section *priced) {
+Economy economy_read(const Line *line, Component *station, const Section *priced) {
     const Section *keys = subsection(line->keys, "economia");
     Economy economy = {line, station, keys, (CostMethod)input_choice(keys, "metodo"),
                        (EnergyBasis)input_choice(keys, "energia")};
@@ -221,10 +221,12 @@ Economy economy_read(const Line *line, Station *station, const Section *priced) 
     economy.recovery = apply(section_scope(keys), "factor_recuperacion",
                              economy.method == COST_MONTHLY ? &MONTHLY_RECOVERY : &YEARLY_RECOVERY,
                              input(keys, "tasa_descuento"), economy.term);
-    economy.energy_price = in_currency_of(section_scope(keys), station_energy_price(station),
+    const PumpsOffer *offer = station->type->pumps;
+    economy.energy_price = in_currency_of(section_scope(keys),
+                                          offer->energy_price ? offer->energy_price(station) : NULL,
                                           input(priced, price_key(priced)));
     if (!economy.energy_price) {
-        economy.energy_price = cannot(station->component->scope,
+        economy.energy_price = cannot(station->scope,
                                       "para comparar los diámetros de «%.*s» falta el precio de "
                                       "la energía",
                                       SV(line->component->name));
@@ -266,13 +268,13 @@ static Ref upkeep_cost(const Economy *economy, const Scope *scope, Ref equipment
                  input(economy->keys, "mantenimiento"), equipment);
 }
 
-static Ref billed_power(const Economy *economy, const Scope *scope, const StationPower *power,
+static Ref billed_power(const Economy *economy, const Scope *scope, const PumpPower *power,
                         Ref lost) {
     switch (economy->basis) {
     case BILL_INSTALLED:
         return power->installed;
     case BILL_NAMEPLATE:
-        return apply(scope, "potencia_facturada", &NAMEPLATE_POWER, economy->station->pumps.duty,
+        return apply(scope, "potencia_facturada", &NAMEPLATE_POWER, economy->station->pumps->duty,
                      power->motor);
     case BILL_LOSSES:
         return apply(scope, "potencia_facturada", &POWER_OF_LOSSES, power->absorbed, lost,
@@ -283,12 +285,16 @@ static Ref billed_power(const Economy *economy, const Scope *scope, const Statio
     return power->absorbed;
 }
 
-// Enters «costo_energia», «costo_operacion» and «costo_total», and returns the last.
-static Ref total_cost(const Economy *economy, const Scope *scope, Ref investment, Ref power,
+static Ref energy_cost(const Economy *economy, const Scope *scope, Ref power) {
+    return apply(scope, "costo_energia",
+                 economy->method == COST_MONTHLY ? &MONTHLY_ENERGY : &YEARLY_ENERGY, power,
+                 economy->station->pumps->hours, economy->energy_price);
+}
+
+static Ref total_cost(const Economy *economy, const Scope *scope, Ref investment, Ref energy,
                       Ref upkeep) {
     bool monthly = economy->method == COST_MONTHLY;
-    Ref energy = apply(scope, "costo_energia", monthly ? &MONTHLY_ENERGY : &YEARLY_ENERGY, power,
-                       economy->station->hours, economy->energy_price);
+
     Label label = {monthly ? "Costo mensual de operación" : "Costo anual de operación", "C_o"};
     Ref running = upkeep ? sum_of(scope, "costo_operacion", label, energy, upkeep) : energy;
     if (economy->method != COST_PRESENT)
@@ -300,8 +306,7 @@ static Ref total_cost(const Economy *economy, const Scope *scope, Ref investment
     return apply(scope, "costo_total", &PRESENT_COST, investment, running, economy->recovery);
 }
 
-Cost economy_cost(const Economy *economy, const LineLoss *loss, const StationPower *power,
-                  Ref lost) {
+Cost economy_cost(const Economy *economy, const LineLoss *loss, const PumpPower *power, Ref lost) {
     const Scope *scope = loss->scope;
     const Section *row = loss->main.state.pipe->own;
     Cost cost = {0};
@@ -313,11 +318,12 @@ Cost economy_cost(const Economy *economy, const LineLoss *loss, const StationPow
                              input(row, "costo_instalacion"), cost.equipment);
     Ref upkeep = upkeep_cost(economy, scope, cost.equipment);
     Ref billed = billed_power(economy, scope, power, lost);
-    cost.total = total_cost(economy, scope, cost.investment, billed, upkeep);
-    cost.energy = scope_find(scope, "costo_energia");
-    if (economy->basis == BILL_INSTALLED || economy->basis == BILL_NAMEPLATE)
-        cost.total_absorbed = total_cost(
-            economy, scope_child(scope, S("con_absorbida"), S("Con la potencia absorbida")),
-            cost.investment, power->absorbed, upkeep);
+    cost.energy = energy_cost(economy, scope, billed);
+    cost.total = total_cost(economy, scope, cost.investment, cost.energy, upkeep);
+    if (economy->basis == BILL_INSTALLED || economy->basis == BILL_NAMEPLATE) {
+        const Scope *other = scope_child(scope, S("con_absorbida"), S("Con la potencia absorbida"));
+        cost.total_absorbed = total_cost(economy, other, cost.investment,
+                                         energy_cost(economy, other, power->absorbed), upkeep);
+    }
     return cost;
 }

@@ -1,8 +1,8 @@
 // What a pumping main costs with each diameter: to build, and to run.
 #pragma once
 
-#include "components/station/station.h"
 #include "design/line/state.h"
+#include "design/pumps/pumps.h"
 
 extern const Key ECONOMY_KEYS[];
 
@@ -11,7 +11,7 @@ typedef enum { BILL_ABSORBED, BILL_INSTALLED, BILL_NAMEPLATE, BILL_LOSSES } Ener
 
 typedef struct {
     const Line *line;
-    Station *station;
+    Component *station;
     const Section *keys;
     CostMethod method;
     EnergyBasis basis;
@@ -26,7 +26,6 @@ typedef struct {
 
 bool has_price(const Section *candidate);
 // Costs are compared in the currency of `priced`, a candidate's row.
-Economy economy_read(const Line *line, Station *station, const Section *priced);
+Economy economy_read(const Line *line, Component *station, const Section *priced);
 // `lost` is all the head that is lost between the pump's sump and the delivery.
-Cost economy_cost(const Economy *economy, const LineLoss *loss, const StationPower *power,
-                  Ref lost);
+Cost economy_cost(const Economy *economy, const LineLoss *loss, const PumpPower *power, Ref lost);

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "components/pumping_main/economy.h"
+#include "components/pumping_main/surge.h"
 #include "design/line/candidates.h"
-#include "design/line/surge.h"
 
 // What does not depend on the diameter.
 typedef struct {
     Line *line;
-    Station *station;
+    Component *station;
+    Pumps *pumps; // the station's
     Ref static_head;
     Ref delivery, pressure; // the level where it discharges, and the pressure wanted there
     Ref end_head;           // the grade line at the end of the pipe
@@ -16,6 +17,7 @@ typedef struct {
     const Economy *economy; // NULL when no candidate has a price
     bool branch;            // it starts from another main, and so has no head or power of its own
     Ref valve_loss;         // the least that the valve at a branch's end spends; else NULL
+    Ref size_if_absorbed;   // the cheapest were energy billed as absorbed; may be NULL
 } Pumping;
 
 typedef struct {
@@ -23,11 +25,12 @@ typedef struct {
     LineLoss loss;
     LineReaches reaches;
     SystemCurve system;
-    StationPower power;
+    PumpPower power;
     Surge surge;
     Ref peak;             // the highest pressure
     const Pipe *strained; // the pipe that bears it
     Ref start_head;
+    Ref summit; // the head that it takes to top a hill; may be NULL
     Cost cost;
 } PumpingOption;
 
@@ -48,6 +51,12 @@ void level_main(const Pumping *pumping, Ref start);
 // end closes while they run stands instead under the head of their discharge.
 Ref main_level_at_rest(const Pumping *pumping, LineReaches reaches);
 
+// operation.c
+
+// Checks the pipe at an operating point well beyond the design flow, and against a closed valve.
+// `peak` is its highest pressure at the design flow.
+void review_operation(const Line *line, const Pumps *pumps, Ref peak);
+
 // branches.c
 Ref head_for_branches(const Line *trunk);
 Ref division_ground(const Line *trunk);
@@ -58,3 +67,6 @@ Ref head_delivered(const Pumping *pumping, const PumpingOption *option);
 // Raises a branch's grade line to the head that its trunk delivers.
 void feed_branch(const Pumping *pumping, PumpingOption *option);
 void tabulate_branches(const Line *trunk);
+
+// What a main cannot work without, when it divides or tops a hill.
+void declare_controls(const Line *line);

@@ -210,8 +210,8 @@ static void tabulate_costs(const Pumping *pumping, Options options, Ref size) {
     }
 }
 
-static bool billing_matters(const Line *line, Ref size) {
-    Ref other = scope_find(line->scope, "diametro_con_absorbida");
+static bool billing_matters(const Pumping *pumping, Ref size) {
+    Ref other = pumping->size_if_absorbed;
     return other && !same_nominal(value_of(other), value_of(size));
 }
 
@@ -244,7 +244,7 @@ static void plot_costs(const Pumping *pumping, Options options, Ref size) {
     chart_categories(chart, sizes);
     chart_arrays(chart, NULL, totals.items, sizes.count,
                  (Series){"Total", .markers = true, .strong = true});
-    if (billing_matters(pumping->line, size))
+    if (billing_matters(pumping, size))
         chart_arrays(chart, NULL, absorbed.items, sizes.count,
                      (Series){"Total con la potencia absorbida", .markers = true});
     chart_arrays(chart, NULL, capital.items, sizes.count,
@@ -263,7 +263,7 @@ static Ref enter_best(const Scope *scope, const char *name, const char *label,
                   candidate->spec.nominal, candidate->variant.title, rule, operands);
 }
 
-static void compare_billing(const Pumping *pumping, Options options, Ref first,
+static void compare_billing(Pumping *pumping, Options options, Ref first,
                             const PumpingOption *best) {
     if (!best->cost.total_absorbed)
         return;
@@ -272,9 +272,9 @@ static void compare_billing(const Pumping *pumping, Options options, Ref first,
     Refs totals = {0};
     VEC_EACH (i, options)
         VEC_PUSH(scope->arena, totals, options.items[i].cost.total_absorbed);
-    enter_best(scope, "diametro_con_absorbida", "Diámetro económico con la potencia absorbida",
-               other, "el de menor costo si la energía se valora por la potencia absorbida",
-               totals);
+    pumping->size_if_absorbed = enter_best(
+        scope, "diametro_con_absorbida", "Diámetro económico con la potencia absorbida", other,
+        "el de menor costo si la energía se valora por la potencia absorbida", totals);
     const char *basis = pumping->economy->basis == BILL_NAMEPLATE ? "de placa" : "instalada";
     Str message =
         other == best
@@ -308,7 +308,7 @@ static const char *rule_of(const Pumping *pumping, const PumpingOption *best, bo
 }
 
 // With a fixed size, the best candidate is only reported, as «diametro_recomendado».
-static Ref decide(const Pumping *pumping, Options options, Ref first, Ref fixed) {
+static Ref decide(Pumping *pumping, Options options, Ref first, Ref fixed) {
     const Scope *scope = pumping->line->scope;
     const PumpingOption *nearest = best_of(pumping, options, first, false);
     const PumpingOption *best = thriftier(pumping, options, nearest);
@@ -353,7 +353,7 @@ static bool evaluate(const Pumping *pumping, Candidates candidates, Options *opt
 
 bool choose_pumping_pipe(Pumping *pumping, Candidate *choice) {
     const Line *line = pumping->line;
-    Ref first = first_diameter(line, pumping->station->hours), fixed = fixed_size(line);
+    Ref first = first_diameter(line, pumping->pumps->hours), fixed = fixed_size(line);
     Candidates candidates = listed_candidates(line);
     if (!candidates.count && !fixed)
         candidates = plausible_sizes(line);

@@ -1,7 +1,7 @@
 // The levels between which a pumping main lifts its water.
 #include "components/pumping_main/pumping.h"
 
-#include "design/line/division.h"
+#include "components/pumping_main/division.h"
 
 #include <math.h>
 
@@ -31,8 +31,7 @@ FORMULA(LEVEL_BELOW) = {
 static const Label DELIVERY = {"Cota de llegada", "z_d", "m", .safe = SAFE_ABOVE};
 
 bool ends_in_network(const Line *line) {
-    const Component *next = downstream_of(line->component);
-    return next && next->type->role == ROLE_NETWORK;
+    return has_taps(downstream_of(line->component));
 }
 
 static Ref head_for_network(const Line *line) {
@@ -124,7 +123,7 @@ static void head_from_levels(Pumping *pumping, Ref suction) {
     require_delivery(pumping);
     if (!suction) {
         cannot(pumping->station->scope, "no se sabe desde qué nivel bombea «%.*s»",
-               SV(pumping->station->component->name));
+               SV(pumping->station->name));
         diag_hint(line->scope->diagnostics,
                   "dé las cotas del componente anterior, o aquí «cota_succion»");
     }
@@ -146,7 +145,7 @@ void level_main(const Pumping *pumping, Ref start) {
 
 bool find_main_levels(Pumping *pumping) {
     Line *line = pumping->line;
-    Ref *suction = &pumping->station->pumps.suction_level;
+    Ref *suction = &pumping->pumps->suction_level;
     pumping->delivery = stated_delivery(line);
     pumping->static_head = input(line->keys, "altura_estatica");
     pumping->pressure = input(line->keys, "presion_llegada");
@@ -165,8 +164,7 @@ bool find_main_levels(Pumping *pumping) {
 Ref main_level_at_rest(const Pumping *pumping, LineReaches reaches) {
     const Line *line = pumping->line;
     if (closes_under_pumps(line->component))
-        return scope_find(downstream_of(pumping->station->component)->scope,
-                          "cota_piezometrica_inicial");
+        return pumping->pumps->discharge_head;
     LinePoints points = line_points(line, reaches);
     double level = value_of(pumping->delivery);
     VEC_EACH (i, points)

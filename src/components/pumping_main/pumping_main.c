@@ -1,12 +1,13 @@
 // The component «linea_impulsion»: its keys, and the design of the diameter that it takes.
 #include "components/pumping_main/pumping.h"
 
+#include "components/pumping_main/division.h"
 #include "components/pumping_main/first_diameter.h"
-#include "design/line/division.h"
+#include "design/line/model.h"
 #include "design/line/pressures.h"
+#include "design/line/review.h"
 #include "design/line/thrust_blocks.h"
 #include "design/line/works.h"
-#include "design/line_types.h"
 #include "design/unused.h"
 
 static const Key KEYS[] = {
@@ -73,9 +74,11 @@ static void read_piping(Pumping *pumping) {
     Line *line = pumping->line;
     const Hydraulics *hydraulics = &line->hydraulics;
     if (!pumping->branch) {
-        station_prepare(pumping->station, hydraulics);
-        attach(line, pumping->station->suction);
-        attach(line, pumping->station->manifold);
+        const PumpsOffer *offer = pumping->station->type->pumps;
+        if (offer->read_piping)
+            offer->read_piping(pumping->station, hydraulics);
+        attach(line, pumping->pumps->piping.suction);
+        attach(line, pumping->pumps->piping.manifold);
     } else if (!is_trunk(line->component)) {
         pumping->valve_loss = input(line->keys, "perdida_valvula");
     }
@@ -142,11 +145,12 @@ static void check_adopted_head(const Pumping *pumping, Ref head) {
 }
 
 static void settle_station(const Pumping *pumping, const PumpingOption *option) {
-    Station *station = pumping->station;
-    LinePumps *pumps = &station->pumps;
-    station->line_pipe = option->loss.main.state.pipe;
-    station->system = option->system;
-    station->power = option->power;
+    const Component *station = pumping->station;
+    Pumps *pumps = pumping->pumps;
+    const PumpPiping *piping = &pumps->piping;
+    pumps->line_pipe = option->loss.main.state.pipe;
+    pumps->system = option->system;
+    pumps->power = option->power;
     pumps->head = same_as(station->scope, "carga", (Label){0}, option->power.head);
     if (pumps->head->calculated &&
         !ledger_find_override(station->scope->ledger, pumps->head->id)->claimed) {
@@ -155,21 +159,22 @@ static void settle_station(const Pumping *pumping, const PumpingOption *option) 
         diag_hint(station->scope->diagnostics, "fije «%.*s»", SV(option->power.head->id));
     }
     pumping->line->designed.pumps = pumps;
-    pumps->power = option->power.shaft;
-    pumps->motor = option->power.motor;
-    if (station->column_loss || station->suction_loss.total || station->manifold_loss.total)
+    pumping->line->lost = option->system.lost;
+    if (piping->column_loss || piping->suction_loss.total || piping->manifold_loss.total)
         pumps->station_loss = sum_of(
             station->scope, "perdida", ((Label){"Pérdida de carga en la estación", "h_est", "m"}),
-            station->column_loss, station->suction_loss.total, station->manifold_loss.total);
+            piping->column_loss, piping->suction_loss.total, piping->manifold_loss.total);
 }
 
 static void settle(const Pumping *pumping, const PumpingOption *option) {
     Line *line = pumping->line;
     DesignedLine *designed = &line->designed;
+    if (!pumping->branch)
+        pumping->pumps->discharge_head = option->start_head;
     line->static_level = main_level_at_rest(pumping, option->reaches);
     VEC_EACH (i, option->reaches)
         option->reaches.items[i].static_head = value_of(line->static_level);
-    line_settle(line, &option->loss.main.state, option->reaches);
+    line_settle(line, &option->loss, option->reaches);
     designed->delivery_level = pumping->delivery;
     line->arrival_pipe = line->arrival_pipe ? line->arrival_pipe : designed->pipe;
     designed->arrival_pressure = pumping->pressure;
@@ -177,8 +182,10 @@ static void settle(const Pumping *pumping, const PumpingOption *option) {
     designed->surge = option->surge.surge;
     bool closed = is_trunk(line->component) || ends_in_network(line);
     line->component->outlet_head = closed ? head_delivered(pumping, option) : pumping->end_head;
-    if (!closed && !pumping->branch)
-        designed->sustained = scope_find(line->scope, "carga_punto_alto");
+    if (closed)
+        designed->arrival_loss = pumping->arrival.total;
+    else if (!pumping->branch)
+        designed->sustained = option->summit;
     if (!pumping->branch)
         settle_station(pumping, option);
     check_velocity(line, designed->velocity, false);
@@ -188,9 +195,9 @@ static void settle(const Pumping *pumping, const PumpingOption *option) {
 }
 
 static PumpingMain *open_main(Component *component) {
-    PumpingMain *main = NEW(component->design->arena, PumpingMain);
-    main->pumping =
-        (Pumping){&main->line, station_of(component)->state, .branch = is_branch(component)};
+    PumpingMain *main = component->state = NEW(component->design->arena, PumpingMain);
+    Component *station = station_of(component);
+    main->pumping = (Pumping){&main->line, station, station->pumps, .branch = is_branch(component)};
     bool sound = line_open(&main->line, component, "impulsion.velocidad");
     return sound && find_main_levels(&main->pumping) ? main : NULL;
 }
@@ -204,8 +211,10 @@ static bool choose(PumpingMain *main) {
 
 static void size_branch(Component *component) {
     PumpingMain *main = is_branch(component) ? open_main(component) : NULL;
-    if (main && choose(main))
-        component->required_head = main->option.start_head;
+    if (!main || !choose(main))
+        return;
+    component->required_head = main->option.start_head;
+    main->line.designed.own_surge = main->option.surge.surge;
 }
 
 static void design(Component *component) {
@@ -214,7 +223,7 @@ static void design(Component *component) {
         return;
     Pumping *pumping = &main->pumping;
     Ref start = upstream_of(component)->ground;
-    level_main(pumping, start ? start : pumping->station->pumps.suction_level);
+    level_main(pumping, start ? start : pumping->pumps->suction_level);
     if (pumping->branch)
         feed_branch(pumping, &main->option);
     else if (!choose(main))
@@ -223,10 +232,30 @@ static void design(Component *component) {
 }
 
 static void review(Component *component) {
+    PumpingMain *main = component->state;
     if (is_trunk(component))
-        tabulate_branches(component->state);
-    line_review(component);
+        tabulate_branches(&main->line);
+    line_review_hydraulics(&main->line);
+    review_operation(&main->line, main->pumping.pumps, main->option.peak);
+    line_review_works(&main->line);
 }
+
+static void declare(Component *component) {
+    const PumpingMain *main = component->state;
+    line_works(&main->line);
+    declare_controls(&main->line);
+}
+
+static bool locate(Component *component, const Structure *structure, StructureSite *site) {
+    const PumpingMain *main = component->state;
+    return line_locate(&main->line, structure, site);
+}
+
+static const RunOffer RUN = {.pumped = true, .take_flow = take_flow, .locate = locate};
+
+static const Icon ICON = {
+    {{PEN_EARTH, 4, {{-8, -8}, {8, -8}, {8, 3}, {-8, -6}}},
+     {PEN_PIPE, 6, {{-10, 0}, {-8, 0}, {-8, -3}, {7, 5.5}, {9.5, 5.5}, {9.5, 0}}}}};
 
 const ComponentType PUMPING_MAIN_TYPE = {
     .name = "linea_impulsion",
@@ -235,13 +264,14 @@ const ComponentType PUMPING_MAIN_TYPE = {
     .help = "Tubería por la que una estación de bombeo lleva el agua a un depósito, a una red, o a "
             "otras líneas de impulsión, que son sus ramales.",
     .keys = KEYS,
-    .role = ROLE_PUMPING_MAIN,
-    .fed_by = ROLE_STATION | ROLE_PUMPING_MAIN,
-    .in_line = true,
-    .needs_upstream = true,
+    .synonyms = "impulsión|impelencia",
+    .icon = &ICON,
+    .key_figures = {{"diametro", "tubo de "}, {"longitud", "L = "}},
+    .run = &RUN,
+    .model = &LINE_MODEL,
     .stages = {[STAGE_LEVELS] = check_division,
                [STAGE_HEADS] = size_branch,
                [STAGE_DESIGN] = design,
                [STAGE_REVIEW] = review,
-               [STAGE_WORKS] = line_works},
+               [STAGE_WORKS] = declare},
 };

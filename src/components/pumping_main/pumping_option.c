@@ -1,7 +1,7 @@
 // One diameter of a pumping main: its head, its power, its surge and its cost.
 #include "components/pumping_main/pumping.h"
 
-#include "design/line/division.h"
+#include "components/pumping_main/division.h"
 #include "design/line/pressures.h"
 
 #include <math.h>
@@ -109,18 +109,19 @@ static Ref total_head(const Pumping *pumping, const Scope *scope, Ref summit, Sy
     system->margin = input(pumping->line->keys, "margen");
     if (!system->margin)
         return aggregate(scope, "carga_total", total, FN_SUM, terms);
-    Ref bare = aggregate(scope, "carga_sin_margen", head_label("Carga sin el margen", "H_s"),
-                         FN_SUM, terms);
-    return sum_of(scope, "carga_total", total, bare,
-                  apply(scope, "carga_margen", &HEAD_MARGIN, system->margin, bare));
+    system->bare_head = aggregate(scope, "carga_sin_margen",
+                                  head_label("Carga sin el margen", "H_s"), FN_SUM, terms);
+    system->margin_head =
+        apply(scope, "carga_margen", &HEAD_MARGIN, system->margin, system->bare_head);
+    return sum_of(scope, "carga_total", total, system->bare_head, system->margin_head);
 }
 
 static void split_system(const Pumping *pumping, const LineLoss *loss, Ref summit,
                          SystemCurve *system) {
-    const Station *station = pumping->station;
-    const Scope *scope = scope_child(station->scope, S("sistema"), S("Curva del sistema"));
-    Ref others[] = {loss->main.distributed, station->column_loss, station->suction_loss.distributed,
-                    station->manifold_loss.distributed, pumping->arrival.distributed};
+    const PumpPiping *piping = &pumping->pumps->piping;
+    const Scope *scope = scope_child(pumping->station->scope, S("sistema"), S("Curva del sistema"));
+    Ref others[] = {loss->main.distributed, piping->column_loss, piping->suction_loss.distributed,
+                    piping->manifold_loss.distributed, pumping->arrival.distributed};
     Refs terms = {0};
     for (size_t i = 0; i < COUNT_OF(others); i++)
         VEC_PUSH(scope->arena, terms, others[i]);
@@ -155,6 +156,7 @@ static Ref working_pressure(const Pumping *pumping, const PumpingOption *option,
 static void lay_grade(const Pumping *pumping, Ref summit, PumpingOption *option) {
     const Line *line = pumping->line;
     const Scope *scope = option->loss.scope;
+    option->summit = summit;
     option->start_head =
         pumping->branch
             ? sum_of(scope, "cota_requerida",
@@ -191,7 +193,7 @@ static void report_downhill(const Pumping *pumping, Ref head) {
 
 bool pumping_option(const Pumping *pumping, Candidate candidate, PumpingOption *option) {
     const Line *line = pumping->line;
-    const Station *station = pumping->station;
+    const PumpPiping *piping = &pumping->pumps->piping;
     const Pipe *pipe = candidate_pipe(line, &candidate);
     *option = (PumpingOption){candidate};
     if (!pipe || !line_loss(line, candidate.variant, pipe, &option->loss))
@@ -204,7 +206,7 @@ bool pumping_option(const Pumping *pumping, Candidate candidate, PumpingOption *
     const Scope *scope = option->loss.scope;
     option->system.lost =
         sum_of(scope, "perdida_total", head_label("Pérdida de carga total", "h"),
-               station->column_loss, station->suction_loss.total, station->manifold_loss.total,
+               piping->column_loss, piping->suction_loss.total, piping->manifold_loss.total,
                option->loss.total, pumping->arrival.total);
     Ref summit = summit_head(pumping, &option->loss);
     Ref head = total_head(pumping, scope, summit, &option->system);
@@ -214,14 +216,16 @@ bool pumping_option(const Pumping *pumping, Candidate candidate, PumpingOption *
     if (!(value_of(head) > 0))
         return false;
     const Section *row = pipe->own;
-    option->power =
-        station_power(station, candidate.variant, head, row ? input(row, "motor") : NULL);
+    const Component *station = pumping->station;
+    option->power = station->type->pumps->power(
+        station, variant_scope(station->scope, candidate.variant), candidate.variant.chosen, head,
+        row ? input(row, "motor") : NULL);
     lay_grade(pumping, summit, option);
     find_peak(pumping, option);
     if (pumping->economy)
         option->cost =
             economy_cost(pumping->economy, &option->loss, &option->power, option->system.lost);
-    if (candidate.variant.chosen && given(station->keys, "curva"))
+    if (candidate.variant.chosen && pumping->pumps->has_curve)
         split_system(pumping, &option->loss, summit, &option->system);
     return is_known(option->peak) && is_known(option->power.motor) &&
            (!option->cost.total || is_known(option->cost.total));

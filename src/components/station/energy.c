@@ -89,7 +89,8 @@ FORMULA(POWER_CHARGE) = {
     .example = "P_e = 10 kW, t_p = 12 USD/kW: 120 USD",
 };
 
-Ref station_energy_price(Station *station) {
+Ref station_energy_price(Component *component) {
+    Station *station = component->state;
     const Section *keys = subsection(station->keys, "energia");
     if (station->energy_price || !given(keys, "precio"))
         return station->energy_price;
@@ -116,7 +117,7 @@ static Ref monthly_bill(const Station *station, Ref monthly, Ref price) {
                         REFS(monthly, price));
     Ref energy = apply(station->scope, "cargo_por_energia", &ENERGY_CHARGE, monthly, price);
     Ref power = demand_price ? apply(station->scope, "cargo_por_potencia", &POWER_CHARGE,
-                                     station->power.absorbed, demand_price)
+                                     station->pumps->power.absorbed, demand_price)
                              : NULL;
     return sum_of(station->scope, "factura_mensual", label, energy, power, fixed);
 }
@@ -126,10 +127,11 @@ void bill_energy(Station *station) {
     const Section *keys = subsection(station->keys, "energia");
     Ref hours = component->load.average ? apply(station->scope, "horas_dia_medio", &AVERAGE_HOURS,
                                                 component->load.average, component->flow)
-                                        : station->hours;
+                                        : station->pumps->hours;
     Ref yearly =
-        apply(station->scope, "energia_anual", &YEARLY_USE, hours, station->power.absorbed);
-    Ref price = station_energy_price(station);
+        apply(station->scope, "energia_anual", &YEARLY_USE, hours, station->pumps->power.absorbed);
+    station->yearly_energy = yearly;
+    Ref price = station_energy_price(station->component);
     if (!price) {
         warn_unused(keys, "cargos|cargo_fijo|cargo_potencia|consumo_mensual", "falta la «tarifa»");
         return;

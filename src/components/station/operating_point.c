@@ -5,9 +5,6 @@
 
 #include <math.h>
 
-// A pump this close under the design flow makes it up in a few more minutes of pumping a day.
-static const double FLOW_TOLERANCE = 0.02;
-
 const Key CURVE_COLUMNS[] = {
     {"caudal", KEY_QUANTITY, "Caudal", "Q", "l/s", "0 l/s ..", .required = true,
      .aliases = "q|gasto", .example = "8 l/s", .help = "Caudal de una bomba, de menor a mayor."},
@@ -148,7 +145,7 @@ static double affinity_ratio(const Station *station) {
 }
 
 static Ref operating_head(const Station *station, const Scope *scope, Ref flow) {
-    const SystemCurve *system = &station->system;
+    const SystemCurve *system = &station->pumps->system;
     Ref exponent = solved(
         scope, "exponente", (Label){"Exponente de la fricción", "m", "", DECIMALS(3)},
         system->exponent, "el de la fórmula de fricción, con el caudal de diseño", (Refs){0}, 0);
@@ -171,7 +168,7 @@ static Ref read_off(const Scope *scope, const char *name, Label label, double va
 static Ref read_efficiency(const Group *group, const Scope *scope, double each, Ref flow) {
     const SmoothCurve *curve = &group->efficiency;
     Label label = {"Eficiencia en operación", "η", "%", DECIMALS(1)};
-    Ref design = group->station->pumps.efficiency;
+    Ref design = group->station->pumps->efficiency;
     Ref read = read_off(scope, "eficiencia", label, smooth_curve_at(curve, each), flow);
     if (read)
         return read;
@@ -182,28 +179,23 @@ static Ref read_efficiency(const Group *group, const Scope *scope, double each, 
                   "la del punto más próximo de la curva, que no llega a ese caudal", REFS(flow), 0);
 }
 
-bool exceeds_design(const LinePumps *pumps) {
-    return !pumps->held &&
-           value_of(pumps->operating_flow) > (1 + FLOW_TOLERANCE) * value_of(pumps->station->flow);
-}
-
 static void check_delivery(const Station *station, const Scope *scope, Ref flow, Ref power) {
     Ref design = station->component->flow;
-    bool nearly = value_of(flow) >= (1 - FLOW_TOLERANCE) * value_of(design);
-    double hours = value_in(station->hours, "h") * value_of(design) / value_of(flow);
-    bool has_time = hours <= 24 && !station->imposed;
+    bool nearly = value_of(flow) >= (1 - PUMP_FLOW_TOLERANCE) * value_of(design);
+    double hours = value_in(station->pumps->hours, "h") * value_of(design) / value_of(flow);
+    bool has_time = hours <= 24 && !station->imposed && !station->pumps->held;
     const char *advice = !has_time ? "Hace falta una bomba de mayor caudal."
                          : nearly  ? "La diferencia se cubre bombeando unos minutos más al día."
                                    : "Hace falta otra bomba, o bombear más horas.";
     check(scope, (Check){.value = flow, .limits.low = design, .soft = nearly, .advice = advice});
     check(scope, (Check){.value = power,
-                         .limits.high = station->power.motor,
+                         .limits.high = station->pumps->power.motor,
                          .advice = "Hace falta un motor mayor, o estrangular la descarga."});
 }
 
 static void enter_point(Station *station, const Group *group, const Scope *scope, double each) {
-    const SystemCurve *system = &station->system;
-    LinePumps *pumps = &station->pumps;
+    const SystemCurve *system = &station->pumps->system;
+    Pumps *pumps = station->pumps;
     Ref flow = solved(scope, "caudal", (Label){"Caudal de operación", "Q_o", "l/s"},
                       each * group->flow_factor, "intersección de las curvas, por bisección",
                       REFS(system->fixed, system->friction, system->lost, pumps->duty),
@@ -255,7 +247,7 @@ static void check_one_pump(Station *station, Group group) {
                              .source = S("Curva del fabricante")});
     if (meeting != MEETS)
         return;
-    const SystemCurve *system = &station->system;
+    const SystemCurve *system = &station->pumps->system;
     Ref flow =
         solved(scope, "caudal", (Label){"Caudal de una sola bomba", "Q_o", "l/s"}, each,
                "intersección de las curvas, por bisección",
@@ -267,7 +259,7 @@ static void check_one_pump(Station *station, Group group) {
         read_off(scope, "npsh", (Label){"NPSH requerido con una sola bomba", "NPSH_r", "m"},
                  smooth_curve_at(&group.npsh, each), flow);
     check(scope, (Check){.value = apply(scope, "potencia", &POWER_ALONE, flow, head, efficiency),
-                         .limits.high = station->power.motor,
+                         .limits.high = station->pumps->power.motor,
                          .soft = true,
                          .advice = "Hace falta un motor mayor, o estrangular su descarga."});
 }
@@ -278,27 +270,27 @@ static void enter_shutoff(Station *station, const Group *group) {
     double highest = 0;
     for (size_t i = 0; i < group->head.count; i++)
         highest = fmax(highest, group->head.y[i]);
-    station->pumps.shutoff =
+    station->pumps->shutoff =
         solved(station->scope, "carga_maxima", (Label){"Mayor carga de las bombas", "H_c", "m"},
                group->head_factor * highest, "lectura en la curva del fabricante",
-               REFS(station->pumps.duty), 0);
+               REFS(station->pumps->duty), 0);
 }
 
 static void specific_speed(const Station *station) {
-    const LinePumps *pumps = &station->pumps;
+    const Pumps *pumps = station->pumps;
     if (!pumps->speed) {
         warn_unused(station->keys, "etapas", "falta «giro»");
         return;
     }
     apply(station->scope, "velocidad_especifica",
           pumps->arrangement == PUMPS_SERIES ? &SERIES_SPECIFIC_SPEED : &PARALLEL_SPECIFIC_SPEED,
-          pumps->speed, station->component->flow, station->power.head, pumps->duty,
+          pumps->speed, station->component->flow, station->pumps->power.head, pumps->duty,
           input(station->keys, "etapas"));
 }
 
 void find_operating_point(Station *station) {
     specific_speed(station);
-    if (!given(station->keys, "curva")) {
+    if (!station->pumps->has_curve) {
         warn_unused(station->keys, "giro_curva|recorte", "falta la «curva» de la bomba");
         return;
     }
@@ -313,20 +305,20 @@ void find_operating_point(Station *station) {
                    "la curva de la bomba necesita al menos tres puntos con «carga»");
         return;
     }
-    station->pumps.curve_flow = group.head.x;
-    station->pumps.curve_head = group.head.y;
-    station->pumps.curve_count = group.head.count;
+    station->pumps->curve_flow = group.head.x;
+    station->pumps->curve_head = group.head.y;
+    station->pumps->curve_count = group.head.count;
     const Scope *scope = scope_child(station->scope, S("operacion"), S("Punto de operación"));
     use_topic(scope, "punto_de_operacion");
-    group = with_pumps(group, value_of(station->pumps.duty));
+    group = with_pumps(group, value_of(station->pumps->duty));
     Meeting meeting = meet(&group, &each);
     if (meeting == MEETS)
         enter_point(station, &group, scope, each);
     else
         report_no_point(&group, scope, meeting);
     Ref design = station->component->flow;
-    if (station->pumps.held && value_of(station->pumps.operating_flow) > value_of(design))
-        station->pumps.held_head = read_off(
+    if (station->pumps->held && value_of(station->pumps->operating_flow) > value_of(design))
+        station->pumps->held_head = read_off(
             scope, "carga_con_caudal_de_diseno",
             (Label){"Carga de las bombas con el caudal de diseño", "H_r", "m"},
             group.head_factor * smooth_curve_at(&group.head, value_of(design) / group.flow_factor),

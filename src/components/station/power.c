@@ -4,7 +4,7 @@
 #include <math.h>
 
 // Above the catalogue, motors are made to order in steps of this size.
-static const double LARGE_MOTOR_STEP = 50 * 745.7;
+static const double LARGE_MOTOR_STEP = 50 * WATTS_PER_HORSEPOWER;
 
 enum { ON_SHAFT, ON_LARGER, ON_ELECTRIC, ON_COMMERCIAL_PUMP };
 
@@ -163,7 +163,7 @@ static Ref commercial_size(const Station *station, const Scope *scope, const cha
 
 static Ref share_of_each(const Station *station, const Scope *scope, const char *name,
                          const char *label, Ref power) {
-    Ref duty = station->pumps.duty;
+    Ref duty = station->pumps->duty;
     return value_of(duty) > 1
                ? apply_as(scope, name, (Label){label}, &POWER_OF_EACH, REFS(power, duty))
                : power;
@@ -172,12 +172,12 @@ static Ref share_of_each(const Station *station, const Scope *scope, const char 
 static Ref shaft_power(const Station *station, const Scope *scope, Ref head) {
     Ref flow = station->component->flow, weight = input(station->keys, "peso_especifico");
     if (!weight)
-        return apply(scope, "potencia", &PRACTICAL_POWER, flow, head, station->pumps.efficiency);
+        return apply(scope, "potencia", &PRACTICAL_POWER, flow, head, station->pumps->efficiency);
     Ref water = apply(scope, "potencia_hidraulica", &WATER_POWER, weight, flow, head);
-    return apply(scope, "potencia", &SHAFT_POWER, water, station->pumps.efficiency);
+    return apply(scope, "potencia", &SHAFT_POWER, water, station->pumps->efficiency);
 }
 
-static Ref installed_power(const Station *station, const Scope *scope, const StationPower *power) {
+static Ref installed_power(const Station *station, const Scope *scope, const PumpPower *power) {
     static const char NAME[] = "potencia_instalada";
     Ref factor = input(station->keys, "motor.factor");
     int criterion = input_choice(station->keys, "motor.criterio");
@@ -188,7 +188,7 @@ static Ref installed_power(const Station *station, const Scope *scope, const Sta
                                  "Potencia al eje de cada bomba", power->shaft);
         Ref pump = commercial_size(station, scope, "potencia_comercial_bomba",
                                    (Label){"Potencia comercial de cada bomba", "P_c", "HP"}, each);
-        return apply(scope, NAME, &COMMERCIAL_WITH_RESERVE, factor, station->pumps.duty, pump);
+        return apply(scope, NAME, &COMMERCIAL_WITH_RESERVE, factor, station->pumps->duty, pump);
     }
     if (!is_known(need(station->keys, "motor.eficiencia")))
         return failed_entry(scope);
@@ -197,17 +197,18 @@ static Ref installed_power(const Station *station, const Scope *scope, const Sta
                : apply(scope, NAME, &WITH_RESERVE, factor, power->absorbed);
 }
 
-StationPower station_power(const Station *station, Variant variant, Ref head, Ref quoted) {
+PumpPower station_power(const Component *component, const Scope *scope, bool built, Ref head,
+                        Ref quoted) {
     static const Label MOTOR = {"Potencia de cada motor", "P_m", "HP", .discrete = true};
-    const Scope *scope = variant_scope(station->scope, variant);
+    const Station *station = component->state;
     Ref efficiency = input(station->keys, "motor.eficiencia");
-    StationPower power = {head, shaft_power(station, scope, head)};
+    PumpPower power = {head, shaft_power(station, scope, head)};
     power.absorbed =
         efficiency ? apply(scope, "potencia_absorbida", &ABSORBED_POWER, power.shaft, efficiency)
                    : power.shaft;
     power.installed = installed_power(station, scope, &power);
     power.needed = share_of_each(station, scope, "potencia_por_motor", NULL, power.installed);
-    Ref typed = given(station->keys, "motor.potencia") && (variant.chosen || !quoted)
+    Ref typed = given(station->keys, "motor.potencia") && (built || !quoted)
                     ? input(station->keys, "motor.potencia")
                     : quoted;
     power.motor = typed ? same_as(scope, "potencia_motor", MOTOR, typed)
@@ -218,10 +219,10 @@ StationPower station_power(const Station *station, Variant variant, Ref head, Re
 void check_motor(const Station *station) {
     Ref efficiency = input(station->keys, "motor.eficiencia");
     if (efficiency)
-        apply(station->scope, "eficiencia_conjunto", &OVERALL_EFFICIENCY, station->pumps.efficiency,
-              efficiency);
+        apply(station->scope, "eficiencia_conjunto", &OVERALL_EFFICIENCY,
+              station->pumps->efficiency, efficiency);
     input(station->keys, "motor.suministro");
-    check(station->scope, (Check){.value = station->power.motor,
-                                  .limits.low = station->power.needed,
+    check(station->scope, (Check){.value = station->pumps->power.motor,
+                                  .limits.low = station->pumps->power.needed,
                                   .advice = "Hace falta un motor mayor."});
 }

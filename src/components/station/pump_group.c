@@ -8,14 +8,14 @@
 enum { SEARCH_STEPS = 200, PLOTTED_STEPS = 40, MOST_PLOTTED_GROUPS = 4 };
 
 Group with_pumps(Group group, double count) {
-    bool series = group.station->pumps.arrangement == PUMPS_SERIES;
+    bool series = group.station->pumps->arrangement == PUMPS_SERIES;
     group.flow_factor = series ? 1 : count;
     group.head_factor = series ? count : 1;
     return group;
 }
 
 static double system_head(const Station *station, double flow) {
-    const SystemCurve *system = &station->system;
+    const SystemCurve *system = &station->pumps->system;
     double ratio = flow / value_of(station->component->flow), friction = value_of(system->friction);
     double head = value_of(system->fixed) + friction * pow(ratio, system->exponent) +
                   (value_of(system->lost) - friction) * ratio * ratio;
@@ -53,12 +53,12 @@ static void tabulate_groups(const Station *station, Group group) {
     Table *table = table_create(station->scope, "puntos_de_operacion",
                                 "Punto de operación según las bombas en marcha", COLUMNS);
     table->method = S("intersección de las curvas, por bisección");
-    for (int count = 1; count <= value_of(station->pumps.duty); count++) {
+    for (int count = 1; count <= value_of(station->pumps->duty); count++) {
         double each = NAN;
         group = with_pumps(group, count);
         Meeting meeting = meet(&group, &each);
         table_row(table, NULL)->style =
-            count == value_of(station->pumps.duty) ? ROW_CHOSEN : ROW_PLAIN;
+            count == value_of(station->pumps->duty) ? ROW_CHOSEN : ROW_PLAIN;
         put_number(table, count);
         put_number(table, each * group.flow_factor);
         put_number(table, system_head(station, each * group.flow_factor));
@@ -75,7 +75,7 @@ static void plot_group(Chart *chart, const Group *group, int count, bool strong)
         flows[i] = group->head.x[i] * group->flow_factor;
         heads[i] = group->head.y[i] * group->head_factor;
     }
-    bool series = group->station->pumps.arrangement == PUMPS_SERIES;
+    bool series = group->station->pumps->arrangement == PUMPS_SERIES;
     Str label = count == 1
                     ? S("Una bomba")
                     : str_format(arena, "%d bombas en %s", count, series ? "serie" : "paralelo");
@@ -100,7 +100,7 @@ static void plot_curves(const Station *station, Group group) {
     Chart *chart =
         chart_create(station->scope, "curvas", "Curvas de las bombas y del sistema",
                      (ChartAxis){"Caudal", "l/s", .from_zero = true}, (ChartAxis){"Carga", "m"});
-    int duty = (int)value_of(station->pumps.duty);
+    int duty = (int)value_of(station->pumps->duty);
     plot_group(chart, &group, duty, true);
     double reach = fmax(group.head.x[group.head.count - 1] * group.flow_factor,
                         value_of(station->component->flow));
@@ -115,11 +115,12 @@ static void plot_curves(const Station *station, Group group) {
         plot_group(chart, &fewer, count, false);
     }
     plot_efficiency(chart, &group);
-    if (station->pumps.operating_flow)
-        chart_point_at(chart, station->pumps.operating_flow, station->pumps.operating_head,
+    if (station->pumps->operating_flow)
+        chart_point_at(chart, station->pumps->operating_flow, station->pumps->operating_head,
                        "Punto de operación");
     else
-        chart_point_at(chart, station->component->flow, station->power.head, "Punto de diseño");
+        chart_point_at(chart, station->component->flow, station->pumps->power.head,
+                       "Punto de diseño");
 }
 
 static void tabulate_curve(const Station *station) {
@@ -141,7 +142,7 @@ static void tabulate_curve(const Station *station) {
 
 void publish_curves(const Station *station, Group group) {
     tabulate_curve(station);
-    if (value_of(station->pumps.duty) > 1)
+    if (value_of(station->pumps->duty) > 1)
         tabulate_groups(station, group);
     plot_curves(station, group);
 }

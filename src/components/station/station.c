@@ -1,7 +1,6 @@
 #include "components/station/station.h"
 
-#include "design/line_types.h"
-#include "design/source/common.h"
+#include "design/source/source.h"
 #include "design/unused.h"
 
 static const Key COLUMN_KEYS[] = {
@@ -89,28 +88,16 @@ FORMULA(COLUMN_LOSS) = {
     .safe = SAFE_ABOVE,
 };
 
-static bool is_booster(const Component *component) {
-    const Component *before = upstream_of(component);
-    return before && (before->type->role & (ROLE_PUMPING_MAIN | ROLE_GRAVITY_LINE));
-}
-
 // NULL unless it draws from a well.
 static Ref pump_setting(const Component *component) {
-    const Component *before = upstream_of(component);
-    return before ? scope_find(before->scope, "profundidad_bomba") : NULL;
+    return source_pump_depth(upstream_of(component));
 }
 
 static void set_levels(Component *component) {
     Station *station = NEW(component->design->arena, Station);
-    *station = (Station){component, component->scope, component->keys, {component}};
+    *station = (Station){component, component->scope, component->keys, component->pumps};
     component->state = station;
-    const Component *before = upstream_of(component), *after = downstream_of(component);
-    if (after->type->role != ROLE_PUMPING_MAIN) {
-        cannot(component->scope, "entre «%.*s» y «%.*s» falta la línea de impulsión",
-               SV(component->name), SV(after->name));
-        diag_hint(component->design->diagnostics,
-                  "añada un componente de tipo «linea_impulsion», aunque sea de pocos metros");
-    }
+    const Component *before = upstream_of(component);
     if (!is_booster(component)) {
         warn_unused(component->keys, "presion_succion", "la estación no bombea desde una línea");
         Ref typed = input(component->keys, "cota");
@@ -127,7 +114,7 @@ static void set_levels(Component *component) {
 static Ref standby_pumps(const Station *station) {
     static const Label LABEL = {"Bombas de reserva", "n_r", "", .discrete = true};
     Ref by_norm =
-        norm_band(station->component->design->norm, "bombeo.bombas_reserva", station->pumps.duty);
+        norm_band(station->component->design->norm, "bombeo.bombas_reserva", station->pumps->duty);
     Ref count = input(station->keys, "bombas_reserva");
     if (count && by_norm)
         check_within(station->scope, count, (Limits){.low = by_norm});
@@ -138,11 +125,8 @@ static Ref standby_pumps(const Station *station) {
 }
 
 static Ref suction_level(const Station *station) {
-    const Component *before = upstream_of(station->component);
-    Ref typed = input(station->keys, "cota_succion");
-    Ref offered = !before                          ? NULL
-                  : is_booster(station->component) ? before->outlet_head
-                                                   : before->low_level;
+    Ref typed = input(station->keys, "cota_succion"),
+        offered = level_offered_to(station->component);
     if (typed || !offered)
         return typed;
     return same_as(station->scope, "cota_succion",
@@ -152,7 +136,7 @@ static Ref suction_level(const Station *station) {
 
 static void count_pumps(Component *component) {
     Station *station = component->state;
-    LinePumps *pumps = &station->pumps;
+    Pumps *pumps = station->pumps;
     pumps->duty = input(station->keys, "bombas");
     pumps->standby = standby_pumps(station);
     sum_of(station->scope, "equipos", ((Label){"Equipos de bombeo", "n_t", "", .discrete = true}),
@@ -171,6 +155,7 @@ static void count_pumps(Component *component) {
     pumps->efficiency = input(station->keys, "eficiencia");
     pumps->speed = input(station->keys, "giro");
     pumps->suction_level = suction_level(station);
+    pumps->has_curve = given(station->keys, "curva");
     input(station->keys, "clase_bomba");
     note_flag(station->scope, "en_linea", "Bombea desde una línea", is_booster(component));
 }
@@ -186,8 +171,8 @@ static void read_column(Station *station) {
                                      (Label){"Longitud de la columna", "L_c", "m"}, length);
     Ref gradient = input(station->keys, "columna.perdida");
     if (value_of(gradient) > 0)
-        station->column_loss = apply(station->scope, "perdida_columna", &COLUMN_LOSS, gradient,
-                                     station->column_length);
+        station->pumps->piping.column_loss = apply(station->scope, "perdida_columna", &COLUMN_LOSS,
+                                                   gradient, station->column_length);
 }
 
 static ConduitLoss own_loss(const Station *station, Conduit *conduit, Transition transition) {
@@ -202,29 +187,32 @@ static ConduitLoss own_loss(const Station *station, Conduit *conduit, Transition
                 : (ConduitLoss){0};
 }
 
-void station_prepare(Station *station, const Hydraulics *hydraulics) {
+// Also finds the losses that do not depend on the line's diameter.
+static void read_piping(Component *component, const Hydraulics *hydraulics) {
+    Station *station = component->state;
+    PumpPiping *piping = &station->pumps->piping;
     station->hydraulics = *hydraulics;
     read_column(station);
-    station->suction =
+    piping->suction =
         piping_read(hydraulics, station->keys, "succion", "Tubería de succión",
                     (Label){"Pérdida de carga en la succión", "h_su", "m", .safe = SAFE_ABOVE});
-    station->manifold =
+    piping->manifold =
         piping_read(hydraulics, station->keys, "multiple", "Múltiple de descarga",
                     (Label){"Pérdida de carga en el múltiple", "h_mu", "m", .safe = SAFE_ABOVE});
-    station->suction_loss = own_loss(station, station->suction, TRANSITION_CONTRACTION);
-    station->manifold_loss = own_loss(station, station->manifold, TRANSITION_EXPANSION);
+    piping->suction_loss = own_loss(station, piping->suction, TRANSITION_CONTRACTION);
+    piping->manifold_loss = own_loss(station, piping->manifold, TRANSITION_EXPANSION);
 }
 
 static void size_manifold(const Station *station) {
-    const Pipe *own = station->manifold_loss.state.pipe;
+    const Pipe *own = station->pumps->piping.manifold_loss.state.pipe;
     Ref by_norm = norm_band(station->component->design->norm, "bombeo.diametro_multiple",
                             station->component->flow);
-    Ref size = own                             ? own->nominal
-               : by_norm && !station->manifold ? by_norm
-                                               : station->line_pipe->nominal;
+    Ref size = own                                           ? own->nominal
+               : by_norm && !station->pumps->piping.manifold ? by_norm
+                                                             : station->pumps->line_pipe->nominal;
     size =
         same_as(station->scope, "diametro_multiple", (Label){"Diámetro del múltiple", "DN"}, size);
-    if (by_norm && station->manifold)
+    if (by_norm && station->pumps->piping.manifold)
         warn_outside(station->scope, size, (Limits){.low = by_norm});
 }
 
@@ -233,26 +221,34 @@ static void review(Component *component) {
     check_motor(station);
     size_manifold(station);
     find_operating_point(station);
-    if (upstream_of(component) && exceeds_design(&station->pumps))
-        check_operating_flow(upstream_of(component), station->pumps.operating_flow);
+    if (upstream_of(component) && exceeds_design(station->pumps))
+        check_operating_flow(upstream_of(component), station->pumps->operating_flow);
     check_suction(station);
     bill_energy(station);
 }
 
 static void declare_works(Component *component) {
+    const Station *station = component->state;
     Arena *arena = component->design->arena;
     Str kind = peek_text(component->keys, "clase_bomba");
     Str name = kind.size                 ? str_format(arena, "Bomba %.*s", SV(kind))
                : pump_setting(component) ? S("Bomba sumergible")
                                          : S("Equipo de bombeo");
     note_text(component->scope, "nombre_pieza", "Equipo", name);
-    declare_work(component, (Work){"estacion", component->scope,
-                                   .motor_power = scope_find(component->scope, "potencia_motor")});
+    declare_work(component,
+                 (Work){"estacion", component->scope, .motor_power = station->pumps->power.motor});
     works_consume(component->design->works,
-                  (Consumption){&CONSUMABLE_ENERGY, component->scope,
-                                scope_find(component->scope, "energia_anual"),
-                                scope_find(component->scope, "precio_energia")});
+                  (Consumption){&CONSUMABLE_ENERGY, component->scope, station->yearly_energy,
+                                station->energy_price});
 }
+
+static const PumpsOffer PUMPS = {
+    .power = station_power, .read_piping = read_piping, .energy_price = station_energy_price};
+
+static const Icon ICON = {{{PEN_PIPE, 2, {{-10, 0}, {10, 0}}},
+                           {PEN_BODY, 3, {{-6, -8}, {6, -8}, {0, 1}}},
+                           {PEN_BODY, 1, {{0, 0}}, 6},
+                           {PEN_DARK, 3, {{-2.6, -4}, {4.8, 0}, {-2.6, 4}}}}};
 
 const ComponentType STATION_TYPE = {
     .name = "estacion_bombeo",
@@ -260,10 +256,10 @@ const ComponentType STATION_TYPE = {
     .noun = {"estación de bombeo", "estaciones de bombeo", .feminine = true},
     .help = "Bombas que toman agua de una fuente, un tanque o una línea, y la impulsan.",
     .keys = KEYS,
-    .role = ROLE_STATION,
-    .fed_by = ROLE_SOURCE | ROLE_STORAGE | ROLE_TREATMENT | ROLE_PUMPING_MAIN | ROLE_GRAVITY_LINE,
-    .in_line = true,
-    .needs_downstream = true,
+    .synonyms = "bomba|bombeo|rebombeo|estación",
+    .icon = &ICON,
+    .key_figures = {{"caudal", "Q = "}, {"potencia_motor", "motor de "}, {"carga", "H = "}},
+    .pumps = &PUMPS,
     .stages = {[STAGE_LEVELS] = set_levels,
                [STAGE_FLOWS] = station_set_flow,
                [STAGE_DESIGN] = count_pumps,

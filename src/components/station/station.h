@@ -2,53 +2,30 @@
 // of its pumping main, which therefore drives the functions below.
 #pragma once
 
-#include "design/pipes/conduit.h"
-
-typedef struct {
-    Ref head;
-    Ref shaft, absorbed, installed; // of all the duty pumps
-    Ref needed, motor;              // of each
-} StationPower;
-
-// The head that the system asks for, split by how it grows with the flow.
-typedef struct {
-    Ref fixed, friction, lost; // `lost` includes `friction`
-    Ref margin;                // a share of their sum; may be NULL
-    double exponent;           // of friction
-} SystemCurve;
+#include "design/pumps/pumps.h"
 
 typedef struct {
     Component *component;
     Scope *scope;
     const Section *keys;
-    LinePumps pumps;
-    Ref hours;
+    Pumps *pumps; // the component's
     bool imposed; // with no tank after it, longer hours do not make up for less flow
-    Ref energy_price;
-    Ref column_length, column_loss;
-    Conduit *suction, *manifold;             // may be NULL
-    ConduitLoss suction_loss, manifold_loss; // of those with their own size
+    Ref energy_price, yearly_energy;
+    Ref column_length;
     Hydraulics hydraulics;
-    const Pipe *line_pipe;
-    StationPower power;
-    SystemCurve system;
     Ref npsh_at_duty; // what the maker's curve asks for at the operating point; may be NULL
     Ref npsh_alone;   // and with only one of several pumps at work; may be NULL
 } Station;
 
 extern const Key MOTOR_KEYS[], CURVE_COLUMNS[], NPSH_KEYS[], ENERGY_KEYS[];
 
-// At STAGE_FLOWS. It also gives its line the flow.
-void station_set_flow(Component *component);
-// Reads the station's piping, and finds the losses that do not depend on the line's diameter.
-void station_prepare(Station *station, const Hydraulics *hydraulics);
-// `quoted` is a candidate's motor, or NULL.
-StationPower station_power(const Station *station, Variant variant, Ref head, Ref quoted);
-Ref station_energy_price(Station *station); // NULL when the project gives none
+extern const ComponentType STATION_TYPE;
 
-// Whether the operating point lies so far beyond the design flow that the design must be checked
-// again with it.
-bool exceeds_design(const LinePumps *pumps);
+void station_set_flow(Component *component); // STAGE_FLOWS
+// For its PumpsOffer.
+PumpPower station_power(const Component *component, const Scope *scope, bool built, Ref head,
+                        Ref quoted);
+Ref station_energy_price(Component *component);
 
 // The station's own steps, once its line is designed.
 void check_motor(const Station *station);

@@ -85,7 +85,7 @@ FORMULA(NPSH_WITH_MARGIN) = {
 static Ref submergence(const Station *station, const Section *keys, bool wanted) {
     const Scope *scope = section_scope(keys);
     const Component *component = station->component;
-    Ref level = station->pumps.suction_level;
+    Ref level = station->pumps->suction_level;
     if (refuse_both(keys, "cota_eje", "carga_succion") || given(keys, "carga_succion"))
         return input(keys, "carga_succion");
     Ref axis = given(keys, "cota_eje") ? input(keys, "cota_eje")
@@ -102,17 +102,17 @@ static Ref submergence(const Station *station, const Section *keys, bool wanted)
 
 // A suction of the line's size is counted among the line's losses, so its own is found apart.
 static Ref suction_loss(const Station *station, const Scope *scope) {
-    if (station->suction_loss.total)
-        return station->suction_loss.total;
-    if (!station->suction)
+    if (station->pumps->piping.suction_loss.total)
+        return station->pumps->piping.suction_loss.total;
+    if (!station->pumps->piping.suction)
         return constant(scope, "perdida_succion", (Label){"Pérdida en la succión", "h_su", "m"},
                         "0 m", "el proyecto no describe una tubería de succión");
-    Conduit alone = *station->suction;
+    Conduit alone = *station->pumps->piping.suction;
     alone.scope = scope_child(scope, S("succion"), alone.scope->title);
     alone.fittings.scope = alone.scope;
     const Hydraulics *hydraulics = &station->hydraulics;
     const Pipe *pipe =
-        pipe_resurfaced(alone.scope, station->line_pipe,
+        pipe_resurfaced(alone.scope, station->pumps->line_pipe,
                         (PipeSpec){hydraulics->design, alone.keys, hydraulics->pipe_keys,
                                    hydraulics->friction.surface});
     return pipe ? conduit_loss(hydraulics, &alone, (Variant){.chosen = true}, pipe).total
@@ -133,9 +133,9 @@ static Ref available_npsh(const Station *station, const Section *keys, Ref heigh
         vapour = apply(scope, "presion_vapor", &VAPOUR_HEAD,
                        input(station->component->design->project, "temperatura"));
     Ref lost = suction_loss(station, scope);
-    if (station->suction && exceeds_design(&station->pumps))
+    if (station->pumps->piping.suction && exceeds_design(station->pumps))
         lost = apply(scope, "perdida_en_operacion", &SUCTION_AT_DUTY, lost,
-                     station->pumps.operating_flow, station->component->flow);
+                     station->pumps->operating_flow, station->component->flow);
     return apply(scope, "disponible", &AVAILABLE_NPSH, atmosphere, height, vapour, lost);
 }
 
@@ -195,7 +195,7 @@ static void check_cavitation(const Station *station) {
 }
 
 void check_suction(const Station *station) {
-    Ref velocity = station->suction_loss.state.velocity;
+    Ref velocity = station->pumps->piping.suction_loss.state.velocity;
     Limits limits =
         velocity ? norm_range(station->component->design->norm, "succion.velocidad") : (Limits){0};
     if (limits.low || limits.high)

@@ -1,5 +1,4 @@
-#include "components/treatment_plant/treatment.h"
-
+// A treatment plant, as the water passes through it: its levels and its capacity.
 #include "design/demand/loads.h"
 
 #define LEVEL(name, label, mark, sample, sentence)                                                 \
@@ -22,7 +21,12 @@ static const Key KEYS[] = {
     {0},
 };
 
+typedef struct {
+    Ref inflow; // NULL when nothing upstream has a flow
+} Plant;
+
 static void set_levels(Component *plant) {
+    plant->state = NEW(plant->design->arena, Plant);
     plant->ground = input(plant->keys, "cota");
     plant->required_head = plant->inlet_level = input(plant->keys, "cota_llegada");
     plant->low_level = plant->high_level = input(plant->keys, "cota_salida");
@@ -47,14 +51,16 @@ static void size(Component *plant) {
     input(plant->keys, "procesos");
     if (!inflows.count)
         return;
-    Ref flow = aggregate(plant->scope, "caudal", (Label){"Caudal que recibe la planta", "Q", "l/s"},
-                         FN_SUM, inflows);
+    Plant *state = plant->state;
+    Ref flow = state->inflow =
+        aggregate(plant->scope, "caudal", (Label){"Caudal que recibe la planta", "Q", "l/s"},
+                  FN_SUM, inflows);
     check(plant->scope,
           (Check){.value = flow,
                   .limits = {NULL, input(plant->keys, "capacidad")},
                   .advice = "Hay que ampliar la planta, o alimentarla durante más horas."});
     const Component *next = downstream_of(plant);
-    if (next && next->type->role != ROLE_STORAGE && plant->draw &&
+    if (next && !stores_water(next) && plant->draw &&
         !is_within(flow, (Limits){plant->draw, plant->draw}))
         check(plant->scope, (Check){.name = "continuidad",
                                     .value = flow,
@@ -65,22 +71,34 @@ static void size(Component *plant) {
 }
 
 static void declare(Component *plant) {
-    if (!scope_find(plant->scope, "caudal"))
+    const Plant *state = plant->state;
+    if (!state->inflow)
         return;
     note_text(plant->scope, "nombre_pieza", "Obra de tratamiento", S("Planta de tratamiento"));
     declare_work(plant, (Work){"tratamiento", plant->scope});
 }
 
+static const SurfaceOffer SURFACE = {.treats = true};
+
+static const Icon ICON = {{{PEN_PIPE, 2, {{-10, 0}, {10, 0}}},
+                           {PEN_BODY, 4, {{-8, -6}, {8, -6}, {8, 6}, {-8, 6}}},
+                           {PEN_WATER, 4, {{-8, -6}, {8, -6}, {8, 3}, {-8, 3}}},
+                           {PEN_LINE, 2, {{-4.5, 6}, {-4.5, -3}}},
+                           {PEN_LINE, 2, {{-1, -6}, {-1, 4}}},
+                           {PEN_EARTH, 4, {{2.5, -6}, {8, -6}, {8, -1}, {2.5, -1}}},
+                           {PEN_LINE, 2, {{2.5, -6}, {2.5, 6}}}}};
+
 const ComponentType TREATMENT_PLANT_TYPE = {
-    "planta_tratamiento",
-    "Planta de tratamiento",
+    .name = "planta_tratamiento",
+    .label = "Planta de tratamiento",
     .noun = {"planta de tratamiento", "plantas de tratamiento", .feminine = true},
     .help = "Planta por la que pasa el agua: fija sus niveles y su capacidad, sin diseñar sus "
             "procesos.",
     .keys = KEYS,
-    .role = ROLE_TREATMENT,
-    .fed_by = ROLE_SOURCE | ROLE_STATION | ROLE_PUMPING_MAIN | ROLE_GRAVITY_LINE | ROLE_STORAGE |
-              ROLE_TREATMENT,
+    .synonyms = "planta|PTAP|potabilizadora",
+    .icon = &ICON,
+    .key_figures = {{"caudal", "Q = "}, {"cota", "cota "}},
+    .surface = &SURFACE,
     .needs_upstream = true,
     .stages = {[STAGE_LEVELS] = set_levels,
                [STAGE_FLOWS] = set_flows,

@@ -1,9 +1,9 @@
 // A drilled well: its levels, the pump's setting and its safe yield.
-#include "design/source/common.h"
+#include "design/source/source.h"
 
 #include "components/well/pumping_test.h"
+#include "design/source/well_drawing.h"
 #include "design/unused.h"
-#include "ledger/figure.h"
 
 FORMULA(WELL_RADIUS) = {
     .title = "Radio del pozo",
@@ -162,7 +162,7 @@ static Well *surveyed(Component *well) {
     return state;
 }
 
-Ref well_yield(Component *well) {
+static Ref yield_of(Component *well) {
     return surveyed(well)->yield;
 }
 
@@ -256,6 +256,18 @@ static bool is_buildable(const Component *well) {
     return given(well->keys, "profundidad") && given(well->keys, "diametro");
 }
 
+static void draw_section(const Component *well, const Well *state) {
+    WellDetail detail = {.depth = value_of(input(well->keys, "profundidad")),
+                         .diameter = value_of(input(well->keys, "diametro")),
+                         .static_depth = value_of(input(well->keys, "profundidad_estatica")),
+                         .dynamic_depth = value_of(state->dynamic_depth),
+                         .pump_depth = value_of(state->pump_depth),
+                         .ground_level = well->ground};
+    Figure *figure = detail_figure(well->scope, "esquema", component_caption(well, "esquema"),
+                                   &WELL_DETAIL, &detail, sizeof detail);
+    figure->on_sheet = is_buildable(well) && !input_flag(well->keys, "existente");
+}
+
 static void review(Component *well) {
     const Well *state = surveyed(well);
     check_yield(well, "el caudal seguro del pozo");
@@ -282,15 +294,7 @@ static void review(Component *well) {
     check_setting(well, state);
     balance_aquifer(well);
     if (state->pump_depth && (state->dynamic_depth || given(well->keys, "profundidad")))
-        well_figure(
-            well->scope, "esquema", titled(well, "esquema"),
-            (WellDetail){.depth = value_of(input(well->keys, "profundidad")),
-                         .diameter = value_of(input(well->keys, "diametro")),
-                         .static_depth = value_of(input(well->keys, "profundidad_estatica")),
-                         .dynamic_depth = value_of(state->dynamic_depth),
-                         .pump_depth = value_of(state->pump_depth),
-                         .ground_level = well->ground})
-            ->on_sheet = is_buildable(well) && !input_flag(well->keys, "existente");
+        draw_section(well, state);
 }
 
 static void declare(Component *well) {
@@ -298,13 +302,28 @@ static void declare(Component *well) {
         declare_work(well, (Work){"pozo", well->scope});
 }
 
+static Ref pump_depth_of(const Component *well) {
+    const Well *state = well->state;
+    return state->pump_depth;
+}
+
+static const YieldOffer YIELD = {.flow = yield_of, .pump_depth = pump_depth_of};
+
+static const Icon ICON = {{{PEN_EARTH, 4, {{-8, -10}, {8, -10}, {8, -2}, {-8, -2}}},
+                           {PEN_BODY, 4, {{-2.5, -10}, {2.5, -10}, {2.5, -1}, {-2.5, -1}}},
+                           {PEN_WATER, 4, {{-2.5, -10}, {2.5, -10}, {2.5, -6}, {-2.5, -6}}},
+                           {PEN_PIPE, 5, {{0, -8}, {0, 4}, {6, 4}, {6, 0}, {10, 0}}}}};
+
 const ComponentType WELL_TYPE = {
-    "pozo",
-    "Pozo",
+    .name = "pozo",
+    .label = "Pozo",
     .noun = {"pozo", "pozos"},
     .help = "Pozo perforado: niveles, profundidad de la bomba, prueba de bombeo y caudal seguro.",
     .keys = KEYS,
-    .role = ROLE_SOURCE,
+    .synonyms = "perforación|sondeo",
+    .icon = &ICON,
+    .key_figures = {{"caudal", "Q = "}, {"profundidad", "prof. "}, {"cota", "cota "}},
+    .yield = &YIELD,
     .stages = {[STAGE_LEVELS] = set_levels,
                [STAGE_FLOWS] = set_pump,
                [STAGE_REVIEW] = review,

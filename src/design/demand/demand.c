@@ -147,6 +147,9 @@ typedef struct {
     const Population *population;
     const Headcount *count;
     Rates rates;
+    // Worked out by average_flow():
+    Ref people, domestic, use;
+    Refs group_users, group_uses; // with an allowance for each group
 } Sheet;
 
 static Ref served(const Scope *scope, Ref coverage, Ref people) {
@@ -162,12 +165,12 @@ static Ref group_allowance(const Sheet *sheet, Str group) {
     return sheet->rates.allowance;
 }
 
-static Ref domestic_use(const Sheet *sheet) {
+static Ref domestic_use(Sheet *sheet) {
     const Scope *scope = sheet->scope;
-    Ref people = served(scope, sheet->rates.coverage, sheet->count->total);
+    sheet->people = served(scope, sheet->rates.coverage, sheet->count->total);
     if (!given(sheet->keys, "dotacion_por_grupo"))
-        return apply(scope, "consumo_domestico", &DOMESTIC_USE, people, sheet->rates.allowance);
-    Refs uses = {0};
+        return apply(scope, "consumo_domestico", &DOMESTIC_USE, sheet->people,
+                     sheet->rates.allowance);
     VEC_EACH (i, sheet->population->group_names) {
         Str name = sheet->population->group_names.items[i];
         const Scope *group = scope_keyed(scope, name, name);
@@ -175,17 +178,16 @@ static Ref domestic_use(const Sheet *sheet) {
         if (sheet->rates.coverage)
             users = apply(group, "usuarios_servidos", &PEOPLE_SERVED, sheet->rates.coverage, users);
         Label label = {str_format(scope->arena, "Consumo del grupo «%.*s»", SV(name)).data, "Q_g"};
-        VEC_PUSH(scope->arena, uses,
+        VEC_PUSH(scope->arena, sheet->group_users, users);
+        VEC_PUSH(scope->arena, sheet->group_uses,
                  apply_as(group, "consumo_grupo", label, &DOMESTIC_USE,
                           REFS(users, group_allowance(sheet, name))));
     }
-    return aggregate(scope, "consumo_domestico", DOMESTIC, FN_SUM, uses);
+    return aggregate(scope, "consumo_domestico", DOMESTIC, FN_SUM, sheet->group_uses);
 }
 
 static Ref other_uses(const Section *keys) {
-    Ref made = scope_find(section_scope(keys), "otros_usos");
-    if (made)
-        return made;
+
     Ref shops = input(keys, "uso_comercial"), offices = input(keys, "uso_publico");
     Ref industry = input(keys, "uso_industrial");
     if (!shops && !offices && !industry)
@@ -195,8 +197,9 @@ static Ref other_uses(const Section *keys) {
     for (size_t i = 0; i < COUNT_OF(shares); i++)
         if (shares[i] && decimals_needed(value_in(shares[i], "%"), 2) > decimals)
             decimals = decimals_needed(value_in(shares[i], "%"), 2);
-    return sum_of(section_scope(keys), "otros_usos",
-                  ((Label){"Otros usos", "u", "%", DECIMALS(decimals)}), shops, offices, industry);
+    return sum_once(section_scope(keys), "otros_usos",
+                    (Label){"Otros usos", "u", "%", DECIMALS(decimals)},
+                    REFS(shops, offices, industry));
 }
 
 static Ref lost_flow(const Sheet *sheet, Ref use, Ref floating) {
@@ -211,12 +214,13 @@ static Ref lost_flow(const Sheet *sheet, Ref use, Ref floating) {
     return apply(scope, "caudal_perdidas", &LOSSES_ON_PRODUCTION, sheet->rates.losses, use);
 }
 
-static Ref average_flow(const Sheet *sheet, Ref additional) {
+static Ref average_flow(Sheet *sheet, Ref additional) {
     const Scope *scope = sheet->scope;
-    Ref domestic = domestic_use(sheet);
+    Ref domestic = sheet->domestic = domestic_use(sheet);
     Ref others = other_uses(sheet->keys);
     Ref use = others ? apply(scope, "consumo", &WITH_OTHER_USES, domestic, others)
                      : same_as(scope, "consumo", USE, domestic);
+    sheet->use = use;
     Ref visitors = input(sheet->keys, "poblacion_flotante");
     Ref floating = visitors ? apply(scope, "caudal_flotante", &FLOATING_USE, visitors, use) : NULL;
     Ref lost = lost_flow(sheet, use, floating);
@@ -279,7 +283,7 @@ PresentDemand demand_of_present(Design *design, const Population *population, Re
     if (additional)
         yield = apply(scope, "caudal_disponible", &YIELD_FOR_PEOPLE, yield,
                       input(keys, "factor_maximo_diario"), additional);
-    return (PresentDemand){peak_day, yield};
+    return (PresentDemand){peak_day, yield, sheet.rates.allowance};
 }
 
 static void tabulate_groups(const Sheet *sheet) {
@@ -293,18 +297,18 @@ static void tabulate_groups(const Sheet *sheet) {
     VEC_EACH (i, sheet->population->group_names) {
         Str name = sheet->population->group_names.items[i];
         const Scope *group = scope_keyed(scope, name, name);
-        Ref users = scope_find(group, "usuarios_servidos");
+
         table_row(table, group);
         put_text(table, upper_first(scope->arena, name));
-        put_entry(table, users ? users : sheet->count->groups.items[i]);
+        put_entry(table, sheet->group_users.items[i]);
         put_entry(table, group_allowance(sheet, name));
-        put_entry(table, scope_find(group, "consumo_grupo"));
+        put_entry(table, sheet->group_uses.items[i]);
     }
     table_row(table, NULL)->style = ROW_TOTAL;
     put_text(table, S("Total"));
-    put_entry(table, scope_find(scope, "poblacion_servida"));
+    put_entry(table, sheet->people);
     put_entry(table, NULL);
-    put_entry(table, scope_find(scope, "consumo_domestico"));
+    put_entry(table, sheet->domestic);
 }
 
 static const ColumnSpec YEAR_COLUMNS[] = {
@@ -321,7 +325,7 @@ static const ColumnSpec YEAR_COLUMNS[] = {
     {0},
 };
 
-static void design_year(Demand *demand, Table *table, const Sheet *sheet) {
+static void design_year(Demand *demand, Table *table, Sheet *sheet) {
     const Scope *scope = sheet->scope;
     Ref average = average_flow(sheet, input(sheet->keys, "caudal_adicional"));
     Load load = with_peaks(sheet->keys, scope, average);
@@ -329,9 +333,9 @@ static void design_year(Demand *demand, Table *table, const Sheet *sheet) {
                        sheet->count->calendar,
                        load,
                        sheet->count->year,
-                       .people = scope_find(scope, "poblacion_servida"),
+                       .people = sheet->people,
                        .dwellings = dwellings_served(sheet),
-                       .use = scope_find(scope, "consumo")};
+                       .use = sheet->use};
     VEC_PUSH(scope->arena, demand->years, year);
     bool by_group = given(sheet->keys, "dotacion_por_grupo");
     const Ref cells[] = {sheet->count->calendar,
@@ -398,8 +402,8 @@ static bool from_population(const Design *design, Demand *demand) {
     check_rates(design, keys, sheet.rates);
     demand->load =
         with_peaks(keys, demand->scope, average_flow(&sheet, input(keys, "caudal_adicional")));
-    demand->people = scope_find(demand->scope, "poblacion_servida");
-    demand->use = scope_find(demand->scope, "consumo");
+    demand->people = sheet.people;
+    demand->use = sheet.use;
     demand->connections = dwellings_served(&sheet);
     if (given(keys, "dotacion_por_grupo"))
         tabulate_groups(&sheet);

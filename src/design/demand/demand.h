@@ -2,7 +2,7 @@
 // horizon.
 #pragma once
 
-#include "design/population/population.h"
+#include "design/people.h"
 
 enum { PATTERN_HOURS = 24 };
 
@@ -43,6 +43,7 @@ void supply_design(Design *design);
 typedef struct {
     Ref peak_day;         // of today's people, at the design's allowance, coverage and losses
     Ref yield_for_people; // the sources' yield, less the flows that do not follow the population
+    Ref allowance;
 } PresentDemand;
 
 PresentDemand demand_of_present(Design *design, const Population *population, Ref yield);

@@ -2,7 +2,6 @@
 
 #include "base/words.h"
 #include "design/demand/shares.h"
-#include "design/source/source.h"
 #include "design/unused.h"
 
 #include <math.h>
@@ -43,9 +42,9 @@ FORMULA(AVERAGE_LEFT) = {
 enum { OFF_PEAK_DAY, OFF_AVERAGE };
 
 static Ref fixed_flow(const Component *component) {
-    return given(component->keys, "caudal_aporte")    ? input(component->keys, "caudal_aporte")
-           : component->type == &EXISTING_SOURCE_TYPE ? source_yield((Component *)component)
-                                                      : NULL;
+    if (given(component->keys, "caudal_aporte"))
+        return input(component->keys, "caudal_aporte");
+    return is_in_service(component) ? source_yield((Component *)component) : NULL;
 }
 
 // The component that states the share of the unbranched run that ends in `feeder`, or NULL.
@@ -81,12 +80,11 @@ static Ref branch_share(const Component *feeder, const Component *target, Ref fi
         return failed_entry(scope);
     if (given(speaker->keys, "fraccion_aporte"))
         return input(speaker->keys, "fraccion_aporte");
-    if (scope_find(scope, "fraccion"))
-        return scope_find(scope, "fraccion");
+
     Ref whole = fixed_total                                                 ? fixed_total
                 : input_choice(speaker->keys, "base_aporte") == OFF_AVERAGE ? target->load.average
                                                                             : target->load.peak_day;
-    return apply(scope, "fraccion", &FIXED_FLOW_SHARE, fixed_flow(speaker), whole);
+    return apply_once(scope, "fraccion", &FIXED_FLOW_SHARE, fixed_flow(speaker), whole);
 }
 
 // The sum of the flows into `target`, if every branch brings a fixed one; else NULL.
@@ -99,10 +97,10 @@ static Ref all_fixed_flows(const Component *target) {
             return NULL;
         VEC_PUSH(scope->arena, flows, fixed_flow(speaker));
     }
-    Ref total = scope_find(scope, "aportes");
-    if (total)
-        return total;
-    total = aggregate(scope, "aportes", (Label){"Suma de los aportes", "Q_t"}, FN_SUM, flows);
+    if (target->parts->fixed_supply)
+        return target->parts->fixed_supply;
+    Ref total = target->parts->fixed_supply =
+        aggregate(scope, "aportes", (Label){"Suma de los aportes", "Q_t"}, FN_SUM, flows);
     check(target->scope,
           (Check){.value = total,
                   .limits = {target->load.peak_day},
@@ -142,11 +140,6 @@ static Ref feeding_share(const Component *feeder, const Component *target) {
               "escriba «fraccion_aporte: 60 %%» o «caudal_aporte: 5 l/s» en la fuente de cada "
               "ramal, menos en uno, que traerá el resto");
     return unknown;
-}
-
-static Ref sum_once(const Scope *scope, const char *name, Label label, Refs terms) {
-    Ref found = scope_find(scope, name);
-    return found ? found : aggregate(scope, name, label, FN_SUM, terms);
 }
 
 // A fixed flow is the same on an average day as on the peak day, so the other branches bring less

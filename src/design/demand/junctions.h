@@ -3,6 +3,13 @@
 
 #include "design/component.h"
 
+// How a component's load is made up.
+struct LoadParts {
+    Load *brought;    // to each neighbour downstream, in their order
+    Load served;      // directly
+    Ref fixed_supply; // what its feeders bring, where every one brings a fixed flow
+};
+
 // The part of the load of `target` that comes through `feeder`, right upstream of it.
 Load load_brought(const Component *feeder, const Component *target);
 void warn_of_idle_share(const Component *component);

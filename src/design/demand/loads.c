@@ -123,12 +123,11 @@ static Ref own_share(const Component *component) {
         return failed_entry(scope);
     if (given(component->keys, "fraccion_demanda"))
         return input(component->keys, "fraccion_demanda");
-    if (scope_find(scope, "fraccion"))
-        return scope_find(scope, "fraccion");
+
     Refs names = input_list(component->keys, "sectores"), shares = {0};
     VEC_EACH (i, names)
         VEC_PUSH(scope->arena, shares, sector_share(component, names.items[i]));
-    return aggregate(scope, "fraccion", SHARE, FN_SUM, shares);
+    return sum_once(scope, "fraccion", SHARE, shares);
 }
 
 static void refuse_repeated_sectors(const Design *design) {
@@ -207,6 +206,8 @@ static Load load_served(const Component *component) {
 void assign_load(Component *component) {
     const Demand *demand = component->design->demand;
     Arena *arena = component->design->arena;
+    component->parts = NEW(arena, LoadParts);
+    component->parts->brought = NEW_ARRAY(arena, Load, component->downstream.count);
     if (!demand) {
         warn_unused(component->keys,
                     "sectores|fraccion_demanda|fraccion_aporte|caudal_aporte|base_aporte",
@@ -217,9 +218,11 @@ void assign_load(Component *component) {
     Refs average = {0}, peak_day = {0}, peak_hour = {0};
     size_t parts = component->downstream.count + serves_directly(component);
     for (size_t i = 0; i < parts; i++) {
-        const Component *target =
-            i < component->downstream.count ? component->downstream.items[i] : NULL;
-        component->load = target ? load_brought(component, target) : load_served(component);
+        if (i < component->downstream.count)
+            component->load = component->parts->brought[i] =
+                load_brought(component, component->downstream.items[i]);
+        else
+            component->load = component->parts->served = load_served(component);
         VEC_PUSH(arena, average, component->load.average);
         VEC_PUSH(arena, peak_day, component->load.peak_day);
         VEC_PUSH(arena, peak_hour, component->load.peak_hour);
@@ -237,16 +240,17 @@ void assign_load(Component *component) {
 }
 
 Ref peak_day_between(const Component *feeder, const Component *target) {
-    return target->upstream.count == 1
-               ? target->load.peak_day
-               : scope_find(part_scope(feeder, target), "caudal_maximo_diario");
+    VEC_EACH (i, feeder->downstream)
+        if (feeder->downstream.items[i] == target)
+            return feeder->parts->brought[i].peak_day;
+    return NULL;
 }
 
 Ref flow_drawn(const Component *component) {
     Refs draws = {0};
     VEC_EACH (i, component->downstream) {
         const Component *next = component->downstream.items[i];
-        bool passive = next->type->role & (ROLE_STORAGE | ROLE_TREATMENT);
+        bool passive = next->type->surface != NULL;
         Ref share = passive ? peak_day_between(component, next) : NULL;
         if (share || next->draw)
             VEC_PUSH(component->design->arena, draws, share ? share : next->draw);
@@ -258,7 +262,5 @@ Ref flow_drawn(const Component *component) {
 }
 
 Ref peak_day_served_directly(const Component *component) {
-    return serves_directly(component)
-               ? scope_find(part_scope(component, NULL), "caudal_maximo_diario")
-               : NULL;
+    return component->parts->served.peak_day;
 }

@@ -91,8 +91,10 @@ static Ref missing_allowance(const Design *design, const Section *keys) {
 static Ref design_allowance(const Design *design, const Section *keys, int horizon, Ref people) {
     const Scope *scope = section_scope(keys);
     Ref value = from_table(keys, "dotacion", ALLOWANCE, horizon);
-    if (!value)
-        value = given(keys, "dotacion") ? input(keys, "dotacion") : scope_find(scope, "dotacion");
+    if (!value && given(keys, "dotacion"))
+        value = input(keys, "dotacion");
+    if (!value && design->population)
+        value = design->population->allowance;
     if (value)
         return value;
     value = assigned_allowance(design, keys, people);

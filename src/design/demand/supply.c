@@ -2,7 +2,6 @@
 #include "design/demand/demand.h"
 
 #include "design/demand/loads.h"
-#include "design/source/source.h"
 #include "ledger/figure.h"
 
 FORMULA(SUPPLY_BALANCE) = {
@@ -22,7 +21,7 @@ FORMULA(SUPPLY_BALANCE) = {
 // An existing source offers its flow. A new one offers what its works are sized for, if it has it.
 static Ref offer_of(Component *source) {
     Ref yield = source_yield(source);
-    if (source->type == &EXISTING_SOURCE_TYPE)
+    if (is_in_service(source))
         return yield;
     if (!yield)
         return source->load.peak_day;
@@ -30,16 +29,15 @@ static Ref offer_of(Component *source) {
                      REFS(source->load.peak_day, yield));
 }
 
-static void note_first_deficit(const Demand *demand, const Table *table, const char *column,
-                               const char *name, const char *label) {
-    const double *balances = table_values(table, column);
-    VEC_EACH (i, demand->years) {
-        if (!(balances[i] < -LEAST_DEFICIT))
+static void note_first_deficit(const Demand *demand, Refs balances, const char *name,
+                               const char *label) {
+    VEC_EACH (i, balances) {
+        if (!(value_of(balances.items[i]) < -LEAST_DEFICIT))
             continue;
         Ref year = demand->years.items[i].calendar;
         chosen(demand->scope, name, (Label){label, .unit = "", DECIMALS(0)}, value_of(year), S(""),
                "primer año en que el máximo diario supera la oferta",
-               REFS(year, scope_find(demand->years.items[i].scope, column)));
+               REFS(year, balances.items[i]));
         return;
     }
 }
@@ -56,6 +54,13 @@ static void chart_balance(const Demand *demand, const Table *table, bool has_exi
         chart_columns(chart, table, "anio", "oferta_sin", (Series){"Oferta sin proyecto"});
 }
 
+static Ref balance_of(DemandYear year, const char *name, const char *label, Ref offer) {
+    if (!offer)
+        return NULL;
+    return apply_as(year.scope, name, (Label){label}, &SUPPLY_BALANCE,
+                    REFS(offer, year.load.peak_day));
+}
+
 static void balance_years(const Demand *demand, Ref without, Ref with) {
     static const ColumnSpec COLUMNS[] = {
         {"anio", "Año", "", DECIMALS(0)},
@@ -68,25 +73,21 @@ static void balance_years(const Demand *demand, Ref without, Ref with) {
         {0}};
     Table *table = table_create(demand->scope, "balance", "Balance de oferta y demanda", COLUMNS);
     table->note = S("El balance es la oferta menos la demanda máxima diaria.");
+    Refs before = {0}, after = {0};
     VEC_EACH (i, demand->years) {
         DemandYear year = demand->years.items[i];
+        VEC_PUSH(year.scope->arena, before,
+                 balance_of(year, "balance_sin", "Balance sin proyecto", without));
+        VEC_PUSH(year.scope->arena, after,
+                 balance_of(year, "balance_con", "Balance con proyecto", with));
+        Refs cells = REFS(year.calendar, year.load.average, year.load.peak_day, without,
+                          VEC_LAST(before), with, VEC_LAST(after));
         table_row(table, year.scope);
-        put_entry(table, year.calendar);
-        put_entry(table, year.load.average);
-        put_entry(table, year.load.peak_day);
-        put_entry(table, without);
-        put_entry(table, without
-                             ? apply_as(year.scope, "balance_sin", (Label){"Balance sin proyecto"},
-                                        &SUPPLY_BALANCE, REFS(without, year.load.peak_day))
-                             : NULL);
-        put_entry(table, with);
-        put_entry(table, apply_as(year.scope, "balance_con", (Label){"Balance con proyecto"},
-                                  &SUPPLY_BALANCE, REFS(with, year.load.peak_day)));
+        VEC_EACH (j, cells)
+            put_entry(table, cells.items[j]);
     }
-    note_first_deficit(demand, table, "balance_sin", "anio_deficit_sin",
-                       "Primer año con déficit, sin proyecto");
-    note_first_deficit(demand, table, "balance_con", "anio_deficit_con",
-                       "Primer año con déficit, con proyecto");
+    note_first_deficit(demand, before, "anio_deficit_sin", "Primer año con déficit, sin proyecto");
+    note_first_deficit(demand, after, "anio_deficit_con", "Primer año con déficit, con proyecto");
     chart_balance(demand, table, without);
 }
 
@@ -95,10 +96,10 @@ static void balance_supply(const Design *design) {
     Refs existing = {0}, all = {0};
     VEC_EACH (i, design->components) {
         Component *source = design->components.items[i];
-        if (source->type->role != ROLE_SOURCE)
+        if (!is_source(source))
             continue;
         VEC_PUSH(design->arena, all, offer_of(source));
-        if (source->type == &EXISTING_SOURCE_TYPE)
+        if (is_in_service(source))
             VEC_PUSH(design->arena, existing, VEC_LAST(all));
     }
     if (!all.count || !design->demand->years.count)
@@ -124,7 +125,7 @@ static bool meets_peak_hour(const Component *component) {
             return true;
         VEC_EACH (j, at->downstream) {
             Component *next = at->downstream.items[j];
-            if (next->type->role == ROLE_STORAGE || map_get(&seen, next->name))
+            if (stores_water(next) || map_get(&seen, next->name))
                 continue;
             map_put(arena, &seen, next->name, next);
             VEC_PUSH(arena, pending, next);

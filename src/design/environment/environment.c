@@ -158,13 +158,12 @@ static const Table *score_matrix(const Section *keys, const char *name, const ch
 }
 
 // A mean over many mild effects would hide a severe one.
-static void check_severe_impacts(const Scope *scope, const Table *impacts) {
+static void check_severe_impacts(const Scope *scope, const Table *impacts, Sections effects) {
     Strs severe = {0};
-    size_t effect = table_column_index(impacts, S("efecto"));
-    VEC_EACH (i, impacts->rows)
+    VEC_EACH (i, effects)
         if (impacts->rows.items[i].style == ROW_FLAGGED)
             VEC_PUSH(scope->arena, severe,
-                     lower_first(scope->arena, cell_text(impacts->rows.items[i].cells[effect])));
+                     lower_first(scope->arena, peek_text(effects.items[i], "efecto")));
     Str message = S("Ningún impacto del proyecto tiene la peor calificación.");
     if (severe.count > 0)
         message = str_format(scope->arena, "%s la peor calificación: %.*s.",
@@ -228,7 +227,7 @@ void environment_design(Design *design, const Section *keys) {
     score_matrix(keys, "sin_proyecto", "Calidad ambiental del sitio sin el proyecto");
     const Table *impacts = score_matrix(keys, "con_proyecto", "Impactos ambientales del proyecto");
     if (impacts)
-        check_severe_impacts(section_scope(keys), impacts);
+        check_severe_impacts(section_scope(keys), impacts, input_rows(keys, "con_proyecto"));
     plan_mitigation(keys);
     plan_contingencies(keys);
 }

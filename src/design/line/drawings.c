@@ -1,8 +1,8 @@
 #include "design/line/drawings.h"
 
 #include "base/words.h"
+#include "design/structure.h"
 #include "hydraulics/interpolation.h"
-#include "ledger/figure.h"
 
 #include <math.h>
 
@@ -18,19 +18,24 @@ static void trace_heads(const Line *line, ProfileFigure *profile, TraceKind kind
         profile_trace(profile, kind, chainages.items, levels.items, levels.count);
 }
 
-// Neighbours at which the pipe merely joins others.
-enum { JOINTS = ROLE_NETWORK | ROLE_PUMPING_MAIN };
-
 static ProfileMarkKind mark_kind(const Component *component) {
-    if (component->type->role == ROLE_STATION)
+    if (has_pumps(component))
         return PROFILE_STATION;
-    if (component->type->role == ROLE_SOURCE)
-        return scope_find(component->scope, "profundidad_bomba") ? PROFILE_WELL : PROFILE_INTAKE;
-    return component->type->role & JOINTS ? PROFILE_NOTE : PROFILE_TANK;
+    if (is_source(component))
+        return source_pump_depth(component) ? PROFILE_WELL : PROFILE_INTAKE;
+    return has_free_surface(component) ? PROFILE_TANK : PROFILE_NOTE;
+}
+
+static PlanNodeKind node_kind(const Component *component) {
+    if (has_pumps(component))
+        return PLAN_STATION;
+    if (is_source(component))
+        return PLAN_SOURCE;
+    return has_free_surface(component) ? PLAN_TANK : PLAN_JUNCTION;
 }
 
 static Str end_title(const Component *end) {
-    return end->type->role == ROLE_PUMPING_MAIN ? S("Bifurcación") : end->scope->title;
+    return is_pumped_run(end) ? S("Bifurcación") : end->scope->title;
 }
 
 static void mark_ends(const Line *line, ProfileFigure *profile) {
@@ -47,17 +52,13 @@ static void mark_ends(const Line *line, ProfileFigure *profile) {
 
 static void mark_reaches(const Line *line, ProfileFigure *profile) {
     LineReaches reaches = line->designed.reaches;
-    size_t chambers = 0;
     VEC_EACH (i, reaches) {
         const LineReach *reach = &reaches.items[i];
         profile_reach(profile,
                       (ProfileReach){reach->from, reach->to, reach->pipe->label,
                                      upper_first(line->scope->arena, reach->pipe->series_name)});
-        if (reach->chamber)
-            profile_mark(profile,
-                         (ProfileMark){PROFILE_CHAMBER, reach->to,
-                                       str_format(line->scope->arena, "CRP-%zu", ++chambers)});
-        else if (i + 1 < reaches.count && !str_equal(reach->pipe->label, reach[1].pipe->label))
+        if (!reach->chamber && i + 1 < reaches.count &&
+            !str_equal(reach->pipe->label, reach[1].pipe->label))
             profile_mark(profile, (ProfileMark){PROFILE_REDUCER, reach->to,
                                                 str_format(line->scope->arena, "%.*s a %.*s",
                                                            SV(reach->pipe->label),
@@ -79,32 +80,28 @@ static void mark_soils(const Line *line, ProfileFigure *profile) {
     }
 }
 
-static void mark_bends(const Line *line, ProfileFigure *profile) {
-    Sections rows = input_rows(line->keys, "codos");
-    VEC_EACH (i, rows) {
-        double degrees = peek_number(rows.items[i], "angulo") * 180 / PI;
-        Str angle = number_fixed(line->scope->arena, degrees, decimals_needed(degrees, 2),
-                                 line->scope->ledger->style);
-        profile_mark(profile,
-                     (ProfileMark){PROFILE_BEND, peek_number(rows.items[i], "progresiva"),
-                                   str_format(line->scope->arena, "Codo %.*s°", SV(angle))});
+static void mark_structures(const Line *line, ProfileFigure *profile) {
+    Structures structures = structures_along(line->component);
+    VEC_EACH (i, structures) {
+        const Structure *structure = structures.items[i];
+        if (structure->kind->on_profile)
+            profile_mark(profile, (ProfileMark){structure->kind->profile_mark, structure->chainage,
+                                                structure->name});
     }
 }
 
 static void mark_low_pressure(const Line *line, ProfileFigure *profile) {
-    if (!scope_find(line->scope, "longitud_con_presion_baja"))
+    if (!line->low_pressure)
         return;
-    profile_mark(profile,
-                 (ProfileMark){PROFILE_NOTE,
-                               value_of(scope_find(line->scope, "progresiva_presion_minima")),
-                               str_format(line->scope->arena, "Presión: %s",
-                                          show(scope_find(line->scope, "presion_minima")))});
+    profile_mark(profile, (ProfileMark){PROFILE_NOTE, value_of(line->low_pressure_place),
+                                        str_format(line->scope->arena, "Presión: %s",
+                                                   show(line->low_pressure))});
 }
 
-static void draw_profile(const Line *line, Valves valves) {
+static void draw_profile(const Line *line) {
     const LinePath *path = &line->designed.path;
-    ProfileFigure *profile =
-        profile_figure(line->scope, "perfil_hidraulico", line_caption(line, "perfil hidráulico"));
+    ProfileFigure *profile = profile_figure(
+        line->scope, "perfil_hidraulico", component_caption(line->component, "perfil hidráulico"));
     profile->figure->on_sheet = true;
     profile->figure->source = line->route.source;
     profile_trace(profile, TRACE_GROUND, path->chainage, path->ground, path->count);
@@ -114,11 +111,7 @@ static void draw_profile(const Line *line, Valves valves) {
     mark_ends(line, profile);
     mark_reaches(line, profile);
     mark_soils(line, profile);
-    VEC_EACH (i, valves)
-        profile_mark(profile,
-                     (ProfileMark){valves.items[i].air ? PROFILE_AIR_VALVE : PROFILE_WASHOUT,
-                                   valves.items[i].chainage, valves.items[i].name});
-    mark_bends(line, profile);
+    mark_structures(line, profile);
     mark_low_pressure(line, profile);
 }
 
@@ -135,17 +128,13 @@ static size_t add_node(const Line *line, PlanFigure *plan, Str name, PlanNodeKin
 static size_t add_end(const Line *line, PlanFigure *plan, const Component *end, double chainage) {
     if (!end)
         return add_node(line, plan, S(""), PLAN_JUNCTION, chainage);
-    Role role = end->type->role;
-    PlanNodeKind kind = role == ROLE_STATION  ? PLAN_STATION
-                        : role == ROLE_SOURCE ? PLAN_SOURCE
-                        : role & JOINTS       ? PLAN_JUNCTION
-                                              : PLAN_TANK;
-    return add_node(line, plan, end_title(end), kind, chainage);
+    return add_node(line, plan, end_title(end), node_kind(end), chainage);
 }
 
-static void draw_plan(const Line *line, Valves valves) {
+static void draw_plan(const Line *line) {
     const Route *route = &line->route;
-    PlanFigure *plan = plan_figure(line->scope, "planta", line_caption(line, "planta"));
+    PlanFigure *plan =
+        plan_figure(line->scope, "planta", component_caption(line->component, "planta"));
     plan->figure->on_sheet = plan->surveyed = true;
     plan->figure->source = route->source;
     plan->zone = route->zone;
@@ -156,19 +145,20 @@ static void draw_plan(const Line *line, Valves valves) {
               (PlanLink){from, to, .flow = value_of(line->designed.flow),
                          .diameter = value_of(line->designed.pipe->bore), .east = route->east + 1,
                          .north = route->north + 1, .bends = route->count - 2});
-    size_t chambers = 0;
-    VEC_EACH (i, line->designed.reaches)
-        if (line->designed.reaches.items[i].chamber)
-            add_node(line, plan, str_format(line->scope->arena, "CRP-%zu", ++chambers),
-                     PLAN_CHAMBER, line->designed.reaches.items[i].to);
-    VEC_EACH (i, valves)
-        add_node(line, plan, valves.items[i].name,
-                 valves.items[i].air ? PLAN_AIR_VALVE : PLAN_WASHOUT, valves.items[i].chainage);
+    Structures structures = structures_along(line->component);
+    for (int pass = 0; pass < 2; pass++)
+        VEC_EACH (i, structures) {
+            // Labels are placed in this order, and a chamber's matters most.
+            const StructureKind *kind = structures.items[i]->kind;
+            if (kind->on_plan && (kind->plan_mark == PLAN_CHAMBER) == (pass == 0))
+                add_node(line, plan, structures.items[i]->name, kind->plan_mark,
+                         structures.items[i]->chainage);
+        }
 }
 
-void line_figures(const Line *line, Valves valves) {
+void line_figures(const Line *line) {
     if (line->route.surveyed)
-        draw_profile(line, valves);
+        draw_profile(line);
     if (line->route.east)
-        draw_plan(line, valves);
+        draw_plan(line);
 }

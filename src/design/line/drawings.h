@@ -1,6 +1,7 @@
 // A line's profile and, where it has coordinates, its plan.
 #pragma once
 
-#include "design/line/valves.h"
+#include "design/line/state.h"
 
-void line_figures(const Line *line, Valves valves);
+// Call it once its structures are placed.
+void line_figures(const Line *line);

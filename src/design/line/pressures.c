@@ -7,7 +7,7 @@ static const double SHORTEST_CLASS_SHARE = 1.0 / 40;
 static const double SAME_HEAD = 1e-9;
 
 double highest_head(const Line *line, const LinePoint *point) {
-    if (!is_pumping_main(line))
+    if (!is_pumped_run(line->component))
         return point->static_head;
     return point->head + (line->designed.surge ? value_of(line->designed.surge) : 0);
 }
@@ -79,7 +79,7 @@ void check_class(const Line *line, Ref pressure, const Pipe *pipe) {
     check_rating(line, pipe, "presion_maxima_convertida",
                  (Check){.name = "resistencia",
                          .value = pressure,
-                         .advice = is_pumping_main(line)
+                         .advice = is_pumped_run(line->component)
                                        ? "Hace falta una clase mayor, o proteger la línea."
                                        : "Hace falta una clase mayor, u otra cámara."});
 }
@@ -101,11 +101,11 @@ static double length_under(LinePoints points, double limit) {
 static bool is_open_end(const Line *line, size_t index) {
     const LinePoint *point = &line->points.items[index];
     if (index == 0)
-        return !is_pumping_main(line);
+        return is_gravity_run(line->component) && !is_pipe_run(upstream_of(line->component));
     return point->chainage == point[-1].chainage && point->static_head != point[-1].static_head;
 }
 
-static const LinePoint *check_lowest(const Line *line) {
+static const LinePoint *check_lowest(Line *line) {
     const Scope *scope = line->scope;
     const LinePoint *worst = &VEC_LAST(line->points);
     VEC_EACH (i, line->points) {
@@ -114,11 +114,11 @@ static const LinePoint *check_lowest(const Line *line) {
             worst = point;
     }
     Ref limit = input(line->keys, "presion_minima_admisible"), flow = line->designed.flow;
-    Ref lost = scope_find(scope, "perdida_total");
+
     Ref lowest =
         solved(scope, "presion_minima", (Label){"Presión mínima en la línea", "p_mín", "mca"},
                round((worst->head - worst->axis) / SAME_HEAD) * SAME_HEAD,
-               "línea piezométrica menos el eje, punto por punto", REFS(flow, lost), 0);
+               "línea piezométrica menos el eje, punto por punto", REFS(flow, line->lost), 0);
     Ref place = solved(scope, "progresiva_presion_minima",
                        (Label){"Progresiva de la presión mínima", "x", "progresiva"},
                        worst->chainage, "punto del perfil", REFS(lowest), 0);
@@ -129,6 +129,8 @@ static const LinePoint *check_lowest(const Line *line) {
                    (Label){"Longitud con menos de la presión admisible", "L", "m", DECIMALS(0)},
                    length_under(line->points, value_of(limit)), "medida sobre el perfil",
                    REFS(lowest, limit), 0);
+        line->low_pressure = lowest;
+        line->low_pressure_place = place;
         const char *remedy =
             worst->axis < worst->static_head
                 ? "Hace falta otro trazo, una zanja más honda o un diámetro mayor antes de ese "
@@ -151,7 +153,7 @@ static void tabulate(const Line *line, const LinePoint *lowest) {
                                          {"presion", "Dinámica", "mca", DECIMALS(2), "Presión"},
                                          {0}};
     Ref surge = line->designed.surge;
-    bool pumped = is_pumping_main(line);
+    bool pumped = is_pumped_run(line->component);
     Table *table =
         table_create(line->scope, "presiones", "Presiones a lo largo de la línea", COLUMNS);
     table_add_column(table, (ColumnSpec){"maxima", pumped ? "Con el golpe" : "Estática", "mca",
@@ -262,10 +264,10 @@ static void tabulate_classes(const Line *line) {
     }
 }
 
-void review_pressures(const Line *line) {
+void review_pressures(Line *line) {
     if (!line->route.surveyed || isnan(line->points.items[0].head))
         return;
     tabulate(line, check_lowest(line));
-    if (has_classes(line) && (line->designed.surge || !is_pumping_main(line)))
+    if (has_classes(line) && (line->designed.surge || !is_pumped_run(line->component)))
         tabulate_classes(line);
 }

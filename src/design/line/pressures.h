@@ -16,4 +16,4 @@ void check_rating(const Line *line, const Pipe *pipe, const char *converted, Che
 // Checks `pressure` against the rating of `pipe`, as «resistencia».
 void check_class(const Line *line, Ref pressure, const Pipe *pipe);
 // The check of the lowest pressure, and the tables of pressures and of classes.
-void review_pressures(const Line *line);
+void review_pressures(Line *line);

@@ -1,6 +1,5 @@
 #include "design/line/state.h"
 
-#include "design/line/division.h"
 #include "design/line/thrust_blocks.h"
 #include "design/line/trench.h"
 #include "design/line/valves.h"
@@ -9,7 +8,6 @@
 
 #include <math.h>
 
-static const double SAME_CHAINAGE = 1e-6;
 static const double DATUM_TOLERANCE = 3;
 
 static const Key REACH_COLUMNS[] = {
@@ -145,7 +143,7 @@ bool line_open(Line *line, Component *component, const char *velocity_norm) {
     const Design *design = component->design;
     size_t errors = design->diagnostics->errors;
     *line = (Line){.component = component, .scope = component->scope, .keys = component->keys};
-    component->state = line;
+    component->run = &line->designed;
     line->hydraulics =
         (Hydraulics){design, friction_read(design, subsection(line->keys, "friccion")),
                      subsection(line->keys, "tuberia"), component->flow};
@@ -303,8 +301,10 @@ static LinePath path_of(const Line *line) {
                       route->surveyed};
 }
 
-void line_settle(Line *line, const PipeFlow *main, LineReaches reaches) {
+void line_settle(Line *line, const LineLoss *loss, LineReaches reaches) {
     DesignedLine *designed = &line->designed;
+    const PipeFlow *main = &loss->main.state;
+    line->loss = *loss;
     line->points = line_points(line, reaches);
     designed->component = line->component;
     designed->flow = main->flow;
@@ -313,13 +313,8 @@ void line_settle(Line *line, const PipeFlow *main, LineReaches reaches) {
     designed->velocity = main->velocity;
     designed->reaches = reaches;
     designed->path = path_of(line);
-    line->complete = true;
-}
-
-const DesignedLine *designed_line(const Component *component) {
-    bool is_line = component && (component->type->role & (ROLE_PUMPING_MAIN | ROLE_GRAVITY_LINE));
-    const Line *line = is_line ? component->state : NULL;
-    return line && line->complete ? &line->designed : NULL;
+    designed->viscosity = line->hydraulics.friction.viscosity;
+    designed->complete = true;
 }
 
 void check_velocity(const Line *line, Ref velocity, bool soft_minimum) {
@@ -353,11 +348,9 @@ static void check_end(const Line *line, const Component *neighbour, bool start) 
 void check_datum(const Line *line) {
     if (!line->route.surveyed)
         return;
-    check_end(line, upstream_of(line->component), true);
+    // Where two gravity lines meet, the first checks the joint.
+    if (!is_gravity_run(upstream_of(line->component)))
+        check_end(line, upstream_of(line->component), true);
     if (!is_trunk(line->component))
         check_end(line, downstream_of(line->component), false);
-}
-
-const char *line_caption(const Line *line, const char *what) {
-    return str_format(line->scope->arena, "%.*s: %s", SV(line->scope->title), what).data;
 }

@@ -3,6 +3,7 @@
 
 #include "design/line/route.h"
 #include "design/pipes/conduit.h"
+#include "design/pipes/run.h"
 
 // The route, the friction, the fittings, the reaches and all that is built along a line.
 extern const Key LINE_KEYS[];
@@ -22,6 +23,16 @@ typedef struct {
 
 typedef VEC(LinePoint) LinePoints;
 
+// The losses of the whole line with one main pipe.
+typedef struct {
+    Variant variant;
+    const Scope *scope;
+    ConduitLoss main;
+    ConduitLoss *reaches; // one for each of the line's
+    Ref total;
+    Ref gradient; // in a gravity line: of the main pipe, with its fittings
+} LineLoss;
+
 typedef struct {
     DesignedLine designed;
     Component *component;
@@ -37,25 +48,17 @@ typedef struct {
     Limits velocity;
     bool usual_velocity; // those limits are common practice, for want of a norm's
     bool buried;
-    LinePoints points; // of the chosen design
-    Ref static_level;  // of a line that has a single one
-    bool complete;
+    Ref cover, trench_width; // NULL unless it is buried
+
+    // Of the chosen design:
+    LineLoss loss;
+    LinePoints points;
+    Ref lost;         // all the head that is lost, its station's too; NULL in a branch
+    Ref static_level; // of a line that has a single one
+    Ref low_pressure, low_pressure_place; // NULL unless it falls under the least allowed
 } Line;
 
-// The losses of the whole line with one main pipe.
-typedef struct {
-    Variant variant;
-    const Scope *scope;
-    ConduitLoss main;
-    ConduitLoss *reaches; // one for each of the line's
-    Ref total;
-} LineLoss;
-
-static inline bool is_pumping_main(const Line *line) {
-    return line->component->type->role == ROLE_PUMPING_MAIN;
-}
-
-// Reads the keys that every line has, and makes `line` the component's state. False after an error.
+// Reads the keys that every line has, and sets the component's port `run`. False after an error.
 bool line_open(Line *line, Component *component, const char *velocity_norm);
 // False after an error.
 bool line_loss(const Line *line, Variant variant, const Pipe *pipe, LineLoss *loss);
@@ -66,10 +69,9 @@ double lay_reaches(const Line *line, const LineLoss *loss, double from, double t
                    LineReaches *reaches);
 LinePoints line_points(const Line *line, LineReaches reaches);
 // Keeps the chosen design, for `designed_line` and the later stages.
-void line_settle(Line *line, const PipeFlow *main, LineReaches reaches);
+void line_settle(Line *line, const LineLoss *loss, LineReaches reaches);
 
 // Checks a velocity against the line's limits. `soft_minimum` makes a slow flow a warning.
 void check_velocity(const Line *line, Ref velocity, bool soft_minimum);
 // Warns when an end of the profile is far from the ground of the component that stands there.
 void check_datum(const Line *line);
-const char *line_caption(const Line *line, const char *what); // «Línea de impulsión: planta»

@@ -1,8 +1,8 @@
 #include "design/line/thrust_blocks.h"
 
+#include "design/line/blocks_drawing.h"
 #include "design/line/pressures.h"
 #include "design/unused.h"
-#include "ledger/figure.h"
 
 #include <math.h>
 
@@ -245,7 +245,7 @@ static Ref design_head(const Line *line, const Scope *scope, LinePoint point, Re
                     ? line->static_level
                     : solved(scope, "nivel_estatico", (Label){"Nivel estático", "z_e", "m"},
                              point.static_head, "el de su zona de presión", (Refs){0}, 0);
-    bool larger = is_pumping_main(line) && input_choice(keys, "presion") == ON_LARGER_HEAD;
+    bool larger = is_pumped_run(line->component) && input_choice(keys, "presion") == ON_LARGER_HEAD;
     Ref test = apply(scope, larger ? "presion_prueba" : "presion", &TEST_HEAD,
                      input(keys, "factor_prueba"), level, axis);
     if (!larger)
@@ -263,11 +263,15 @@ static Ref side_of(const Section *row, const Scope *scope, const char *key, Labe
     return given(row, key) ? input(row, key) : apply_as(scope, key, label, formula, operands);
 }
 
-// Returns how much of the face the thrust needs.
-static Ref size_block(const Line *line, const Section *row, const Scope *scope, Ref thrust,
-                      const Pipe *pipe, ThrustBlock *block) {
+typedef struct {
+    Ref volume;
+    Ref use; // how much of its face the thrust needs; NULL for one that holds by its weight
+} BlockSize;
+
+static BlockSize size_block(const Line *line, const Section *row, const Scope *scope, Ref thrust,
+                            const Pipe *pipe, ThrustBlock *block) {
     const Section *keys = subsection(line->keys, "anclajes");
-    Ref least = input(keys, "lado_minimo"), trench = scope_find(line->scope, "ancho_zanja");
+    Ref least = input(keys, "lado_minimo"), trench = line->trench_width;
     Ref area = apply(scope, "area", block->vertical ? &FLOOR_AREA : &WALL_AREA, thrust,
                      soil_at(keys, block->chainage));
     Ref length = side_of(row, scope, "largo", (Label){"Largo de la cara de apoyo", "L"}, &FACE_SIDE,
@@ -278,17 +282,17 @@ static Ref size_block(const Line *line, const Section *row, const Scope *scope, 
                                            : apply(scope, "fondo", &SIDE_REACH, trench);
     Ref thickness = apply(scope, "espesor_bloque", &BLOCK_THICKNESS, reach, pipe->outside);
     apply(scope, "respaldo", &BLOCK_CLEARANCE, reach, pipe->outside);
-    apply(scope, "volumen", &BLOCK_VOLUME, length, height, thickness);
+    Ref volume = apply(scope, "volumen", &BLOCK_VOLUME, length, height, thickness);
     block->length = value_of(length);
     block->height = value_of(height);
     block->depth = value_of(reach);
     block->thickness = value_of(thickness);
-    return apply(scope, "aprovechamiento", &FACE_USE, area, length, height);
+    return (BlockSize){volume, apply(scope, "aprovechamiento", &FACE_USE, area, length, height)};
 }
 
 // A bend that pushes upwards is strapped to a block as heavy as its thrust.
-static void size_weight(const Line *line, const Section *row, const Scope *scope, Ref thrust,
-                        ThrustBlock *block) {
+static BlockSize size_weight(const Line *line, const Section *row, const Scope *scope, Ref thrust,
+                             ThrustBlock *block) {
     Ref least = input(line->keys, "anclajes.lado_minimo");
     Ref needed = apply(scope, "volumen_necesario", &WEIGHT_VOLUME, thrust);
     Ref length = side_of(row, scope, "largo", (Label){"Largo del bloque", "L"}, &CUBE_SIDE,
@@ -296,10 +300,11 @@ static void size_weight(const Line *line, const Section *row, const Scope *scope
     Ref width = side_of(row, scope, "alto", (Label){"Ancho del bloque", "W"}, &CUBE_SIDE,
                         REFS(needed, least));
     Ref thickness = apply(scope, "espesor_bloque", &WEIGHT_THICKNESS, needed, length, width);
-    apply(scope, "volumen", &BLOCK_VOLUME, length, width, thickness);
+    Ref volume = apply(scope, "volumen", &BLOCK_VOLUME, length, width, thickness);
     block->length = value_of(length);
     block->height = value_of(width);
     block->thickness = value_of(thickness);
+    return (BlockSize){volume};
 }
 
 static Ref axis_of(const Section *row, const Scope *scope, LinePoint point) {
@@ -315,6 +320,17 @@ typedef struct {
     Refs uses, volumes;
     double service_use, service_chainage; // the largest share of a face that service would need
 } Blocks;
+
+// On a drawing, a block goes by the angle of its bend.
+static void place_block(const Line *line, const Scope *scope, const ThrustBlock *block) {
+    double degrees = block->angle * 180 / PI;
+    Str angle =
+        number_fixed(scope->arena, degrees, decimals_needed(degrees, 2), scope->ledger->style);
+    Structure *structure =
+        structure_place(line->component, &THRUST_BLOCK_STRUCTURE, block->chainage);
+    structure->name = str_format(scope->arena, "Codo %.*s°", SV(angle));
+    structure->scope = scope;
+}
 
 static void design_block(const Line *line, const Section *row, Blocks *all) {
     Arena *arena = line->scope->arena;
@@ -335,11 +351,11 @@ static void design_block(const Line *line, const Section *row, Blocks *all) {
     }
     ThrustBlock block = {str_format(arena, "Codo %.*s", SV(number)), value_of(chainage),
                          value_of(angle), value_of(thrust), orientation != BEND_HORIZONTAL};
-    if (orientation == BEND_CREST) {
-        block.crest = true;
-        size_weight(line, row, scope, thrust, &block);
-    } else {
-        Ref use = size_block(line, row, scope, thrust, point.pipe, &block);
+    block.crest = orientation == BEND_CREST;
+    BlockSize size = block.crest ? size_weight(line, row, scope, thrust, &block)
+                                 : size_block(line, row, scope, thrust, point.pipe, &block);
+    Ref use = size.use;
+    if (use) {
         VEC_PUSH(arena, all->uses, use);
         double in_service =
             value_of(use) * (highest_head(line, &point) - value_of(axis)) / value_of(head);
@@ -349,8 +365,9 @@ static void design_block(const Line *line, const Section *row, Blocks *all) {
         }
     }
     VEC_PUSH(arena, all->blocks, block);
-    VEC_PUSH(arena, all->volumes, scope_find(scope, "volumen"));
+    VEC_PUSH(arena, all->volumes, size.volume);
     table_row_of(all->table, scope);
+    place_block(line, scope, &block);
 }
 
 static void check_faces(const Line *line, const Scope *scope, const Blocks *all) {
@@ -406,7 +423,24 @@ void design_blocks(const Line *line) {
         check_faces(line, scope, &all);
     Str concrete =
         str_format(line->scope->arena, "f'c = %s", show(input(line->keys, "anclajes.concreto")));
-    blocks_figure(line->scope, "detalle_de_bloques", line_caption(line, "bloques de anclaje"),
-                  (BlocksDetail){value_of(line->designed.pipe->outside), all.blocks.items,
-                                 all.blocks.count, concrete});
+    BlocksDetail detail = {value_of(line->designed.pipe->outside), all.blocks.items,
+                           all.blocks.count, concrete};
+    detail_figure(line->scope, "detalle_de_bloques",
+                  component_caption(line->component, "bloques de anclaje"), &BLOCKS_DETAIL, &detail,
+                  sizeof detail);
 }
+
+static void declare(const StructureSet *set) {
+    VEC_EACH (i, set->list)
+        declare_work(set->host, (Work){"anclaje", set->list.items[i]->scope});
+}
+
+const StructureKind THRUST_BLOCK_STRUCTURE = {
+    .name = "anclaje",
+    .label = "Bloque de anclaje",
+    .noun = {"bloque de anclaje", "bloques de anclaje"},
+    .tag = "BA",
+    .on_profile = true,
+    .profile_mark = PROFILE_BEND,
+    .declare = declare,
+};

@@ -2,9 +2,11 @@
 #pragma once
 
 #include "design/line/state.h"
+#include "design/structure.h"
 
 // «codos» and «anclajes».
 extern const Key THRUST_KEYS[];
+extern const StructureKind THRUST_BLOCK_STRUCTURE;
 
 // The lowest axis that the table of bends gives, as an entry; NULL when it gives none.
 Ref lowest_bend(const Line *line);

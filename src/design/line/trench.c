@@ -1,7 +1,7 @@
 #include "design/line/trench.h"
 
+#include "design/line/trench_drawing.h"
 #include "design/unused.h"
-#include "ledger/figure.h"
 
 enum { LAID_BURIED, LAID_ON_GROUND };
 
@@ -135,10 +135,8 @@ void trench_read(Line *line) {
     if (refuse_both(keys, "recubrimiento", "profundidad") || given(keys, "profundidad"))
         return;
     Ref cover = given(keys, "recubrimiento") ? input(keys, "recubrimiento") : required_cover(line);
-    if (cover)
-        same_as(line->scope, "recubrimiento", COVER, cover);
-    else
-        constant(line->scope, "recubrimiento", COVER, "1.00 m", "práctica usual");
+    line->cover = cover ? same_as(line->scope, "recubrimiento", COVER, cover)
+                        : constant(line->scope, "recubrimiento", COVER, "1.00 m", "práctica usual");
 }
 
 double axis_depth(const Line *line, const Pipe *pipe) {
@@ -148,7 +146,7 @@ double axis_depth(const Line *line, const Pipe *pipe) {
         return 0;
     if (given(keys, "profundidad"))
         return peek_number(keys, "profundidad") - peek_number(keys, "cama") - radius;
-    return value_of(scope_find(line->scope, "recubrimiento")) + radius;
+    return value_of(line->cover) + radius;
 }
 
 static void check_wall(const Line *line, Ref cover) {
@@ -176,7 +174,7 @@ static void check_fit(const Line *line, Ref width, Ref cover) {
     diag_hint(line->scope->diagnostics, "aumente «ancho» o «profundidad», o quítelos");
 }
 
-void trench_design(const Line *line) {
+void trench_design(Line *line) {
     if (!line->buried)
         return;
     const Section *keys = subsection(line->keys, "zanja");
@@ -187,17 +185,23 @@ void trench_design(const Line *line) {
                     ? same_as(scope, "ancho_zanja", (Label){0}, input(keys, "ancho"))
                     : apply(scope, "ancho_zanja", &TRENCH_WIDTH, pipe->outside);
     Ref cover = typed ? apply(scope, "recubrimiento", &COVER_LEFT, typed, pipe->outside, bedding)
-                      : scope_find(scope, "recubrimiento");
+                      : line->cover;
     Ref depth =
         typed ? same_as(scope, "profundidad_zanja", (Label){0}, typed)
               : apply(scope, "profundidad_zanja", &TRENCH_DEPTH, cover, pipe->outside, bedding);
+    line->trench_width = width;
     check_fit(line, width, cover);
     if (required_cover(line))
         check_within(scope, cover, (Limits){.low = required_cover(line)});
     if (given(line->keys, "carga_externa"))
         check_wall(line, cover);
-    trench_figure(scope, "seccion_de_zanja", line_caption(line, "sección de la zanja"),
-                  (TrenchDetail){value_of(width), value_of(depth), value_of(pipe->outside),
-                                 value_of(bedding), value_of(input(keys, "relleno_sobre_clave")),
-                                 pipe_title(pipe)});
+    TrenchDetail detail = {value_of(width),
+                           value_of(depth),
+                           value_of(pipe->outside),
+                           value_of(bedding),
+                           value_of(input(keys, "relleno_sobre_clave")),
+                           pipe_title(pipe)};
+    detail_figure(scope, "seccion_de_zanja",
+                  component_caption(line->component, "sección de la zanja"), &TRENCH_DETAIL,
+                  &detail, sizeof detail);
 }

@@ -12,4 +12,4 @@ void trench_read(Line *line);
 // From the ground down to the pipe's axis; none for a pipe laid on the ground.
 double axis_depth(const Line *line, const Pipe *pipe);
 // Enters the trench of the chosen pipe, with its checks and its figure.
-void trench_design(const Line *line);
+void trench_design(Line *line);

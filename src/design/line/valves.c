@@ -1,5 +1,6 @@
 #include "design/line/valves.h"
 
+#include "design/line/pieces.h"
 #include "design/line/pressures.h"
 #include "design/unused.h"
 
@@ -31,6 +32,13 @@ const Key VALVE_KEYS[] = {
      .help = "Para que el aire llegue a las válvulas."},
     {0},
 };
+
+typedef struct {
+    double chainage;
+    bool air;
+} Valve;
+
+typedef VEC(Valve) Valves; // by chainage
 
 typedef struct {
     Doubles highs, lows;
@@ -130,8 +138,8 @@ static Ref governing_size(const Line *line, Valves valves, bool air) {
     return size ? size : line->designed.pipe->nominal;
 }
 
-static void enter_size(const Line *line, Valves valves, const char *key, const char *name,
-                       bool air) {
+static Ref enter_size(const Line *line, Valves valves, const char *key, const char *name,
+                      bool air) {
     static const double INCH = 0.0254, SIZES[] = {0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8, 10, 12};
     const Section *keys = subsection(line->keys, "valvulas");
     Ref nominal = governing_size(line, valves, air), size = input(keys, key);
@@ -140,24 +148,24 @@ static void enter_size(const Line *line, Valves valves, const char *key, const c
     double inches = value_of(nominal) / INCH, wanted = air ? inches / 4 : fmax(4, inches / 2);
     if (size || (!air && inches < 4.5)) {
         size = size ? size : nominal;
-        chosen(line->scope, name, label, value_of(size),
-               nominal_label(line->scope->arena, value_of(size), size->unit),
-               size == nominal ? "igual al de la línea" : "dato del proyecto", REFS(size));
-        return;
+        return chosen(line->scope, name, label, value_of(size),
+                      nominal_label(line->scope->arena, value_of(size), size->unit),
+                      size == nominal ? "igual al de la línea" : "dato del proyecto", REFS(size));
     }
     size_t index = 0;
     while (index + 1 < COUNT_OF(SIZES) && SIZES[index] < wanted - 1e-6)
         index++;
     label.unit = "pulg";
-    chosen(line->scope, name, label, SIZES[index] * INCH,
-           nominal_label(line->scope->arena, SIZES[index] * INCH,
-                         unit_of(line->scope->ledger->units, "pulg")),
-           air ? "tamaño comercial que cubre la cuarta parte del diámetro de la línea"
-               : "tamaño comercial que cubre la mitad del diámetro de la línea, y al menos 4\"",
-           REFS(nominal));
+    return chosen(
+        line->scope, name, label, SIZES[index] * INCH,
+        nominal_label(line->scope->arena, SIZES[index] * INCH,
+                      unit_of(line->scope->ledger->units, "pulg")),
+        air ? "tamaño comercial que cubre la cuarta parte del diámetro de la línea"
+            : "tamaño comercial que cubre la mitad del diámetro de la línea, y al menos 4\"",
+        REFS(nominal));
 }
 
-static void publish(const Line *line, Valves valves) {
+static void publish(Line *line, Valves valves) {
     static const ColumnSpec COLUMNS[] = {{"valvula", "Válvula"},
                                          {"clase", "Tipo"},
                                          {"progresiva", "Progresiva", "progresiva", DECIMALS(2)},
@@ -166,21 +174,27 @@ static void publish(const Line *line, Valves valves) {
     Table *table =
         table_create(line->scope, "ubicacion_de_valvulas", "Válvulas de aire y de purga", COLUMNS);
     table->method = S("puntos altos y bajos del perfil");
-    size_t counts[2] = {0};
     VEC_EACH (i, valves) {
-        Valve *valve = &valves.items[i];
-        valve->name = str_format(line->scope->arena, "%s-%zu", valve->air ? "VA" : "VP",
-                                 ++counts[valve->air]);
+        const Valve *valve = &valves.items[i];
+        const StructureKind *kind = valve->air ? &AIR_VALVE_STRUCTURE : &WASHOUT_STRUCTURE;
+        if (valve->air)
+            VEC_PUSH(line->scope->arena, line->designed.air_valves, valve->chainage);
         table_row(table, NULL);
-        put_text(table, valve->name);
+        put_text(table, structure_place(line->component, kind, valve->chainage)->name);
         put_text(table, valve->air ? S("Aire") : S("Purga"));
         put_number(table, valve->chainage);
         put_number(table, line->route.surveyed ? route_ground(&line->route, valve->chainage) : NAN);
     }
-    if (value_of(note_count(line->scope, "valvulas_aire", "Válvulas de aire", counts[true])) > 0)
-        enter_size(line, valves, "diametro_aire", "diametro_valvulas_aire", true);
-    if (value_of(note_count(line->scope, "valvulas_purga", "Válvulas de purga", counts[false])) > 0)
-        enter_size(line, valves, "diametro_purga", "diametro_valvulas_purga", false);
+    StructureSet *air = structure_set(line->component, &AIR_VALVE_STRUCTURE);
+    air->count = note_count(line->scope, "valvulas_aire", "Válvulas de aire", air->list.count);
+    if (value_of(air->count) > 0)
+        air->size = enter_size(line, valves, "diametro_aire", "diametro_valvulas_aire", true);
+    StructureSet *washouts = structure_set(line->component, &WASHOUT_STRUCTURE);
+    washouts->count =
+        note_count(line->scope, "valvulas_purga", "Válvulas de purga", washouts->list.count);
+    if (value_of(washouts->count) > 0)
+        washouts->size =
+            enter_size(line, valves, "diametro_purga", "diametro_valvulas_purga", false);
 }
 
 static void check_slopes(const Line *line, const Section *keys) {
@@ -213,7 +227,7 @@ static void check_slopes(const Line *line, const Section *keys) {
                                .source = S("Criterio del proyecto")});
 }
 
-Valves place_valves(const Line *line) {
+void place_valves(Line *line) {
     const Section *keys = subsection(line->keys, "valvulas");
     Valves valves = {0};
     add_typed(line, &valves, "aire", true);
@@ -235,5 +249,37 @@ Valves place_valves(const Line *line) {
     }
     if (line->route.surveyed || valves.count)
         publish(line, valves);
-    return valves;
 }
+
+static void declare(const StructureSet *set) {
+    if (!set->size)
+        return;
+    const char *group = set->kind == &AIR_VALVE_STRUCTURE ? "valvulas_aire" : "valvulas_purga";
+    Scope *scope = piece_scope(set->host->scope, group, 1, str_from(set->kind->label), set->count);
+    same_as(scope, "diametro_nominal", (Label){0}, set->size);
+    declare_work(set->host, (Work){"valvula", scope});
+}
+
+const StructureKind AIR_VALVE_STRUCTURE = {
+    .name = "valvula_aire",
+    .label = "Válvula de aire",
+    .noun = {"válvula de aire", "válvulas de aire", .feminine = true},
+    .tag = "VA",
+    .on_profile = true,
+    .profile_mark = PROFILE_AIR_VALVE,
+    .on_plan = true,
+    .plan_mark = PLAN_AIR_VALVE,
+    .declare = declare,
+};
+
+const StructureKind WASHOUT_STRUCTURE = {
+    .name = "valvula_purga",
+    .label = "Válvula de purga",
+    .noun = {"válvula de purga", "válvulas de purga", .feminine = true},
+    .tag = "VP",
+    .on_profile = true,
+    .profile_mark = PROFILE_WASHOUT,
+    .on_plan = true,
+    .plan_mark = PLAN_WASHOUT,
+    .declare = declare,
+};

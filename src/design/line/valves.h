@@ -2,16 +2,11 @@
 #pragma once
 
 #include "design/line/state.h"
+#include "design/structure.h"
 
 extern const Key VALVE_KEYS[];
 
-typedef struct {
-    double chainage;
-    bool air;
-    Str name; // «VA-1»
-} Valve;
+extern const StructureKind AIR_VALVE_STRUCTURE, WASHOUT_STRUCTURE;
 
-typedef VEC(Valve) Valves;
-
-// By chainage. Enters their counts and sizes, their table, and the check of the slopes.
-Valves place_valves(const Line *line);
+// Places both kinds, and enters their counts and sizes, their table, and the check of the slopes.
+void place_valves(Line *line);

@@ -1,9 +1,7 @@
-// The last two stages of any line.
+// What a line is built of, besides its structures.
 #pragma once
 
-#include "design/component.h"
+#include "design/line/state.h"
 
-// Pressures, trench, valves, thrust blocks, drawings and the transient.
-void line_review(Component *component);
-// Declares the trenches, pipes, fittings, valves, chambers and blocks.
-void line_works(Component *component);
+// Declares its trenches, its pipes and their fittings.
+void line_works(const Line *line);

@@ -1,6 +1,7 @@
 #include "design/model/builder.h"
 
 #include "hydraulics/network/laws.h"
+#include "hydraulics/roots.h"
 
 #include <math.h>
 
@@ -9,7 +10,6 @@
 #define CONNECTOR_LENGTH 0.1
 #define SHORTEST_DRAWN 15.0 // m on the map, so that pumps and valves can be seen
 #define FAN_ANGLE 0.7       // radians between the branches that leave a node
-enum { BISECTIONS = 60 };
 
 // The smoothest and the roughest pipe under each law.
 static const double ROUGHNESS_RANGES[][2] = {[NET_HAZEN_WILLIAMS] = {400, 10},
@@ -17,24 +17,35 @@ static const double ROUGHNESS_RANGES[][2] = {[NET_HAZEN_WILLIAMS] = {400, 10},
                                              [NET_COLEBROOK] = {0, 0.02},
                                              [NET_MANNING] = {0.002, 0.1}};
 
-Placement *placement_of(const Builder *builder, const Component *component) {
+ModelPlacement *placement_of(const ModelBuilder *builder, const Component *component) {
     size_t i = 0;
     while (builder->design->components.items[i] != component)
         i++;
     return &builder->placements[i];
 }
 
-int add_model_node(Builder *builder, Str id, NetNodeKind kind, double elevation) {
+int add_model_node(ModelBuilder *builder, Str id, NetNodeKind kind, double elevation) {
     VEC_PUSH(builder->arena, builder->model.nodes, network_node(id, kind, elevation));
     return (int)builder->model.nodes.count - 1;
 }
 
-NetLink *add_model_link(Builder *builder, Str id, NetLinkKind kind, int from, int to) {
+NetLink *add_model_link(ModelBuilder *builder, Str id, NetLinkKind kind, int from, int to) {
     VEC_PUSH(builder->arena, builder->model.links, network_link(id, kind, from, to));
     return &VEC_LAST(builder->model.links);
 }
 
-void add_connector(Builder *builder, Str id, int from, int to, double diameter) {
+NetLink *add_model_valve(ModelCursor *cursor, NetLinkKind kind, Str id, double setting) {
+    ModelBuilder *builder = cursor->builder;
+    int start = cursor->node;
+    cursor->node =
+        add_model_node(builder, id, NET_JUNCTION, builder->model.nodes.items[start].elevation);
+    NetLink *valve = add_model_link(builder, id, kind, start, cursor->node);
+    valve->setting = setting;
+    valve->diameter = cursor->diameter;
+    return valve;
+}
+
+void add_connector(ModelBuilder *builder, Str id, int from, int to, double diameter) {
     static const double SMOOTH[] = {[NET_HAZEN_WILLIAMS] = 150,
                                     [NET_SWAMEE_JAIN] = 1.5e-6,
                                     [NET_COLEBROOK] = 1.5e-6,
@@ -46,16 +57,16 @@ void add_connector(Builder *builder, Str id, int from, int to, double diameter) 
 }
 
 // A tank's floor in the model is its lowest useful level.
-int vessel_node(Builder *builder, const Component *component) {
-    if (!component || !(component->type->role & (ROLE_SOURCE | ROLE_STORAGE | ROLE_TREATMENT)))
+int vessel_node(ModelBuilder *builder, const Component *component) {
+    if (!has_free_surface(component))
         return NET_NONE;
-    Placement *placement = placement_of(builder, component);
+    ModelPlacement *placement = placement_of(builder, component);
     double low = value_of(component->low_level);
     if (placement->modelled || !isfinite(low))
         return placement->node;
-    double area = value_of(scope_find(component->scope, "area"));
+    double area = value_of(surface_area(component));
     double depth = value_of(component->high_level) - low;
-    bool is_tank = component->type->role == ROLE_STORAGE && area > 0 && depth > STARTING_DEPTH;
+    bool is_tank = stores_water(component) && area > 0 && depth > STARTING_DEPTH;
     placement->node =
         add_model_node(builder, component->name, is_tank ? NET_TANK : NET_RESERVOIR, low);
     placement->modelled = true;
@@ -66,18 +77,29 @@ int vessel_node(Builder *builder, const Component *component) {
     return placement->node;
 }
 
-double vessel_head(const Builder *builder, int node) {
+double vessel_head(const ModelBuilder *builder, int node) {
     const NetNode *vessel = &builder->model.nodes.items[node];
     return vessel->elevation + (vessel->kind == NET_TANK ? vessel->tank.level : 0);
 }
 
-void match_loss(Builder *builder, NetLink *pipe, double flow, double loss) {
-    const NetFriction *friction = &builder->model.friction;
-    double smooth = ROUGHNESS_RANGES[friction->law][0], rough = ROUGHNESS_RANGES[friction->law][1];
-    for (int i = 0; i < BISECTIONS; i++) {
-        pipe->roughness = (smooth + rough) / 2;
-        *(pipe_loss(friction, pipe, flow).loss < loss ? &smooth : &rough) = pipe->roughness;
-    }
+typedef struct {
+    const NetFriction *friction;
+    NetLink pipe;
+    double flow, loss;
+} LossMatch;
+
+static double excess_loss(const void *context, double roughness) {
+    const LossMatch *match = context;
+    NetLink pipe = match->pipe;
+    pipe.roughness = roughness;
+    return pipe_loss(match->friction, &pipe, match->flow).loss - match->loss;
+}
+
+void match_loss(ModelBuilder *builder, NetLink *pipe, double flow, double loss) {
+    LossMatch match = {&builder->model.friction, *pipe, flow, loss};
+    const double *range = ROUGHNESS_RANGES[match.friction->law];
+    if (!root_between(excess_loss, &match, range[0], range[1], &pipe->roughness))
+        pipe->roughness = excess_loss(&match, range[1]) < 0 ? range[1] : range[0];
     builder->used[DEVICE_EQUIVALENT_ROUGHNESS] = true;
 }
 
@@ -112,7 +134,7 @@ static void spread_places(Spread *spread) {
     }
 }
 
-void place_nodes(Builder *builder) {
+void place_nodes(ModelBuilder *builder) {
     Network *model = &builder->model;
     Arena *arena = builder->arena;
     size_t count = model->nodes.count;

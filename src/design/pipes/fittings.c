@@ -127,10 +127,7 @@ static Ref unit_figure(const Fittings *fittings, const FittingRow *item, const S
 }
 
 static Ref rough_factor(const Scope *scope, const Pipe *pipe) {
-    Ref known = scope_find(scope, "factor_turbulento");
-    return known
-               ? known
-               : apply(scope, "factor_turbulento", &ROUGH_FACTOR, pipe_roughness(pipe), pipe->bore);
+    return apply_once(scope, "factor_turbulento", &ROUGH_FACTOR, pipe_roughness(pipe), pipe->bore);
 }
 
 static Table *pieces_table(const Scope *scope) {

@@ -247,15 +247,17 @@ static bool bore_is_plausible(const Pipe *pipe, PipeSpec spec, const PipeSize *s
     return true;
 }
 
-static void note_once(const Scope *scope, const char *name, const char *label, Str text,
-                      bool assumed) {
-    if (!scope_find(scope, name))
-        ledger_add(scope, str_from(name),
-                   (Entry){.label = str_from(label),
-                           .text = text,
-                           .is_text = true,
-                           .assumed = assumed,
-                           .origin = assumed ? ORIGIN_DEFAULT : ORIGIN_CHOICE});
+static Ref note_once(const Scope *scope, const char *name, const char *label, Str text,
+                     bool assumed) {
+    Ref known = scope_find(scope, name);
+    if (known)
+        return known;
+    return ledger_add(scope, str_from(name),
+                      (Entry){.label = str_from(label),
+                              .text = text,
+                              .is_text = true,
+                              .assumed = assumed,
+                              .origin = assumed ? ORIGIN_DEFAULT : ORIGIN_CHOICE});
 }
 
 static void name_pipe(Pipe *pipe, PipeSpec spec, const PipeSize *size) {
@@ -274,8 +276,8 @@ static void name_pipe(Pipe *pipe, PipeSpec spec, const PipeSize *size) {
                                        .origin = ORIGIN_CHOICE,
                                        .source = S("designación comercial")});
     bool assumed = !stands_alone(spec.own) && !stands_alone(spec.shared);
-    note_once(pipe->scope, "serie", "Serie de la tubería", pipe->series_name,
-              assumed && !pipe->scope->key.size);
+    pipe->series_entry = note_once(pipe->scope, "serie", "Serie de la tubería", pipe->series_name,
+                                   assumed && !pipe->scope->key.size);
     note_once(pipe->scope, "material", "Material de la tubería", pipe->material->id, false);
 }
 
@@ -324,4 +326,11 @@ Str pipe_title(const Pipe *pipe) {
     Arena *arena = pipe->scope->arena;
     return str_format(arena, "%.*s, %.*s", SV(upper_first(arena, pipe->series_name)),
                       SV(pipe->label));
+}
+
+double usual_wave_speed(const Pipe *pipe) {
+    static const double WATER_MODULUS = 22000 * 98066.5; // 22,000 kgf/cm²
+    return 1 / sqrt(WATER_DENSITY *
+                    (1 / WATER_MODULUS +
+                     value_of(pipe->bore) / (value_of(pipe->wall) * modulus_value(pipe))));
 }

@@ -1,7 +1,20 @@
 // A pipe as the project describes it: by series and size, by its own figures, or by both.
 #pragma once
 
-#include "design/line/line.h"
+#include "design/catalogue/catalogue.h"
+
+// One pipe's entries. Any but `nominal`, `bore` and `material` may be NULL.
+typedef struct Pipe {
+    Str label, key, series_name; // «DN 160», «160», «PVC ISO 4422 clase 15»
+    const PipeSeries *series;    // NULL for a pipe described in the project alone
+    const Material *material;
+    Ref series_entry; // `series_name`, as «serie»
+    Ref nominal, bore, outside, wall;
+    Ref rating;                    // as a head
+    Ref hazen_williams, roughness; // the one that the line's method of friction uses
+    const Section *own, *shared;   // the keys that describe it; `own` may be NULL
+    const Scope *scope;
+} Pipe;
 
 // «serie», «diametro» and PIPE_PROPERTY_KEYS.
 extern const Key PIPE_KEYS[];
@@ -40,5 +53,7 @@ const Pipe *pipe_resurfaced(const Scope *scope, const Pipe *pipe, PipeSpec spec)
 Ref pipe_modulus(const Pipe *pipe);
 Ref pipe_roughness(const Pipe *pipe);
 double modulus_value(const Pipe *pipe); // with no entry in the ledger; NaN when not known
+// Korteweg's wave speed, likewise; NaN when the wall is not known.
+double usual_wave_speed(const Pipe *pipe);
 // «PVC ISO 4422 clase 15, DN 160».
 Str pipe_title(const Pipe *pipe);

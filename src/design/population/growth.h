@@ -38,6 +38,10 @@ typedef struct {
 void growth_design(Growth *growth, const Norm *norm);
 // The entry «tasa» from «censos», with the tables of every pair and of the methods side by side.
 Ref rate_from_censuses(Growth *growth);
-// The tally by blocks of «censo», as a table. Returns the people counted, or NULL with no tally.
-Ref household_survey(const Section *keys);
+typedef struct {
+    Ref people, dwellings; // `dwellings` are the inhabited ones, and NULL if they were not counted
+} Tally;
+
+// The tally by blocks of «censo», as a table. Both totals are NULL with no tally.
+Tally household_survey(const Section *keys);
 extern const Key SURVEY_COLUMNS[];

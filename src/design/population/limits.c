@@ -1,7 +1,6 @@
 #include "design/population/limits.h"
 
 #include "design/demand/demand.h"
-#include "design/source/source.h"
 
 FORMULA(LAND_CAPACITY) = {
     .title = "Población que admite el terreno",
@@ -54,7 +53,7 @@ static Ref total_yield(const Design *design, const Scope *scope) {
     Refs yields = {0};
     VEC_EACH (i, design->components) {
         Component *source = design->components.items[i];
-        if (source->type->role != ROLE_SOURCE)
+        if (!is_source(source))
             continue;
         Ref yield = source_yield(source);
         if (!yield)
@@ -71,17 +70,18 @@ static Ref total_yield(const Design *design, const Scope *scope) {
                      FN_SUM, yields);
 }
 
-static Ref source_limit(Design *design, const Section *keys, const Population *population) {
+static Ref source_limit(Design *design, const Section *keys, Population *population) {
     const Scope *scope = section_scope(keys);
     if (!input_flag(keys, "limites.fuente"))
         return NULL;
     Ref yield = total_yield(design, scope);
     PresentDemand present = demand_of_present(design, population, yield);
+    population->allowance = present.allowance;
     return apply(scope, "capacidad_fuente", &SOURCE_CAPACITY, population->present.total,
                  present.yield_for_people, present.peak_day);
 }
 
-Ref population_limit(Design *design, const Section *keys, const Population *population) {
+Ref population_limit(Design *design, const Section *keys, Population *population) {
     Ref land = land_limit(keys), source = source_limit(design, keys, population);
     if (value_of(land) < 1 || value_of(source) < 1)
         return cannot(section_scope(keys), "%s para ningún habitante",

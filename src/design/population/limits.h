@@ -6,4 +6,4 @@
 extern const Key POPULATION_LIMIT_KEYS[];
 
 // The least of the limits that «limites» asks for; NULL when it asks for none.
-Ref population_limit(Design *design, const Section *keys, const Population *population);
+Ref population_limit(Design *design, const Section *keys, Population *population);

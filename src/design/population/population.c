@@ -216,22 +216,23 @@ static Ref count_people(const Forecast *forecast, Ref surveyed) {
 }
 
 // Dwellings that were counted, beside people that were counted, say more than an average does.
-static Ref people_per_dwelling(const Forecast *forecast, Ref people) {
+static Ref people_per_dwelling(const Forecast *forecast, Ref people, Ref inhabited) {
     const Section *keys = forecast->keys;
     Ref counted = input(keys, "viviendas");
     if (!counted)
-        counted = scope_find(forecast->scope, "censo.habitadas");
+        counted = inhabited;
     if (given(keys, "habitantes_por_vivienda") || !(value_of(counted) > 0) ||
-        scope_find(forecast->scope, "habitantes_por_vivienda"))
+        input_if_used(keys, "habitantes_por_vivienda"))
         return input(keys, "habitantes_por_vivienda");
     return apply(forecast->scope, "usuarios_por_vivienda", &PEOPLE_PER_DWELLING, people, counted);
 }
 
 static void count_present(Forecast *forecast) {
-    Ref surveyed = household_survey(forecast->keys);
+    Tally tally = household_survey(forecast->keys);
+    Ref surveyed = tally.people;
     Ref people = count_people(forecast, surveyed);
     forecast->population->present.total = forecast->growth.present = people;
-    forecast->density = people_per_dwelling(forecast, people);
+    forecast->density = people_per_dwelling(forecast, people, tally.dwellings);
     if (!forecast->density)
         warn_unused(forecast->keys, "lotes", "no se cuentan viviendas");
     if (surveyed && value_of(people) < value_of(surveyed))

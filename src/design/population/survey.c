@@ -4,6 +4,9 @@
 #define TALLY(name, label, headers, sentence, ...)                                                 \
     { name, KEY_WHOLE, label, .range = "0 ..", .aliases = headers, .help = sentence, __VA_ARGS__ }
 
+// In the order of SURVEY_COLUMNS.
+enum { BLOCK, INHABITED, EMPTY, UNFINISHED, VACANT, OTHERS, MEN, WOMEN, COLUMN_COUNT };
+
 const Key SURVEY_COLUMNS[] = {
     {"bloque", KEY_TEXT, "Bloque", .aliases = "manzana|sector|barrio", .required = true,
      .help = "Nombre o número del bloque."},
@@ -28,10 +31,10 @@ static Ref column_total(const Scope *scope, Sections rows, const Key *column) {
     return terms.count ? aggregate(scope, column->name, label, FN_SUM, terms) : NULL;
 }
 
-Ref household_survey(const Section *keys) {
+Tally household_survey(const Section *keys) {
     Sections rows = input_rows(keys, "censo");
     if (!rows.count)
-        return NULL;
+        return (Tally){0};
     const Scope *scope = section_scope(keys);
     Table *table = table_create(scope, "censo", "Censo de viviendas y habitantes", NULL);
     table->source = input_source(keys, "censo");
@@ -46,8 +49,11 @@ Ref household_survey(const Section *keys) {
     const Scope *totals = scope_child(scope, S("censo"), S("Totales del censo"));
     table_row(table, totals)->style = ROW_TOTAL;
     put_text(table, S("Total"));
-    for (const Key *column = SURVEY_COLUMNS + 1; column->name; column++)
-        put_entry(table, column_total(totals, rows, column));
-    return sum_of(totals, "total", ((Label){"Personas censadas", "P_c", "hab", DECIMALS(0)}),
-                  scope_find(totals, "hombres"), scope_find(totals, "mujeres"));
+    Ref sums[COLUMN_COUNT] = {0};
+    for (size_t i = INHABITED; i < COLUMN_COUNT; i++) {
+        sums[i] = column_total(totals, rows, &SURVEY_COLUMNS[i]);
+        put_entry(table, sums[i]);
+    }
+    Label label = {"Personas censadas", "P_c", "hab", DECIMALS(0)};
+    return (Tally){sum_of(totals, "total", label, sums[MEN], sums[WOMEN]), sums[INHABITED]};
 }

@@ -1,12 +1,26 @@
-// The sources of water: drilled and dug wells, intakes, and what the town already has.
+// What every kind of source does alike.
 #pragma once
 
 #include "design/component.h"
 
-extern const ComponentType WELL_TYPE, DUG_WELL_TYPE, INTAKE_TYPE, EXISTING_SOURCE_TYPE;
+extern const Key AQUIFER_KEYS[];
+#define AQUIFER_KEY                                                                                  \
+    {                                                                                                \
+        "acuifero", KEY_SECTION, "Balance del acuífero",                                             \
+            .keys = AQUIFER_KEYS,                                                                    \
+            .help =                                                                                  \
+                "Entradas y salidas anuales del acuífero, para ver si admite la nueva extracción." \
+    }
 
-// The flow that a source can give day after day; NULL when the project does not say. It depends on
-// the source's own keys alone, so it may be asked for before any stage has run.
-Ref source_yield(Component *source);
-// The water that a dug well holds for its pump; NULL for any other component.
-Ref source_storage(const Component *source);
+// Sets `flow`: what is drawn from the source, or else the peak day that it must cover.
+void set_source_flow(Component *source);
+// The check «rendimiento»: the yield against the peak day. `missing` says what would allow it.
+void check_yield(Component *source, const char *missing);
+void balance_aquifer(const Component *source);
+// The level that lies `depth` under the ground.
+Ref level_below(const Component *source, const char *name, Label label, Ref depth);
+
+// With no storage on the way, so that it must give the peak hour.
+bool feeds_network_directly(const Component *source);
+// For a pump that draws `flow`, well beyond what the design asked of its source.
+void check_operating_flow(Component *source, Ref flow);

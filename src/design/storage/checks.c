@@ -35,9 +35,9 @@ static bool norm_uses_peak_day(const Component *tank) {
 }
 
 // Shares are comparable only when they are of the same day; otherwise their volumes are.
-static void compare_share(const Component *tank, const char *key) {
+static void compare_share(const Component *tank, const char *key, Ref volume) {
     Arena *arena = tank->design->arena;
-    Ref stated = scope_find(tank->scope, key);
+    Ref stated = input_if_used(tank->keys, key);
     if (!stated || !norm_gives(tank, key))
         return;
     bool on_peak = norm_uses_peak_day(tank);
@@ -52,16 +52,15 @@ static void compare_share(const Component *tank, const char *key) {
     Ref least = apply_as(tank->scope, str_format(arena, "volumen_%s_norma", key).data,
                          (Label){"Volumen que pide la norma", "V_mín"}, &SHARE_OF_DAY,
                          REFS(share, on_peak ? tank->load.peak_day : average_to_regulate(tank)));
-    check(tank->scope,
-          (Check){.value = scope_find(tank->scope, str_format(arena, "volumen_%s", key).data),
-                  .limits = {least},
-                  .source = upper_first(arena, show_origin(share)),
-                  .soft = true});
+    check(tank->scope, (Check){.value = volume,
+                               .limits = {least},
+                               .source = upper_first(arena, show_origin(share)),
+                               .soft = true});
 }
 
 void compare_with_norm(const Component *tank) {
-    compare_share(tank, "regulacion");
-    compare_share(tank, "reserva");
+    compare_share(tank, "regulacion", tank_of(tank)->regulation);
+    compare_share(tank, "reserva", tank_of(tank)->reserve);
     if (given(tank->keys, "incendio") && norm_gives(tank, "incendio"))
         warn_outside(tank->scope, input(tank->keys, "incendio"),
                      (Limits){norm_value(tank->design->norm, norm_id_of(tank, "incendio").data)});
@@ -99,8 +98,9 @@ static Ref volume_between_rates(const Component *tank, bool only_deficit) {
         aggregate(tank->scope, "caudal_entrada", (Label){"Caudal de entrada", "Q_e"}, FN_SUM, in);
     Ref outflow =
         aggregate(tank->scope, "caudal_de_salida", (Label){"Caudal de salida", "Q_s"}, FN_SUM, out);
-    return apply(tank->scope, "volumen_bombeo", &VOLUME_BETWEEN_RATES, tank->load.peak_day, inflow,
-                 outflow);
+    return tank_of(tank)->between_rates =
+               apply(tank->scope, "volumen_bombeo", &VOLUME_BETWEEN_RATES, tank->load.peak_day,
+                     inflow, outflow);
 }
 
 static bool has_fixed_size(const Section *keys) {
@@ -119,7 +119,7 @@ static void check_regulation(const Component *tank) {
     bool consumed = false;
     VEC_EACH (i, streams)
         consumed |= streams.items[i].kind == STREAM_CONSUMED;
-    if (consumed && scope_find(tank->scope, "retencion") && !scope_find(tank->scope, "regulacion"))
+    if (consumed && tank_of(tank)->method == BY_RETENTION)
         check(tank->scope,
               (Check){.name = "sin_regulacion",
                       .title = S("Regulación del consumo"),
@@ -131,16 +131,15 @@ static void check_regulation(const Component *tank) {
 }
 
 void check_unequal_rates(const Component *tank) {
-    const Tank *state = tank->state;
+    const Tank *state = tank_of(tank);
     Ref built = state->capacity ? state->capacity : state->volume;
-    if (!is_known(built) || scope_find(tank->scope, "masa.maximo"))
+    if (!is_known(built) || state->method == BY_MASS_CURVE)
         return;
     check_regulation(tank);
-    Ref needed = scope_find(tank->scope, "volumen_bombeo");
-    needed = needed ? needed : volume_between_rates(tank, false);
+    Ref needed = state->between_rates ? state->between_rates : volume_between_rates(tank, false);
     if (!needed)
         return;
-    Ref existing = scope_find(tank->scope, "volumen_con_proyecto");
+    Ref existing = state->with_existing;
     check(tank->scope,
           (Check){.name = "bombeo_seguido",
                   .title = S("Volumen frente a los horarios de bombeo"),

@@ -3,7 +3,6 @@
 
 #include "design/demand/demand.h"
 #include "design/demand/loads.h"
-#include "design/source/source.h"
 #include "hydraulics/level_control.h"
 #include "ledger/figure.h"
 
@@ -19,7 +18,6 @@ FORMULA(DAILY_MEAN) = {
     .example = "x = 45, n = 7: 6.4",
 };
 
-#define HOUR 3600.0
 #define SAME_VOLUME 1e-6 // m³
 
 typedef struct {
@@ -43,7 +41,7 @@ static double volume_at(const Simulation *simulation, double height) {
 }
 
 static bool read_switches(Simulation *simulation) {
-    const Tank *tank = simulation->tank->state;
+    const Tank *tank = tank_of(simulation->tank);
     const Section *keys = simulation->keys;
     simulation->area = uses(simulation, tank->area);
     simulation->dead_depth = tank->dead_depth ? uses(simulation, tank->dead_depth) : 0;
@@ -111,8 +109,10 @@ static bool read_inflows(Simulation *simulation) {
 static double running_share(const Component *tank, Stream stream, int hour) {
     double share = 0;
     for (int day = -1; day <= 0; day++) {
-        double from = value_of(input(tank->keys, stream.start)) / HOUR + day * HOURS_A_DAY;
-        share += fmax(0, fmin(hour + 1, from + value_of(stream.hours) / HOUR) - fmax(hour, from));
+        double from =
+            value_of(input(tank->keys, stream.start)) / SECONDS_PER_HOUR + day * HOURS_A_DAY;
+        share += fmax(0, fmin(hour + 1, from + value_of(stream.hours) / SECONDS_PER_HOUR) -
+                             fmax(hour, from));
     }
     return share;
 }
@@ -190,9 +190,9 @@ static void check_refilling(const Simulation *simulation, const ControlHistory *
 static double daily_shortfall(const LevelControl *control) {
     double supply = control->source_volume > 0 ? fmin(control->pump_flow, control->source_recharge)
                                                : control->pump_flow;
-    double shortfall = -(supply + control->steady_inflow) * HOURS_A_DAY * HOUR;
+    double shortfall = -(supply + control->steady_inflow) * HOURS_A_DAY * SECONDS_PER_HOUR;
     for (int hour = 0; hour < HOURS_A_DAY; hour++)
-        shortfall += control->outflow[hour] * HOUR;
+        shortfall += control->outflow[hour] * SECONDS_PER_HOUR;
     return shortfall;
 }
 
@@ -245,7 +245,7 @@ static void report(const Simulation *simulation, const ControlHistory *history) 
 void simulate_level_control(const Component *component) {
     const Section *keys = subsection(component->keys, "control");
     Simulation simulation = {component, keys, section_scope(keys)};
-    if (!component->load.peak_day || !((const Tank *)component->state)->capacity) {
+    if (!component->load.peak_day || !tank_of(component)->capacity) {
         diag_error(component->scope->diagnostics, input_span(keys, NULL),
                    "el control de nivel necesita la demanda y las medidas del depósito");
         diag_hint(component->scope->diagnostics, "%s, o quite «control»",

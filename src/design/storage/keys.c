@@ -1,4 +1,4 @@
-#include "design/storage/tank.h"
+#include "design/storage/keys.h"
 
 #define LEVEL(name, label, mark, sample, sentence, ...)                                            \
     {                                                                                              \
@@ -31,7 +31,7 @@ static const Key CONTROL_KEYS[] = {
     {0},
 };
 
-static const Key SHARED_KEYS[] = {
+const Key SHARED_STORAGE_KEYS[] = {
     LEVEL("cota_llegada", "Cota de llegada", "z_ll", "77.70 m",
           "Nivel al que se le entrega el agua; si falta, su nivel máximo.", .calculable = true),
     LEVEL("cota_fondo", "Cota del fondo", "z_f", "72 m",
@@ -90,74 +90,3 @@ static const Key SHARED_KEYS[] = {
      .help = "Interruptores de nivel de la bomba que lo llena, para simular su operación."},
     {0},
 };
-
-// A norm states its criteria for tanks and for cisterns apart, so each has its own copy of these.
-#define SIZING_KEYS(type)                                                                          \
-    {"", KEY_INCLUDE, .keys = COMPONENT_KEYS},                                                     \
-        LEVEL("cota", "Cota del terreno", "z_t", "71.70 m", "Cota del terreno en el sitio.",       \
-              .basic = true),                                                                      \
-        {"regulacion",                                                                             \
-         KEY_QUANTITY,                                                                             \
-         "Fracción de regulación",                                                                 \
-         .symbol = "f_r",                                                                          \
-         .unit = "%",                                                                              \
-         .range = "> 0 % .. 700 %",                                                                \
-         .norm = type ".regulacion",                                                               \
-         .example = "25 %",                                                                        \
-         .applies = "metodo!=curva_masa|retencion",                                                \
-         .basic = true,                                                                            \
-         .help =                                                                                   \
-             "Volumen que compensa las variaciones del consumo, como fracción del de un día."},    \
-        {"reserva",                                                                                \
-         KEY_QUANTITY,                                                                             \
-         "Fracción de reserva",                                                                    \
-         .symbol = "f_e",                                                                          \
-         .unit = "%",                                                                              \
-         .range = "0 % .. 700 %",                                                                  \
-         .norm = type ".reserva",                                                                  \
-         .example = "20 %",                                                                        \
-         .help = "Volumen para emergencias, como fracción del consumo de un día."},                \
-        {"base",                                                                                   \
-         KEY_CHOICE,                                                                               \
-         "Día de referencia",                                                                      \
-         .choices = "medio|maximo_diario",                                                         \
-         .norm = type ".base",                                                                     \
-         .fallback = "medio",                                                                      \
-         .labels = "Día medio|Día de máximo consumo",                                              \
-         .help = "Día a cuyo consumo se aplican esas fracciones."},                                \
-        {"incendio",                                                                               \
-         KEY_QUANTITY,                                                                             \
-         "Volumen contra incendio",                                                                \
-         .symbol = "V_i",                                                                          \
-         .unit = "m³",                                                                             \
-         .range = "0 m³ .. 1e5 m³",                                                                \
-         .norm = type ".incendio",                                                                 \
-         .example = "50 m³",                                                                       \
-         .help = "Volumen que se guarda para incendios."},                                         \
-        {"retencion",                                                                              \
-         KEY_QUANTITY,                                                                             \
-         "Tiempo de retención",                                                                    \
-         .symbol = "t_r",                                                                          \
-         .unit = "min",                                                                            \
-         .range = "1 min .. 7 d",                                                                  \
-         .norm = type ".retencion",                                                                \
-         .example = "20 min",                                                                      \
-         .applies = "metodo!=porcentaje|curva_masa",                                               \
-         .help = "Tiempo que el volumen útil sostiene el caudal de salida."},                      \
-    {                                                                                              \
-        "", KEY_INCLUDE, .keys = SHARED_KEYS                                                       \
-    }
-
-const Key TANK_KEYS[] = {
-    SIZING_KEYS("tanque"),
-    {"elevado", KEY_FLAG, "Tanque elevado", .fallback = "no",
-     .applies = "!cota_fondo, !nivel_minimo", .basic = true,
-     .help = "Con «sí», va sobre una torre de la altura que pida lo que abastece."},
-    {"altura_torre", KEY_QUANTITY, "Altura de la torre", .symbol = "H_t", .unit = "m",
-     .range = "0 m .. 80 m", .calculable = true, .example = "10 m",
-     .applies = "!cota_fondo, !nivel_minimo",
-     .help = "Del terreno al fondo del tanque, si ya está decidida."},
-    {0},
-};
-
-const Key CISTERN_KEYS[] = {SIZING_KEYS("cisterna"), {0}};

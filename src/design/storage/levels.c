@@ -1,5 +1,5 @@
 // A tank's floor, water levels and inlet, and the tower that the head downstream calls for.
-#include "design/storage/tank.h"
+#include "design/storage/storage.h"
 
 #include "design/unused.h"
 
@@ -40,14 +40,8 @@ static const Label FLOOR = {"Cota del fondo", "z_f", "m", DECIMALS(2)};
 static const Label LOWEST = {"Nivel mínimo", "z_mín", "m", DECIMALS(2)};
 static const Label HIGHEST = {"Nivel máximo", "z_máx", "m", DECIMALS(2)};
 
-static bool is_elevated(const Component *component) {
-    return component->type == &TANK_TYPE &&
-           (given(component->keys, "altura_torre") ||
-            (given(component->keys, "elevado") && input_flag(component->keys, "elevado")));
-}
-
 static void set_floor(Component *component, Ref floor) {
-    Tank *tank = component->state;
+    Tank *tank = tank_of(component);
     tank->floor = floor;
     component->low_level =
         given(component->keys, "nivel_minimo")
@@ -56,7 +50,7 @@ static void set_floor(Component *component, Ref floor) {
 }
 
 static void stand_on_tower(Component *component, Ref tower) {
-    ((Tank *)component->state)->tower = tower;
+    tank_of(component)->tower = tower;
     set_floor(component, sum_of(component->scope, "cota_fondo", FLOOR, component->ground, tower));
 }
 
@@ -68,8 +62,8 @@ static Ref floor_under(const Component *component, Ref level, Ref height) {
 
 void set_given_levels(Component *component) {
     const Section *keys = component->keys;
-    Tank *tank = component->state;
-    bool elevated = is_elevated(component);
+    Tank *tank = tank_of(component);
+    bool elevated = tank->build.elevated;
     component->ground = elevated ? need(keys, "cota") : input(keys, "cota");
     component->inlet_level = input(keys, "cota_llegada");
     tank->dead_depth = input(keys, "altura_muerta");
@@ -85,7 +79,7 @@ void set_given_levels(Component *component) {
         set_floor(component, floor_under(component, input(keys, "nivel_minimo"), tank->dead_depth));
     else if (elevated && given(keys, "altura_torre"))
         stand_on_tower(component, input(keys, "altura_torre"));
-    else if (!elevated && component->ground && component->type == &TANK_TYPE)
+    else if (!elevated && component->ground && !tank->build.sunken)
         set_floor(component, floor_under(component, component->ground, NULL));
 }
 
@@ -94,7 +88,7 @@ static Ref floor_needed(const Component *component) {
     Refs heads = {0};
     VEC_EACH (i, component->downstream) {
         const Component *next = component->downstream.items[i];
-        if (next->required_head && next->type->role != ROLE_STATION)
+        if (next->required_head && !has_pumps(next))
             VEC_PUSH(component->design->arena, heads, next->required_head);
     }
     if (!heads.count)
@@ -104,7 +98,7 @@ static Ref floor_needed(const Component *component) {
 }
 
 static void raise_tower(Component *component) {
-    const Tank *tank = component->state;
+    const Tank *tank = tank_of(component);
     Ref needed = floor_needed(component);
     if (!tank->floor && !needed) {
         cannot(component->scope, "nada aguas abajo de «%.*s» fija la altura de su torre",
@@ -121,15 +115,17 @@ static void raise_tower(Component *component) {
     }
     if (needed)
         check(component->scope,
-              (Check){.value = tank->floor,
-                      .limits = {needed},
-                      .advice =
-                          "Con el tanque casi vacío faltará presión: la torre debe ser más alta."});
+              (Check){
+                  .value = tank->floor,
+                  .limits = {needed},
+                  .advice = tank_phrase(
+                      component->design,
+                      "Con {el} casi {vacío|vacía} faltará presión: la torre debe ser más alta.")});
 }
 
 // A cistern is buried to its rim; with no ground known, the inlet is at the water's surface.
 static void hang_floor(Component *component) {
-    const Tank *tank = component->state;
+    const Tank *tank = tank_of(component);
     if (component->ground) {
         set_floor(component, floor_under(component, component->ground, tank->height));
     } else if (component->inlet_level) {
@@ -159,8 +155,8 @@ static void set_inlet(Component *component) {
 }
 
 void set_remaining_levels(Component *component) {
-    const Tank *tank = component->state;
-    if (is_elevated(component))
+    const Tank *tank = tank_of(component);
+    if (tank->build.elevated)
         raise_tower(component);
     else if (!tank->floor && tank->height)
         hang_floor(component);

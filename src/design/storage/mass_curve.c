@@ -89,7 +89,6 @@ FORMULA(MASS_CURVE_RANGE) = {
     .safe = SAFE_ABOVE,
 };
 
-#define HOUR 3600.0
 #define SAME_TIME 1e-3 // s
 
 typedef struct {
@@ -124,7 +123,8 @@ static Ref stream_volume(const Curve *curve, const Side *side, size_t index, con
                         REFS(stream.flow, time, start_of(curve, stream), stream.hours));
     if (stream.kind == STREAM_STEADY || !curve->hour)
         return apply_as(scope, name, side->label, &STEADY_VOLUME, REFS(stream.flow, time));
-    size_t hour = (size_t)fmin(fmax(round(value_of(curve->hour) / HOUR), 0), PATTERN_HOURS - 1);
+    size_t hour =
+        (size_t)fmin(fmax(round(value_of(curve->hour) / SECONDS_PER_HOUR), 0), PATTERN_HOURS - 1);
     return apply_as(scope, name, side->label, &CONSUMED_VOLUME,
                     REFS(side->at_hour.items[index], curve->pattern.items[hour], stream.flow, time,
                          curve->hour));
@@ -148,7 +148,7 @@ static void add_point(Curve *curve, const Scope *scope, Ref time, bool whole_hou
              apply(scope, "diferencia", &RUNNING_BALANCE, entered, left));
     if (whole_hour)
         curve->hour = time;
-    else if (fabs(remainder(value_of(time), HOUR)) < SAME_TIME)
+    else if (fabs(remainder(value_of(time), SECONDS_PER_HOUR)) < SAME_TIME)
         return;
     table_row(curve->table, scope);
     put_entry(curve->table, time);
@@ -191,7 +191,9 @@ static void trace(Curve *curve) {
         Ref time = hour ? apply(scope, "hora", &NEXT_HOUR, curve->hour)
                         : constant(scope, "hora", (Label){"Hora", "t", "h"}, "0 h", "medianoche");
         add_point(curve, scope, time, true);
-        for (; next < switches.count && value_of(switches.items[next]) < (hour + 1) * HOUR; next++)
+        for (; next < switches.count &&
+               value_of(switches.items[next]) < (hour + 1) * SECONDS_PER_HOUR;
+             next++)
             add_point(curve,
                       scope_keyed(curve->scope, str_format(arena, "maniobra_%zu", next + 1),
                                   str_format(arena, "maniobra %zu", next + 1)),
@@ -229,9 +231,10 @@ static void tabulate_streams(const Component *tank, const Curve *curve) {
 }
 
 static void plot(const Component *tank, const Curve *curve, Ref highest, Ref lowest) {
-    Chart *chart = chart_create(tank->scope, "grafico_masa", "Curva masa del día de máximo consumo",
-                                (ChartAxis){"Hora del día", "h", .to = PATTERN_HOURS * HOUR},
-                                (ChartAxis){"Volumen acumulado", "m³"});
+    Chart *chart =
+        chart_create(tank->scope, "grafico_masa", "Curva masa del día de máximo consumo",
+                     (ChartAxis){"Hora del día", "h", .to = PATTERN_HOURS * SECONDS_PER_HOUR},
+                     (ChartAxis){"Volumen acumulado", "m³"});
     chart_columns(chart, curve->table, "hora", "entrada", (Series){0});
     chart_columns(chart, curve->table, "hora", "salida", (Series){0});
     chart_columns(chart, curve->table, "hora", "diferencia", (Series){.strong = true});

@@ -1,5 +1,5 @@
 // The inside measures of a cylinder or a box that holds the useful volume.
-#include "design/storage/tank.h"
+#include "design/storage/storage.h"
 
 #include "design/unused.h"
 
@@ -164,7 +164,7 @@ static bool is_cylinder(const Component *component) {
                   "dé «diametro», o bien «largo» y «ancho», de acuerdo con «forma»");
     }
     return round || stated == CYLINDER ||
-           (!square && stated != BOX && component->type == &TANK_TYPE);
+           (!square && stated != BOX && !tank_of(component)->build.sunken);
 }
 
 static Ref idle_height(const Component *component) {
@@ -191,7 +191,7 @@ static Ref given_depth(const Component *component, Ref idle) {
 }
 
 static Ref needed_side(const Component *component, bool cylinder, Ref idle) {
-    const Tank *tank = component->state;
+    const Tank *tank = tank_of(component);
     const char *name = cylinder ? "diametro_necesario" : "lado_necesario";
     if (tank->water_depth)
         return apply(component->scope, name, cylinder ? &CYLINDER_FOR_DEPTH : &BOX_FOR_DEPTH,
@@ -206,7 +206,7 @@ static Ref needed_side(const Component *component, bool cylinder, Ref idle) {
 
 static void size_plan(const Component *component, bool has_plan, Ref idle) {
     const Section *keys = component->keys;
-    Tank *tank = component->state;
+    Tank *tank = tank_of(component);
     bool cylinder = is_cylinder(component);
     if (has_plan || tank->water_depth)
         warn_unused(keys, "esbeltez", "ya hay medidas dadas");
@@ -228,7 +228,7 @@ static void size_plan(const Component *component, bool has_plan, Ref idle) {
 
 static void size_height(const Component *component, Ref idle) {
     const Scope *scope = component->scope;
-    Tank *tank = component->state;
+    Tank *tank = tank_of(component);
     if (tank->water_depth) {
         tank->height = given(component->keys, "altura")
                            ? input(component->keys, "altura")
@@ -242,7 +242,7 @@ static void size_height(const Component *component, Ref idle) {
 }
 
 static void check_retention(const Component *component) {
-    const Tank *tank = component->state;
+    const Tank *tank = tank_of(component);
     Ref volume = tank->capacity ? tank->capacity : tank->volume;
     Limits limits = norm_range(component->design->norm, norm_id_of(component, "retencion").data);
     if (!volume || !tank->outflow || (!limits.low && !limits.high))
@@ -255,7 +255,7 @@ static void check_retention(const Component *component) {
 
 static void size_measures(const Component *component, bool has_plan) {
     const Scope *scope = component->scope;
-    Tank *tank = component->state;
+    Tank *tank = tank_of(component);
     Ref idle = idle_height(component);
     tank->water_depth = given_depth(component, idle);
     bool has_depth = tank->water_depth;
@@ -273,7 +273,7 @@ static void size_measures(const Component *component, bool has_plan) {
 
 void size_shape(Component *component) {
     const Section *keys = component->keys;
-    const Tank *tank = component->state;
+    const Tank *tank = tank_of(component);
     bool has_plan = given(keys, "diametro") || given(keys, "largo") || given(keys, "ancho");
     bool has_height = given(keys, "altura") || given(keys, "altura_util");
     if (tank->volume || (has_plan && has_height))

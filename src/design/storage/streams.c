@@ -12,19 +12,13 @@ FORMULA(HOURS_OF_PUMPING) = {
     .example = "Q_md = 13.585 l/s, Q_b = 18.113 l/s: 18.0 h",
 };
 
-bool is_pumped(const Component *neighbour) {
-    return neighbour->type->role & (ROLE_STATION | ROLE_PUMPING_MAIN);
-}
-
 // Pumps that need the whole day, or more, run steadily; their own checks say if they fall short.
 static Stream pumped(const Component *tank, const Component *neighbour, Ref daily, Ref flow,
                      const char *start) {
     if (!(value_of(flow) > value_of(daily) * (1 + LIMIT_TOLERANCE)))
         return (Stream){STREAM_STEADY, neighbour, daily};
     const Scope *scope = scope_keyed(tank->scope, neighbour->name, neighbour->scope->title);
-    Ref hours = scope_find(scope, "horas_bombeo");
-    if (!hours)
-        hours = apply(scope, "horas_bombeo", &HOURS_OF_PUMPING, daily, flow);
+    Ref hours = apply_once(scope, "horas_bombeo", &HOURS_OF_PUMPING, daily, flow);
     return (Stream){STREAM_PUMPED, neighbour, flow, hours, start};
 }
 
@@ -33,7 +27,7 @@ Streams tank_inflows(const Component *tank) {
     VEC_EACH (i, tank->upstream) {
         const Component *feeder = tank->upstream.items[i], *driver = feeder;
         // A plant stores nothing: it delivers as it is fed.
-        while (driver->type->role == ROLE_TREATMENT && driver->upstream.count == 1 &&
+        while (driver->type->surface && !stores_water(driver) && driver->upstream.count == 1 &&
                driver->downstream.count == 1)
             driver = upstream_of(driver);
         Ref daily = peak_day_between(feeder, tank);
@@ -48,18 +42,12 @@ Streams tank_inflows(const Component *tank) {
 
 // Whether the water goes on to taps, and so follows the town's hours, with no tank on the way.
 static bool reaches_taps(const Component *next) {
-    while (next && !(next->type->role & (ROLE_STORAGE | ROLE_NETWORK)))
+    while (next && !stores_water(next) && !has_taps(next))
         next = downstream_of(next);
-    return !next || next->type->role == ROLE_NETWORK;
+    return !next || has_taps(next);
 }
 
 // Pumps with no tank between them and a network follow the town's hours too.
-static bool pumps_to_network(const Component *next) {
-    while (next && is_pumped(next))
-        next = downstream_of(next);
-    return next && next->type->role == ROLE_NETWORK;
-}
-
 Streams tank_outflows(const Component *tank) {
     Arena *arena = tank->design->arena;
     Streams streams = {0};
@@ -67,7 +55,7 @@ Streams tank_outflows(const Component *tank) {
         const Component *next = tank->downstream.items[i];
         Ref daily = peak_day_between(tank, next);
         VEC_PUSH(arena, streams,
-                 is_pumped(next) && !pumps_to_network(next)
+                 is_pumped(next) && !pumps_into_taps(next)
                      ? pumped(tank, next, daily, next->draw, "inicio_salida")
                      : (Stream){reaches_taps(next) ? STREAM_CONSUMED : STREAM_STEADY, next, daily});
     }

@@ -1,7 +1,7 @@
 // What enters and leaves a tank in the course of the peak day.
 #pragma once
 
-#include "design/storage/tank.h"
+#include "design/storage/storage.h"
 
 typedef enum {
     STREAM_STEADY,
@@ -21,4 +21,3 @@ typedef VEC(Stream) Streams;
 // Each side adds up to the tank's peak day, so the component must have a load.
 Streams tank_inflows(const Component *tank);
 Streams tank_outflows(const Component *tank);
-bool is_pumped(const Component *neighbour);

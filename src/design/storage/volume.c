@@ -1,5 +1,5 @@
 // The volume that a tank needs: regulation, reserve and fire, less what exists.
-#include "design/storage/tank.h"
+#include "design/storage/storage.h"
 
 #include "design/demand/demand.h"
 #include "design/unused.h"
@@ -63,9 +63,6 @@ FORMULA(EQUIVALENT_AVERAGE) = {
     .example = "Q_md = 6 l/s, Q_m = 10 l/s, Q_t = 15 l/s: 4.00 l/s",
 };
 
-// In the order of the choices of «metodo».
-typedef enum { BY_SHARE, BY_MASS_CURVE, BY_RETENTION, NO_METHOD } Method;
-
 // Under this, in m³, a volume is the noise of a balance that closes.
 #define LEAST_VOLUME 1e-6
 
@@ -75,17 +72,17 @@ static const Label NEEDED = {"Volumen necesario", "V_n", "m³", .safe = SAFE_ABO
 
 static bool feeds_pumps(const Component *component) {
     VEC_EACH (i, component->downstream)
-        if (component->downstream.items[i]->type->role != ROLE_STATION)
+        if (!has_pumps(component->downstream.items[i]))
             return false;
     return component->downstream.count > 0;
 }
 
 // With none stated: the one whose keys are there, then the norm's, then what the layout allows.
-static Method method_of(const Component *component) {
+static VolumeMethod method_of(const Component *component) {
     const Section *keys = component->keys;
-    bool loaded = component->load.average, drawn = ((const Tank *)component->state)->outflow;
+    bool loaded = component->load.average, drawn = tank_of(component)->outflow;
     if (given(keys, "metodo"))
-        return (Method)input_choice(keys, "metodo");
+        return (VolumeMethod)input_choice(keys, "metodo");
     if (given(keys, "regulacion") || given(keys, "retencion"))
         return given(keys, "regulacion") ? BY_SHARE : BY_RETENTION;
     if (loaded && norm_gives(component, "regulacion"))
@@ -110,10 +107,8 @@ Ref average_to_regulate(const Component *tank) {
     if (value_of(own.average) * value_of(all.peak_day) >=
         value_of(own.peak_day) * value_of(all.average) * (1 - LIMIT_TOLERANCE))
         return own.average;
-    Ref found = scope_find(tank->scope, "caudal_medio_equivalente");
-    return found ? found
-                 : apply(tank->scope, "caudal_medio_equivalente", &EQUIVALENT_AVERAGE, own.peak_day,
-                         all.average, all.peak_day);
+    return apply_once(tank->scope, "caudal_medio_equivalente", &EQUIVALENT_AVERAGE, own.peak_day,
+                      all.average, all.peak_day);
 }
 
 static Ref share_of_day(const Component *component, const char *name, Label label, Ref share) {
@@ -125,9 +120,9 @@ static Ref share_of_day(const Component *component, const char *name, Label labe
         REFS(share, of_peak ? component->load.peak_day : average_to_regulate(component)));
 }
 
-static Ref regulating_volume(const Component *component, Method method) {
+static Ref regulating_volume(const Component *component, VolumeMethod method) {
     const Section *keys = component->keys;
-    Ref outflow = ((const Tank *)component->state)->outflow;
+    Ref outflow = tank_of(component)->outflow;
     switch (method) {
     case BY_SHARE:
         return share_of_day(component, "volumen_regulacion", REGULATION, need(keys, "regulacion"));
@@ -147,7 +142,7 @@ static Ref regulating_volume(const Component *component, Method method) {
     return NULL;
 }
 
-static void warn_of_other_methods(const Component *component, Method method) {
+static void warn_of_other_methods(const Component *component, VolumeMethod method) {
     static const char REASON[] = "el volumen no se calcula con ese método";
     const Section *keys = component->keys;
     if (method != BY_SHARE)
@@ -168,7 +163,8 @@ static void chart_years(const Component *component, const Table *table, Ref exis
         (ChartAxis){"Año", .kind = AXIS_YEARS}, (ChartAxis){"Volumen", "m³", .from_zero = true});
     Ref with = sum_of(component->scope, "volumen_con_proyecto",
                       ((Label){"Almacenamiento con proyecto", "V_c"}), existing,
-                      ((const Tank *)component->state)->volume);
+                      tank_of(component)->volume);
+    tank_of(component)->with_existing = with;
     chart_columns(chart, table, "anio", "volumen_necesario",
                   (Series){"Volumen necesario", .strong = true, .markers = true});
     Arena *arena = component->design->arena;
@@ -238,7 +234,7 @@ static Ref volume_to_build(const Component *component, Ref lacking) {
 // Flows that match hour by hour leave a mass curve nothing to store, but pumps need water to start.
 static Ref volume_for_pumps(const Component *component, Ref regulation) {
     enum { LEAST_MINUTES = 15 };
-    Ref outflow = ((const Tank *)component->state)->outflow;
+    Ref outflow = tank_of(component)->outflow;
     if (!feeds_pumps(component) || !(value_of(regulation) < value_of(outflow) * 60 * LEAST_MINUTES))
         return NULL;
     Ref time = estimated(constant(
@@ -250,10 +246,10 @@ static Ref volume_for_pumps(const Component *component, Ref regulation) {
 
 void size_volume(Component *component) {
     const Section *keys = component->keys;
-    Tank *tank = component->state;
-    Method method = method_of(component);
+    Tank *tank = tank_of(component);
+    VolumeMethod method = tank->method = method_of(component);
     warn_of_other_methods(component, method);
-    Ref regulation = regulating_volume(component, method);
+    Ref regulation = tank->regulation = regulating_volume(component, method);
     if (!regulation) {
         tank->volume = volume_to_build(component, NULL);
         return;
@@ -266,7 +262,8 @@ void size_volume(Component *component) {
                                REFS(regulation, deficit));
     Ref share = input(keys, "reserva"), fire = input(keys, "incendio"),
         existing = input(keys, "volumen_existente");
-    Ref reserve = share ? share_of_day(component, "volumen_reserva", RESERVE, share) : NULL;
+    Ref reserve = tank->reserve =
+        share ? share_of_day(component, "volumen_reserva", RESERVE, share) : NULL;
     Ref needed = sum_of(component->scope, "volumen_necesario", NEEDED, regulation, reserve, fire);
     tank->volume = volume_to_build(component, existing ? apply(component->scope, "volumen_faltante",
                                                                &VOLUME_LACKING, needed, existing)

@@ -4,12 +4,12 @@
 #include "design/component.h"
 
 // To be deleted: use design/registry.h.
-extern const ComponentType *const COMPONENT_TYPES[];
-const ComponentType *component_type(Str name); // NULL when unknown
+extern const Registry BUILT_IN_REGISTRY;
+#define COMPONENT_TYPES BUILT_IN_REGISTRY.types
+#define component_type(name) registry_type(&BUILT_IN_REGISTRY, name)
 
-// Fills `design->components`, and reports what is wrong with their keys and links. `reserved`
-// are the names of the project's sections, which no component may take.
-void system_read(Design *design, const Node *system, Strs reserved);
-// Runs every stage, and stops after one that reports an error. It publishes the table «sistema»:
-// a row for each component, with its scope, and the columns id, nombre, tipo, desde and hasta.
+// Fills `design->components`, and reports what is wrong with their keys and links. `project`
+// is the whole project file.
+void system_read(Design *design, const Node *project);
+// Runs every stage, and stops after one that reports an error.
 void system_design(Design *design);

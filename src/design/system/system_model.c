@@ -7,65 +7,23 @@
 
 #include <math.h>
 
-// A file has one law and one set of options. They are those of the first network; with none, the
-// law is Darcy-Weisbach if every line was worked with it.
-static void choose_options(Builder *builder) {
-    Network *model = &builder->model;
-    Components components = builder->design->components;
-    bool all_darcy = true;
-    VEC_EACH (i, components) {
-        const DesignedNetwork *designed = designed_network(components.items[i]);
-        const DesignedLine *line = designed_line(components.items[i]);
-        Ref viscosity = line ? scope_find(line->component->scope, "friccion.viscosidad") : NULL;
-        all_darcy &= !line || viscosity;
-        if (viscosity)
-            model->friction.viscosity = value_of(viscosity);
-        if (!designed)
-            continue;
-        const Network *first = designed->model;
-        model->friction.law =
-            first->friction.law == NET_COLEBROOK ? NET_SWAMEE_JAIN : first->friction.law;
-        model->friction.viscosity = first->friction.viscosity;
-        model->times = first->times;
-        model->emitter_exponent = first->emitter_exponent;
-        model->emitter_backflow = first->emitter_backflow;
-        model->pressure_driven = first->pressure_driven;
-        model->least_pressure = first->least_pressure;
-        model->full_pressure = first->full_pressure;
-        model->pressure_exponent = first->pressure_exponent;
-        return;
+// With nothing to say otherwise, the law is Darcy-Weisbach.
+static void choose_options(ModelBuilder *builder) {
+    builder->model.friction.law = NET_SWAMEE_JAIN;
+    VEC_EACH (i, builder->design->components) {
+        const Component *component = builder->design->components.items[i];
+        const ModelOffer *offer = component->type->model;
+        if (offer && offer->choose_options(&builder->model, component))
+            return;
     }
-    model->friction.law = all_darcy ? NET_SWAMEE_JAIN : NET_HAZEN_WILLIAMS;
 }
 
-// With the maker's curve, the pumps work at their operating point and not at the design flow.
-static void compare_line(Table *table, const DesignedLine *line, const Placement *placement,
-                         const NetState *state) {
-    const LinePumps *pumps = line->pumps;
-    bool on_curve = pumps && pumps->operating_flow && !pumps->held_head;
-    put_entry(table, on_curve ? pumps->operating_flow : line->flow);
-    put_number(table, state->flow[placement->first_link]);
-    if (!pumps)
-        return;
-    Ref head = on_curve ? pumps->operating_head : pumps->held_head;
-    put_entry(table, head ? head : pumps->head);
-    put_number(table, state->head[placement->discharge] - state->head[placement->suction]);
+static void put_pair(Table *table, Ref designed, double modelled) {
+    put_entry(table, designed);
+    put_number(table, designed ? modelled : NAN);
 }
 
-static void compare_network(Table *table, const Builder *builder, const Component *component,
-                            const NetState *state) {
-    int node = placement_of(builder, component)->node;
-    const DesignedNetwork *designed = designed_network(component);
-    double ground = designed->critical == designed->inlet
-                        ? designed->inlet_ground
-                        : builder->model.nodes.items[node].elevation;
-    for (int i = 0; i < 4; i++)
-        put_entry(table, NULL);
-    put_entry(table, scope_find(component->scope, "presion_minima"));
-    put_number(table, state->head[node] - ground);
-}
-
-static void compare(const Builder *builder, const Scope *scope, const NetState *state) {
+static void compare(const ModelBuilder *builder, const Scope *scope, const NetState *state) {
     static const ColumnSpec COLUMNS[] = {
         {"componente", "Componente"},
         {"caudal", "Memoria", "l/s", DECIMALS(2), "Caudal"},
@@ -81,21 +39,19 @@ static void compare(const Builder *builder, const Scope *scope, const NetState *
     table->method = S("método del gradiente, con las fórmulas de EPANET");
     VEC_EACH (i, builder->design->components) {
         const Component *component = builder->design->components.items[i];
-        const DesignedLine *line = designed_line(component);
-        const Placement *placement = &builder->placements[i];
-        if (line ? placement->first_link == NET_NONE
-                 : !designed_network(component) || placement->node == NET_NONE)
+        const ModelOffer *offer = component->type->model;
+        ModelComparison row = {0};
+        if (!offer || !offer->compare(builder, component, state, &row))
             continue;
         table_row(table, NULL);
         put_text(table, component->scope->title);
-        if (line)
-            compare_line(table, line, placement, state);
-        else
-            compare_network(table, builder, component, state);
+        put_pair(table, row.flow, row.model_flow);
+        put_pair(table, row.head, row.model_head);
+        put_pair(table, row.pressure, row.model_pressure);
     }
 }
 
-static void describe(const Builder *builder, const Scope *scope, Strs left_out) {
+static void describe(const ModelBuilder *builder, const Scope *scope, Strs left_out) {
     static const char *const DEVICES[DEVICE_COUNT][2] = {
         {"modelo_punto_diseno", "Hay bombas dadas por su punto de diseño"},
         {"modelo_curva", "Hay bombas dadas por su curva"},
@@ -111,7 +67,7 @@ static void describe(const Builder *builder, const Scope *scope, Strs left_out) 
     static const char *const LAWS[] = {[NET_HAZEN_WILLIAMS] = "Hazen-Williams",
                                        [NET_SWAMEE_JAIN] = "Darcy-Weisbach",
                                        [NET_MANNING] = "Manning"};
-    for (Device device = 0; device < DEVICE_COUNT; device++)
+    for (ModelDevice device = 0; device < DEVICE_COUNT; device++)
         if (builder->used[device])
             note_flag(scope, DEVICES[device][0], DEVICES[device][1], true);
     note_count(scope, "modelo_nudos", "Nudos del modelo", builder->model.nodes.count);
@@ -123,7 +79,7 @@ static void describe(const Builder *builder, const Scope *scope, Strs left_out) 
                   spanish_list(builder->arena, left_out, "y"));
 }
 
-static void solve(const Builder *builder, const Scope *scope) {
+static void solve(const ModelBuilder *builder, const Scope *scope) {
     NetSolver *solver = network_solver(builder->arena, &builder->model);
     const NetState *state = network_solve(solver);
     NetProblemKind kind = 0;
@@ -140,21 +96,19 @@ static void solve(const Builder *builder, const Scope *scope) {
 }
 
 void system_model_design(Design *design) {
-    Builder *builder = NEW(design->arena, Builder);
-    *builder = (Builder){design, design->arena, network_empty(),
-                         NEW_ARRAY(design->arena, Placement, design->components.count)};
+    ModelBuilder *builder = NEW(design->arena, ModelBuilder);
+    *builder = (ModelBuilder){design, design->arena, network_empty(),
+                              NEW_ARRAY(design->arena, ModelPlacement, design->components.count)};
     VEC_EACH (i, design->components)
-        builder->placements[i] = (Placement){NET_NONE, NET_NONE, NET_NONE, NET_NONE};
+        builder->placements[i] = (ModelPlacement){NET_NONE, NET_NONE, NET_NONE, NET_NONE};
     choose_options(builder);
     Strs left_out = {0};
     VEC_EACH (i, design->components) {
         const Component *component = design->components.items[i];
-        const DesignedLine *line = designed_line(component);
-        if (line)
-            add_line(builder, line);
-        else if (designed_network(component))
-            add_network(builder, component);
-        if (line && !builder->placements[i].modelled)
+        if (!component->type->model)
+            continue;
+        component->type->model->add(builder, component);
+        if (!builder->placements[i].modelled)
             VEC_PUSH(design->arena, left_out,
                      str_format(design->arena, "«%.*s»", SV(component->scope->title)));
     }

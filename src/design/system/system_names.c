@@ -1,22 +1,20 @@
 #include "design/system/system_names.h"
 
 #include "base/words.h"
-#include "design/system/system.h"
 
-static const struct {
-    const char *type, *words;
-} SYNONYMS[] = {
-    {"pozo", "perforación|sondeo"},
-    {"pozo_excavado", "noria"},
-    {"captacion", "manantial|nacimiento|naciente|vertiente|toma|bocatoma|galería|río|quebrada"},
-    {"planta_tratamiento", "planta|PTAP|potabilizadora"},
-    {"cisterna", "cárcamo"},
-    {"tanque", "reservorio|depósito|estanque"},
-    {"estacion_bombeo", "bomba|bombeo|rebombeo|estación"},
-    {"linea_impulsion", "impulsión|impelencia"},
-    {"linea_conduccion", "conducción|aducción"},
-    {"red", "distribución"},
-};
+// What «formato: 1» reserved from the start: its sections, and the ids and templates' names that a
+// component's name would hide. Nothing may be added here.
+static const char RESERVED[] =
+    "formato proyecto norma criterios documento presentacion poblacion demanda sistema calidad "
+    "ambiente costos evaluacion calculos adoptado programa archivos obras verificaciones "
+    "verificaciones_pendientes datos supuestos por_verificar adoptados auditoria ciclo breve c";
+
+Strs reserved_names(Arena *arena, const Node *project) {
+    Strs names = str_split(arena, str_from(RESERVED), ' ');
+    VEC_EACH (i, project->children)
+        VEC_PUSH(arena, names, fold(arena, project->children.items[i]->key));
+    return names;
+}
 
 // The member of `list` that `word` is, as the list spells it; empty if none.
 static Str spelled_in(Arena *arena, Str word, const char *list, char separator) {
@@ -29,16 +27,14 @@ static Str spelled_in(Arena *arena, Str word, const char *list, char separator) 
 }
 
 static Str synonym_of(Arena *arena, const ComponentType *type, Str word) {
-    for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++)
-        if (component_type(str_from(SYNONYMS[i].type)) == type)
-            return spelled_in(arena, word, SYNONYMS[i].words, '|');
-    return S("");
+    return spelled_in(arena, word, type->synonyms, '|');
 }
 
-const ComponentType *component_type_meant(Arena *arena, Str word) {
-    for (const ComponentType *const *type = COMPONENT_TYPES; *type; type++)
-        if (synonym_of(arena, *type, word).size > 0)
-            return *type;
+const ComponentType *component_type_meant(Arena *arena, const Registry *registry, Str word) {
+    ComponentTypes types = registry_types(arena, registry);
+    VEC_EACH (i, types)
+        if (synonym_of(arena, types.items[i], word).size > 0)
+            return types.items[i];
     return NULL;
 }
 
@@ -64,8 +60,8 @@ static Str after_label(Arena *arena, const ComponentType *type, Str id) {
     }
 }
 
-Str title_from_id(Arena *arena, const ComponentType *type, Str id) {
-    Str noun = str_from(type->label), rest = after_label(arena, type, id), tail = id;
+Str title_from_id(Arena *arena, const ComponentType *type, const char *label, Str id) {
+    Str noun = str_from(label), rest = after_label(arena, type, id), tail = id;
     Str synonym = synonym_of(arena, type, take_word(&tail));
     if (rest.size == id.size && synonym.size > 0) {
         noun = upper_first(arena, synonym);

@@ -2,12 +2,13 @@
 #include "design/system/system.h"
 
 #include "base/words.h"
+#include "design/structure.h"
 #include "design/system/system_names.h"
 #include "ledger/vocabulary.h"
 
 #include <stdlib.h>
 
-enum { MOST_COMPONENTS = 500, PUMPED = ROLE_STATION | ROLE_PUMPING_MAIN };
+enum { MOST_COMPONENTS = 500 };
 
 typedef struct {
     Design *design;
@@ -60,8 +61,12 @@ static const ComponentType *read_type(const Design *design, const Node *node) {
     else
         diag_error(design->diagnostics, node->key_span, "a «%.*s» le falta la clave «tipo»",
                    SV(node->key));
+    if (named)
+        diag_code(design->diagnostics, DIAG_UNKNOWN_CHOICE);
+    else
+        diag_missing(design->diagnostics, S("tipo"));
     const ComponentType *meant =
-        component_type_meant(design->arena, named ? named->text : node->key);
+        component_type_meant(design->arena, design->registry, named ? named->text : node->key);
     if (meant)
         diag_hint(design->diagnostics, "escriba «tipo: %s»", meant->name);
     else if (!diag_suggest(design->diagnostics, named ? named->text : S(""), types))
@@ -79,8 +84,9 @@ static void read_component(Graph *graph, const Node *node, Strs reserved) {
     if (!named || !type)
         return;
     Component *component = NEW(design->arena, Component);
-    *component = (Component){type, name, .design = design};
-    component->scope = scope_create(design->ledger, name, str_from(type->label), node->key_span);
+    *component = (Component){type, name, .design = design, .icon = type->icon};
+    component->scope =
+        scope_create(design->ledger, name, str_from(type_label(design, type)), node->key_span);
     component->keys =
         section_read(design->reader, node, registry_keys(design->arena, design->registry, type),
                      component->scope);
@@ -123,7 +129,7 @@ static void join(Graph *graph, Component *from, Component *to, Span span) {
     Design *design = graph->design;
     if (holds(from->downstream, to))
         return;
-    if (from != to && (from->type->role & to->type->fed_by)) {
+    if (from != to && may_feed(from->type, to->type)) {
         VEC_PUSH(design->arena, from->downstream, to);
         VEC_PUSH(design->arena, to->upstream, from);
         return;
@@ -170,12 +176,17 @@ static Str quoted_names(Arena *arena, Components components) {
     return spanish_list(arena, names, "y");
 }
 
+// It has at most one component on each side.
+static bool is_in_line(const Component *component) {
+    return !has_free_surface(component);
+}
+
 // A pumping main may end in several others, which are its branches.
 static bool ends_in_branches(const Component *component) {
     VEC_EACH (i, component->downstream)
-        if (component->downstream.items[i]->type != component->type)
+        if (!is_pumped_run(component->downstream.items[i]))
             return false;
-    return component->type->role == ROLE_PUMPING_MAIN;
+    return is_pumped_run(component);
 }
 
 static void check_side(const Component *component, Components side, bool needed, bool inlet) {
@@ -186,20 +197,20 @@ static void check_side(const Component *component, Components side, bool needed,
                    inlet ? "de dónde viene" : "adónde va", SV(component->name));
         diag_hint(diagnostics, "añada «%s:» con el nombre del componente %s", key,
                   inlet ? "anterior" : "siguiente");
-    } else if (side.count > 1 && component->type->in_line &&
-               (inlet || !ends_in_branches(component))) {
+    } else if (side.count > 1 && is_in_line(component) && (inlet || !ends_in_branches(component))) {
         Str names = quoted_names(component->design->arena, side);
         diag_error(diagnostics, input_span(component->keys, key),
                    "«%.*s» tiene una sola %s, pero está unido a %.*s", SV(component->name),
                    inlet ? "entrada" : "salida", SV(names));
-        if (!inlet && component->type->role & PUMPED)
+        if (!inlet && is_pumped(component))
             diag_hint(
                 diagnostics,
                 "saque de la estación una «linea_impulsion» común, aunque sea de pocos metros, y "
                 "describa para cada destino otra «linea_impulsion», con «desde» esa línea");
         else if (!inlet)
-            diag_hint(diagnostics, "describa una línea para cada destino, o reparta el agua en un "
-                                   "tanque o en una «red»");
+            diag_hint(diagnostics, "%s",
+                      tank_phrase(component->design, "describa una línea para cada destino, o "
+                                                     "reparta el agua en {un} o en una «red»"));
         else
             diag_hint(diagnostics, "reúna antes los caudales en un tanque o una cisterna");
     }
@@ -244,8 +255,9 @@ static void order(Graph *graph) {
         Component *component = graph->all.items[i];
         sort(component->upstream);
         sort(component->downstream);
-        check_side(component, component->upstream, component->type->needs_upstream, true);
-        check_side(component, component->downstream, component->type->needs_downstream, false);
+        check_side(component, component->upstream,
+                   component->type->needs_upstream || is_pumped_run(component), true);
+        check_side(component, component->downstream, has_pumps(component), false);
     }
     VEC_EACH (i, graph->all)
         if (graph->all.items[i]->upstream.count == 0)
@@ -261,10 +273,11 @@ static Str title_of(const Graph *graph, const Component *component) {
     size_t alike = 0;
     VEC_EACH (i, graph->all)
         alike += graph->all.items[i]->type == component->type;
+    const char *label = type_label(graph->design, component->type);
     if (alike == 1)
-        return str_from(component->type->label);
+        return str_from(label);
     const Node *node = map_get(&graph->nodes, component->name);
-    return title_from_id(graph->design->arena, component->type, node->key);
+    return title_from_id(graph->design->arena, component->type, label, node->key);
 }
 
 // No two components may share a title, or the report could not tell them apart.
@@ -307,14 +320,25 @@ static void read_vocabulary(const Design *design, FileRoot root) {
     }
 }
 
-void system_read(Design *design, const Node *system, Strs reserved) {
-    for (const ComponentType *const *type = COMPONENT_TYPES; *type; type++)
-        vocabulary_define(design->ledger, (*type)->name, (*type)->noun);
+static void settle_vocabulary(const Design *design) {
+    ComponentTypes types = registry_types(design->arena, design->registry);
+    VEC_EACH (i, types)
+        vocabulary_define(design->ledger, types.items[i]->name, types.items[i]->noun);
+    StructureKinds kinds = registry_structures(design->arena, design->registry);
+    VEC_EACH (i, kinds)
+        if (kinds.items[i]->key)
+            vocabulary_define(design->ledger, kinds.items[i]->name, kinds.items[i]->noun);
     read_vocabulary(design, ROOT_OVERRIDES);
     read_vocabulary(design, ROOT_PROJECT);
+}
+
+void system_read(Design *design, const Node *project) {
+    settle_vocabulary(design);
+    const Node *system = input_node(design->file, "sistema");
     if (!system || system->kind == NODE_EMPTY || !check_shape(design, system))
         return;
     Graph graph = {design};
+    Strs reserved = reserved_names(design->arena, project);
     VEC_EACH (i, system->children)
         read_component(&graph, system->children.items[i], reserved);
     sort(graph.all);

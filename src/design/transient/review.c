@@ -166,7 +166,7 @@ static void publish_devices(const Setup *setup, const SurgeResult *result) {
                                     .limits = {NULL, reserve},
                                     .advice = "Hace falta una cámara mayor."});
     }
-    if (scope_find(setup->scope, "valvulas_de_aire"))
+    if (setup->air_valves > 0)
         found_value(setup, "aire_admitido",
                     (Label){"Mayor bolsa de aire en una válvula", NULL, "l", DECIMALS(1)}, air);
     if (result->most_cavity > 0)
@@ -273,22 +273,6 @@ static void draw_history(const Setup *setup, const SurgeResult *result, const Su
     add_history(chart, setup, result, (Series){bare ? "Con protección" : "", .strong = true});
 }
 
-void declare_protections(const Component *line) {
-    const Section *keys = subsection(line->keys, "transitorio");
-    if (given(keys, "alivio")) {
-        const Scope *scope = scope_child(section_scope(keys), S("alivio"), S("Válvula de alivio"));
-        Ref size = input(keys, "alivio.diametro");
-        note_text(scope, "nombre_pieza", "Pieza", scope->title);
-        chosen(scope, "diametro_nominal", (Label){"Diámetro nominal", "DN"}, value_of(size),
-               nominal_label(scope->arena, value_of(size), size->unit), "dato del proyecto",
-               REFS(size));
-        declare_work(line, (Work){"valvula", scope});
-    }
-    if (given(keys, "camara_aire"))
-        declare_work(line, (Work){"camara_aire", scope_child(section_scope(keys), S("camara_aire"),
-                                                             S("Cámara de aire"))});
-}
-
 // Most reruns of a study leave its lines as they were.
 static const SurgeResult *simulate(const Setup *setup, const SurgeModel *model) {
     Ledger *ledger = setup->scope->ledger;
@@ -315,7 +299,7 @@ static const SurgeResult *without_protection(const Setup *setup, const SurgeResu
 // The model ends in a reservoir or a valve, which a booster or a network is not.
 static void check_far_end(const Setup *setup) {
     const Component *next = downstream_of(setup->line->component);
-    if (setup->model.valve.present || !next || !(next->type->role & (ROLE_STATION | ROLE_NETWORK)))
+    if (setup->model.valve.present || !takes_pressure(next))
         return;
     check(setup->scope,
           (Check){.name = "extremo",
@@ -357,11 +341,23 @@ static void publish(const Setup *setup, const SurgeResult *coarse, const SurgeRe
     draw_history(setup, fine, bare);
 }
 
+static void place_protections(Component *line, const Setup *setup) {
+    VEC_EACH (i, setup->devices) {
+        const SurgeDevice *device = &setup->devices.items[i];
+        if (device->kind != DEVICE_AIR_VALVE)
+            structure_place(line,
+                            device->kind == DEVICE_RELIEF ? &RELIEF_VALVE_STRUCTURE
+                                                          : &AIR_VESSEL_STRUCTURE,
+                            chainage_of(setup, device->place));
+    }
+}
+
 void review_transient(Component *line) {
     const Section *keys = subsection(line->keys, "transitorio");
     Setup setup = {designed_line(line), keys, section_scope(keys)};
     if (!given(line->keys, "transitorio") || !setup.line || !set_up_transient(&setup))
         return;
+    place_protections(line, &setup);
     SurgeModel coarse = setup.model;
     setup.model.time_step /= 2;
     const SurgeResult *fine = simulate(&setup, &setup.model);

@@ -1,6 +1,7 @@
 #include "design/transient/setup.h"
 
 #include "design/pipes/atmosphere.h"
+#include "design/pumps/pumps.h"
 #include "design/unused.h"
 #include "hydraulics/interpolation.h"
 
@@ -140,12 +141,12 @@ static void set_atmosphere(Setup *setup) {
 }
 
 static double rundown_time(Setup *setup) {
-    const LinePumps *pumps = setup->line->pumps;
+    const Pumps *pumps = setup->line->pumps;
     const Scope *scope = setup->scope;
     if (pumps->speed)
         warn_unused(setup->keys, "giro", "la estación ya da la de sus bombas");
     Ref speed = pumps->speed ? pumps->speed : input(setup->keys, "giro");
-    Ref power = apply(scope, "potencia_por_bomba", &POWER_OF_ONE, pumps->power, pumps->duty);
+    Ref power = apply(scope, "potencia_por_bomba", &POWER_OF_ONE, pumps->power.shaft, pumps->duty);
     Ref inertia = input(setup->keys, "inercia");
     if (!inertia)
         inertia = estimated(apply(scope, "inercia", &ROTATING_INERTIA, power, speed));
@@ -153,7 +154,7 @@ static double rundown_time(Setup *setup) {
 }
 
 static void set_pump(Setup *setup, bool trips) {
-    const LinePumps *pumps = setup->line->pumps;
+    const Pumps *pumps = setup->line->pumps;
     SurgeModel *model = &setup->model;
     use(setup, pumps->head);
     double suction = use(setup, pumps->suction_level), shutoff = USUAL_SHUTOFF;
@@ -218,24 +219,20 @@ static double device_place(Setup *setup, const char *path) {
 }
 
 static void add_air_valves(Setup *setup) {
-    const Scope *line = setup->line->component->scope;
-    const Table *valves = ledger_table(line->ledger, scope_id(line, S("ubicacion_de_valvulas")));
     SurgeDevice valve = {DEVICE_AIR_VALVE, 0, orifice(setup, "valvulas_aire.admision"),
                          orifice(setup, "valvulas_aire.expulsion")};
-    const double *chainages = valves ? table_values(valves, "progresiva") : NULL;
-    for (size_t i = 0; valves && i < valves->rows.count; i++) {
-        valve.place = place_of(setup, chainages[i]);
-        if (valve.place > 0 &&
-            str_is(cell_text(valves->rows.items[i].cells[table_column_index(valves, S("clase"))]),
-                   "Aire"))
-            VEC_PUSH(line->arena, setup->devices, valve);
+    VEC_EACH (i, setup->line->air_valves) {
+        valve.place = place_of(setup, setup->line->air_valves.items[i]);
+        if (valve.place > 0)
+            VEC_PUSH(setup->scope->arena, setup->devices, valve);
     }
-    if (setup->devices.count == 0)
+    setup->air_valves = setup->devices.count;
+    if (setup->air_valves == 0)
         warn_unused(setup->keys, "valvulas_aire",
                     "el tramo que se simula no tiene válvulas de aire");
     else
         note_count(setup->scope, "valvulas_de_aire", "Válvulas de aire simuladas",
-                   setup->devices.count);
+                   setup->air_valves);
 }
 
 static void add_relief(Setup *setup) {

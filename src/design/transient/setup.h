@@ -1,7 +1,7 @@
 // From a designed line and its keys to the model that the simulation takes.
 #pragma once
 
-#include "design/line/line.h"
+#include "design/pipes/run.h"
 #include "hydraulics/transient/transient.h"
 
 typedef struct {
@@ -12,8 +12,9 @@ typedef struct {
     double start;       // the length of pipe before that reach
     SurgeModel model;
     VEC(SurgeDevice) devices;
-    Refs operands; // the entries that the results follow from
-    Ref vapour;    // gauge
+    size_t air_valves; // among them
+    Refs operands;     // the entries that the results follow from
+    Ref vapour;        // gauge
     Ref vessel_volume;
 } Setup;
 

@@ -1,7 +1,8 @@
 // «transitorio»: a line's water hammer, simulated over its profile with its protections.
 #pragma once
 
-#include "design/line/line.h"
+#include "design/pipes/run.h"
+#include "design/structure.h"
 
 extern const Key TRANSIENT_KEYS[];
 #define TRANSIENT_KEY                                                                              \
@@ -13,5 +14,5 @@ extern const Key TRANSIENT_KEYS[];
 
 // Call at STAGE_REVIEW, once the line's valves are placed. Does nothing without «transitorio».
 void review_transient(Component *line);
-// At STAGE_WORKS: its relief valve and its air vessel.
-void declare_protections(const Component *line);
+// The protections that it places on the line.
+extern const StructureKind RELIEF_VALVE_STRUCTURE, AIR_VESSEL_STRUCTURE;

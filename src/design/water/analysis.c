@@ -44,6 +44,7 @@ typedef struct {
     Limits required, recommended;
     bool as_nitrogen; // the laboratory's figure was, and has been converted
     Standing standing;
+    Ref guideline; // the WHO's, where it stands in for the norm's limit; else NULL
 } Result;
 
 typedef struct {
@@ -283,7 +284,7 @@ static void read_row(Analysis *analysis, const Section *row, Map *named, Map *se
     result.required = limits_of(analysis, "agua", id.data);
     result.recommended = limits_of(analysis, "agua_recomendada", id.data);
     if (!is_bounded(result.required) && result.parameter.guideline)
-        result.required.high = guideline_of(&result);
+        result.required.high = result.guideline = guideline_of(&result);
     result.unit = unit_of_row(row, &result);
     if (!result.unit)
         return;
@@ -304,7 +305,7 @@ static bool are_unconfirmed(Limits limits) {
 
 static Str marked_limits(const Result *result, Limits limits) {
     Str text = limits_text(result, limits);
-    bool guideline = limits.high && limits.high == scope_find(result->scope, "valor_guia");
+    bool guideline = limits.high && limits.high == result->guideline;
     return str_format(result->scope->arena, "%.*s%s%s", SV(text),
                       are_unconfirmed(limits) ? "*" : "", guideline ? " (OMS)" : "");
 }
@@ -321,7 +322,7 @@ static Str table_notes(const Analysis *analysis) {
     VEC_EACH (i, analysis->results) {
         const Result *result = &analysis->results.items[i];
         applies[0] |= are_unconfirmed(result->required) || are_unconfirmed(result->recommended);
-        applies[1] |= scope_find(result->scope, "valor_guia") != NULL;
+        applies[1] |= result->guideline != NULL;
         applies[2] |= result->as_nitrogen;
         applies[3] |= governing(result).kind == READING_UNDETECTED && result->required.high &&
                       !result->parameter.microbial;

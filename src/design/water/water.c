@@ -114,7 +114,7 @@ static Ref chlorinated_flow(const Design *design, const Section *keys) {
     Refs flows = {0};
     VEC_EACH (i, design->components) {
         const Component *source = design->components.items[i];
-        if (source->type->role == ROLE_SOURCE && source->flow)
+        if (is_source(source) && source->flow)
             VEC_PUSH(design->arena, flows, source->flow);
     }
     if (!flows.count && design->demand)

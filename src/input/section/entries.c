@@ -101,6 +101,10 @@ Ref input(const Section *section, const char *path) {
     return enter_place(locate(section, path));
 }
 
+Ref input_if_used(const Section *section, const char *path) {
+    return locate(section, path).slot->entry;
+}
+
 Ref need(const Section *section, const char *path) {
     Place place = locate(section, path);
     Ref entry = enter_place(place);

@@ -37,7 +37,10 @@ bool given(const Section *section, const char *path); // the user wrote it
 // the ledger on first use, so that a report lists only what counts. Any kind but a section or a
 // table has one; texts, choices, flags and dates as text entries.
 Ref input(const Section *section, const char *path);
-// The same, where the method chosen needs it: if absent, reports so and gives a failed entry.
+// That entry if the calculation has used it so far; else NULL.
+Ref input_if_used(const Section *section, const char *path);
+// The same as input(), where the method chosen needs it: if absent, reports so and gives a failed
+// entry.
 Ref need(const Section *section, const char *path);
 // These three also enter the ledger. Absent, they give "", -1 and false.
 Str input_text(const Section *section, const char *path);

@@ -1,4 +1,5 @@
-// Thrust blocks: the largest of each kind of bend, and a table of them all.
+#include "design/line/blocks_drawing.h"
+
 #include "figures/detail.h"
 
 #include "ledger/unit.h"
@@ -163,14 +164,16 @@ static void draw_bend(Detail *detail, Bend bend, Str concrete, Rect cell, double
     draw_title(detail, S("Cara de apoyo"), concrete, (Point){middle, base - 3.8 * em}, 0.3 * width);
 }
 
-double blocks_rows(const BlocksDetail *blocks) {
+// How many rows their drawing makes room for.
+static double blocks_rows(const BlocksDetail *blocks) {
     int count = 0;
     for (int kind = 0; kind < BEND_KINDS; kind++)
         count += largest_bend(blocks, (BendKind)kind).block != NULL;
     return fmax(2, count);
 }
 
-void blocks_draw(Detail *detail, const BlocksDetail *blocks) {
+static void draw(Detail *detail, const void *data) {
+    const BlocksDetail *blocks = data;
     const Rect margins = {9, 7, 9, 3.5};
     Bend bends[BEND_KINDS];
     size_t count = 0;
@@ -224,7 +227,8 @@ static Str number_or_blank(const Canvas *canvas, double value, int decimals) {
                                                        : (Str){0};
 }
 
-size_t blocks_draw_table(Canvas *canvas, const BlocksDetail *blocks, size_t first, Rect area) {
+// Lists the blocks from number `first` on, and returns the first that did not fit.
+static size_t draw_table(Canvas *canvas, const BlocksDetail *blocks, size_t first, Rect area) {
     static const char *const KINDS[BEND_KINDS] = {"horizontal", "vertical", "convexo"};
     const Str heads[TABLE_COLUMNS] = {S("Anclaje"), S("Progresiva"),   S("Codo"),
                                       S("Ángulo"),  S("Empuje (kgf)"), S("L (m)"),
@@ -252,3 +256,39 @@ size_t blocks_draw_table(Canvas *canvas, const BlocksDetail *blocks, size_t firs
     }
     return i;
 }
+
+static double page_height(const void *data) {
+    return 0.7 * blocks_rows(data);
+}
+
+// The table of blocks stands beside their drawing, and runs on over further sheets.
+static void add_sheets(SheetSet *set, const Figure *figure) {
+    const BlocksDetail *blocks = figure->detail->data;
+    if (!blocks->count)
+        return;
+    Str note = S("L y W: lados de la cara de apoyo. N: de ella al eje. T: espesor del bloque.");
+    Sheet *sheet = sheet_add(set, figure, SHEET_A3, 1, 1);
+    Rect drawing = detail_sheet_room(sheet), table = drawing;
+    table.left += 0.6 * (table.right - table.left);
+    drawing.right = table.left - SHEET_PADDING * sheet->canvas->em;
+    detail_sheet_draw(sheet, figure->detail, drawing);
+    sheet_note(sheet, note);
+    size_t next = draw_table(sheet->canvas, blocks, 0, table);
+    for (size_t part = 2; next < blocks->count; part++) {
+        sheet = sheet_add(set, figure, SHEET_A3, part, part);
+        sheet->about.title = str_format(set->arena, "%.*s (continuación)", SV(figure->caption));
+        sheet_note(sheet, note);
+        Rect left = detail_sheet_room(sheet);
+        left.right = left.left + table.right - table.left;
+        next = draw_table(sheet->canvas, blocks, next, left);
+        if (next < blocks->count)
+            next = draw_table(sheet->canvas, blocks, next, table);
+    }
+}
+
+const DetailKind BLOCKS_DETAIL = {
+    .draw = draw,
+    .precedence = 3,
+    .height = page_height,
+    .add_sheets = add_sheets,
+};

@@ -1,4 +1,5 @@
-// The cross-section of a trench, with its bedding and its two backfills.
+#include "design/line/trench_drawing.h"
+
 #include "figures/detail.h"
 
 #include <math.h>
@@ -88,7 +89,8 @@ static void draw_callouts(Detail *detail, const TrenchDetail *trench, Trench at)
         detail_callout(detail, detail_point(detail, x, at.invert / 2), S("Cama de apoyo"));
 }
 
-void trench_draw(Detail *detail, const TrenchDetail *trench) {
+static void draw(Detail *detail, const void *data) {
+    const TrenchDetail *trench = data;
     Trench at = {.radius = given_or(trench->pipe, 0.1) / 2, .invert = given_or(trench->bedding, 0)};
     at.half_width = given_or(trench->width, 2 * at.radius + 0.4) / 2;
     at.crown = at.invert + 2 * at.radius;
@@ -100,3 +102,8 @@ void trench_draw(Detail *detail, const TrenchDetail *trench) {
     draw_dimensions(detail, trench, at);
     draw_callouts(detail, trench, at);
 }
+
+const DetailKind TRENCH_DETAIL = {
+    .draw = draw,
+    .precedence = 4,
+};

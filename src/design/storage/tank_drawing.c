@@ -1,4 +1,5 @@
-// The section of a tank: a cylinder or a box, buried, on the ground or on a tower.
+#include "design/storage/tank_drawing.h"
+
 #include "figures/detail.h"
 
 #include "ledger/show.h"
@@ -226,7 +227,8 @@ static void fit_with_plan(Detail *detail, const TankDetail *tank, Tank at, Rect 
     draw_view_name(detail, S("Corte"), (Point){detail->origin.x, y});
 }
 
-void tank_draw(Detail *detail, const TankDetail *tank) {
+static void draw(Detail *detail, const void *data) {
+    const TankDetail *tank = data;
     Tank at = tank_shape(tank);
     Rect model = at.outside;
     model.bottom = fmin(model.bottom, at.ground);
@@ -240,3 +242,9 @@ void tank_draw(Detail *detail, const TankDetail *tank) {
     draw_callouts(detail, tank, at);
     draw_dimensions(detail, tank, at);
 }
+
+const DetailKind TANK_DETAIL = {
+    .draw = draw,
+    .precedence = 2,
+    .note = "Medidas interiores. Este plano no sustituye al diseño estructural.",
+};

@@ -1,5 +1,8 @@
 // Distribution networks in the project's model, with their patterns, curves, controls and rules.
+#include "components/network/state.h"
+
 #include "design/model/builder.h"
+#include "design/structure.h"
 
 #include "hydraulics/network/laws.h"
 
@@ -7,7 +10,7 @@
 
 // Where the network's elements go in the model.
 typedef struct {
-    Builder *builder;
+    ModelBuilder *builder;
     const DesignedNetwork *designed;
     int *nodes;
     int links, patterns, curves; // what is added to their indexes
@@ -19,7 +22,7 @@ static int shifted(int index, int by) {
 
 // The inlet takes the place of the last node of the line that feeds it.
 static int merge_inlet(Merge *merge, const Component *component, NetNode inlet) {
-    Builder *builder = merge->builder;
+    ModelBuilder *builder = merge->builder;
     const Component *feeder = upstream_of(component);
     int vessel = vessel_node(builder, feeder);
     int joint = feeder && vessel == NET_NONE ? placement_of(builder, feeder)->node : NET_NONE;
@@ -68,7 +71,7 @@ static void merge_nodes(Merge *merge, const Component *component) {
 static void merge_links(const Merge *merge) {
     const double typical_velocity = 0.5;
     const Network *network = merge->designed->model;
-    Builder *builder = merge->builder;
+    ModelBuilder *builder = merge->builder;
     NetLaw law = network->friction.law == NET_COLEBROOK ? NET_SWAMEE_JAIN : network->friction.law;
     VEC_EACH (k, network->links) {
         NetLink link = network->links.items[k];
@@ -118,8 +121,27 @@ static void merge_operation(const Merge *merge) {
     }
 }
 
-void add_network(Builder *builder, const Component *component) {
-    const DesignedNetwork *designed = designed_network(component);
+// A structure that puts a valve at its node leaves it before every pipe that takes water from
+// there.
+static void merge_structure(const Merge *merge, const Distribution *net,
+                            const Structure *structure) {
+    int node = (int)map_get_index(&net->node_by_id, structure->node), before = merge->nodes[node];
+    ModelCursor cursor = {merge->builder, before};
+    Indexes links = net->junctions[node].links;
+    VEC_EACH (i, links)
+        cursor.diameter = fmax(cursor.diameter, net->model.links.items[links.items[i]].diameter);
+    structure->kind->add_to_model(structure, &cursor);
+    VEC_EACH (i, links) {
+        NetLink *link = &merge->builder->model.links.items[merge->links + links.items[i]];
+        int *source = merge->designed->state->flow[links.items[i]] < 0 ? &link->to : &link->from;
+        if (*source == before)
+            *source = cursor.node;
+    }
+}
+
+static void add_network(ModelBuilder *builder, const Component *component) {
+    const Distribution *net = component->state;
+    const DesignedNetwork *designed = &net->designed;
     const Network *network = designed->model;
     Network *model = &builder->model;
     Merge merge = {builder, designed, NEW_ARRAY(builder->arena, int, network->nodes.count),
@@ -132,7 +154,44 @@ void add_network(Builder *builder, const Component *component) {
     merge.links = (int)model->links.count;
     merge_links(&merge);
     merge_operation(&merge);
-    Placement *placement = placement_of(builder, component);
+    Structures structures = structures_in(component);
+    VEC_EACH (i, structures)
+        if (structures.items[i]->kind->add_to_model)
+            merge_structure(&merge, net, structures.items[i]);
+    ModelPlacement *placement = placement_of(builder, component);
     placement->node = designed->critical == NET_NONE ? NET_NONE : merge.nodes[designed->critical];
     placement->modelled = true;
 }
+
+// Those of the first network hold for the whole file.
+static bool choose_options(Network *model, const Component *component) {
+    const Distribution *net = component->state;
+    const Network *own = net->designed.model;
+    model->friction.law = own->friction.law == NET_COLEBROOK ? NET_SWAMEE_JAIN : own->friction.law;
+    model->friction.viscosity = own->friction.viscosity;
+    model->times = own->times;
+    model->emitter_exponent = own->emitter_exponent;
+    model->emitter_backflow = own->emitter_backflow;
+    model->pressure_driven = own->pressure_driven;
+    model->least_pressure = own->least_pressure;
+    model->full_pressure = own->full_pressure;
+    model->pressure_exponent = own->pressure_exponent;
+    return true;
+}
+
+static bool compare(const ModelBuilder *builder, const Component *component, const NetState *state,
+                    ModelComparison *comparison) {
+    const Distribution *net = component->state;
+    const DesignedNetwork *designed = &net->designed;
+    int node = placement_of(builder, component)->node;
+    if (node == NET_NONE)
+        return false;
+    double ground = designed->critical == designed->inlet
+                        ? designed->inlet_ground
+                        : builder->model.nodes.items[node].elevation;
+    comparison->pressure = net->least_pressure;
+    comparison->model_pressure = state->head[node] - ground;
+    return true;
+}
+
+const ModelOffer NETWORK_MODEL = {choose_options, add_network, compare};

@@ -11,7 +11,6 @@ typedef struct {
 
 // Also gives `reaches` their wave speeds. `head` is the total dynamic head.
 Surge surge_calculate(const Line *line, const LineLoss *loss, Ref head, LineReaches reaches);
-// Korteweg's wave speed with no entry in the ledger; NaN when the wall is not known.
-double usual_wave_speed(const Pipe *pipe);
+
 // The pressure that the pipe must bear, given the highest at which it works.
 Ref pressure_with_surge(const Line *line, const Scope *scope, Ref working, Ref head, Ref surge);

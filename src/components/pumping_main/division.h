@@ -5,8 +5,6 @@
 
 #include "design/component.h"
 
-bool is_trunk(const Component *component);  // a pumping main that ends in others
-bool is_branch(const Component *component); // a pumping main that starts from another
 // Valves or taps shut its end with the pumps at work: it is part of a divided main, or feeds a
 // network.
 bool closes_under_pumps(const Component *main);
@@ -14,5 +12,5 @@ Component *station_of(const Component *main);
 
 // At STAGE_LEVELS: refuses what a divided main cannot do.
 void check_division(Component *main);
-// Gives every branch after `main` its flow, once `main` has its own.
-void share_among_branches(const Component *main);
+// Gives `main` the flow of its pumps, and every branch after it its share.
+void take_flow(Component *main, Ref flow);

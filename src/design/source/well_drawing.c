@@ -1,4 +1,5 @@
-// The section of a well. Depths are to scale; its width is not, or it would be a line.
+#include "design/source/well_drawing.h"
+
 #include "figures/detail.h"
 
 #include <math.h>
@@ -12,7 +13,7 @@ static double depth_place(const Detail *detail, double depth) {
     return detail_point(detail, 0, -depth).y;
 }
 
-static void fill_sides(Detail *detail, Rect bore, double thickness, Material material) {
+static void fill_sides(Detail *detail, Rect bore, double thickness, Filling material) {
     detail_fill_rect(detail, (Rect){bore.left - thickness, bore.bottom, bore.left, bore.top},
                      material);
     detail_fill_rect(detail, (Rect){bore.right, bore.bottom, bore.right + thickness, bore.top},
@@ -113,7 +114,8 @@ static Str diameter_text(const Detail *detail, double diameter) {
     return str_format(canvas->arena, "Ø %.*s", SV(detail_metres(detail, diameter)));
 }
 
-void well_draw(Detail *detail, const WellDetail *well) {
+static void draw(Detail *detail, const void *data) {
+    const WellDetail *well = data;
     const double known[] = {well->static_depth, well->dynamic_depth, well->pump_depth,
                             well->screen_from,  well->screen_to,     well->seal};
     double deepest = 1, half = well->dug ? DUG_BORE : DRILLED_BORE;
@@ -136,3 +138,9 @@ void well_draw(Detail *detail, const WellDetail *well) {
     detail_dimension(detail, (Point){bore.left, bore.bottom}, (Point){bore.right, bore.bottom},
                      -1.2, diameter_text(detail, well->diameter));
 }
+
+const DetailKind WELL_DETAIL = {
+    .draw = draw,
+    .precedence = 1,
+    .width_note = "Profundidades desde el terreno. El ancho no está a escala.",
+};

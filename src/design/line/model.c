@@ -1,7 +1,11 @@
-// Pumping mains and gravity lines in the project's model, with a junction at each profile point.
+#include "design/line/model.h"
+
 #include "design/model/builder.h"
 
-#include "design/line/division.h"
+#include "design/pipes/run.h"
+#include "design/pumps/pumps.h"
+#include "design/structure.h"
+#include "hydraulics/interpolation.h"
 #include "hydraulics/network/laws.h"
 
 #include <math.h>
@@ -9,44 +13,69 @@
 // A longer profile is thinned to about this many junctions.
 enum { MOST_POINTS = 400 };
 #define SAME_LEVEL 0.05
-#define SAME_CHAINAGE 1e-6
+
 // A pipe keeps its own C or roughness if that gives the hand method's loss within this share.
 #define LOSS_MATCH 0.05
 
 typedef struct {
-    Builder *builder;
+    ModelBuilder *builder;
     const DesignedLine *line;
-    Placement *placement;
+    ModelPlacement *placement;
     double start_level, end_level; // stand in for a profile with no levels
     int node;                      // the last one so far
+    double along;                  // the length of pipe up to it
+    size_t last_pipe;
     size_t serial;
+    Structures structures; // those that the model shows, by chainage
+    size_t added;          // how many of them the chain has passed
 } Chain;
+
+// Where a junction goes.
+typedef struct {
+    double along, axis;
+    NetPoint place; // where the line has coordinates
+} Stop;
 
 static Str part_id(const Chain *chain, const char *part) {
     return str_format(chain->builder->arena, "%.*s-%s", SV(chain->line->component->name), part);
 }
 
-static double level_at(const Chain *chain, size_t point) {
+static Stop stop_at_point(const Chain *chain, size_t point) {
     const LinePath *path = &chain->line->path;
     double share = path->along[point] / path->along[path->count - 1];
-    return isfinite(path->axis[point])
-               ? path->axis[point]
-               : chain->start_level + share * (chain->end_level - chain->start_level);
+    Stop stop = {path->along[point], path->axis[point]};
+    if (!isfinite(stop.axis))
+        stop.axis = chain->start_level + share * (chain->end_level - chain->start_level);
+    if (path->east && path->north)
+        stop.place = (NetPoint){path->east[point], path->north[point]};
+    return stop;
 }
 
-static int add_point(Chain *chain, size_t point) {
+static Stop stop_at_chainage(const Chain *chain, double chainage) {
+    const LinePath *path = &chain->line->path;
+    size_t point = interval_of(path->chainage, path->count, chainage);
+    Stop from = stop_at_point(chain, point), to = stop_at_point(chain, point + 1);
+    double share =
+        (chainage - path->chainage[point]) / (path->chainage[point + 1] - path->chainage[point]);
+    return (Stop){from.along + share * (to.along - from.along),
+                  from.axis + share * (to.axis - from.axis),
+                  {from.place.x + share * (to.place.x - from.place.x),
+                   from.place.y + share * (to.place.y - from.place.y)}};
+}
+
+static int add_point(Chain *chain, Stop stop) {
     const LinePath *path = &chain->line->path;
     Str id = str_format(chain->builder->arena, "%.*s-%zu", SV(chain->line->component->name),
                         chain->serial++);
-    int index = add_model_node(chain->builder, id, NET_JUNCTION, level_at(chain, point));
+    int index = add_model_node(chain->builder, id, NET_JUNCTION, stop.axis);
     NetNode *node = &VEC_LAST(chain->builder->model.nodes);
     if ((node->placed = path->east && path->north))
-        node->place = (NetPoint){path->east[point], path->north[point]};
+        node->place = stop.place;
     return index;
 }
 
 // The points over which the head falls, which is all that EPANET takes.
-static NetPoints falling_curve(Builder *builder, const LinePumps *pumps) {
+static NetPoints falling_curve(ModelBuilder *builder, const Pumps *pumps) {
     NetPoints points = {0};
     for (size_t i = 0; i < pumps->curve_count; i++) {
         while (points.count > 0 && VEC_LAST(points).y <= pumps->curve_head[i])
@@ -58,8 +87,8 @@ static NetPoints falling_curve(Builder *builder, const LinePumps *pumps) {
 }
 
 static int add_curve(const Chain *chain, double count, bool in_series) {
-    Builder *builder = chain->builder;
-    const LinePumps *pumps = chain->line->pumps;
+    ModelBuilder *builder = chain->builder;
+    const Pumps *pumps = chain->line->pumps;
     NetCurve curve = {pumps->station->name, .kind = NET_CURVE_HEAD,
                       .points = falling_curve(builder, pumps)};
     bool from_maker = curve.points.count > 1;
@@ -75,8 +104,8 @@ static int add_curve(const Chain *chain, double count, bool in_series) {
 }
 
 static int suction_node(const Chain *chain) {
-    Builder *builder = chain->builder;
-    const LinePumps *pumps = chain->line->pumps;
+    ModelBuilder *builder = chain->builder;
+    const Pumps *pumps = chain->line->pumps;
     const Component *feeder = upstream_of(pumps->station);
     double level = value_of(pumps->suction_level);
     if (feeder && fabs(value_of(feeder->low_level) - level) < SAME_LEVEL &&
@@ -86,18 +115,18 @@ static int suction_node(const Chain *chain) {
 }
 
 static void add_pumps(Chain *chain) {
-    Builder *builder = chain->builder;
-    const LinePumps *pumps = chain->line->pumps;
+    ModelBuilder *builder = chain->builder;
+    const Pumps *pumps = chain->line->pumps;
     int count = pumps->duty ? (int)lround(value_of(pumps->duty)) : 1;
     bool in_series = pumps->arrangement == PUMPS_SERIES;
     int curve = add_curve(chain, count, in_series), from = suction_node(chain);
     chain->placement->suction = from;
-    chain->placement->discharge = chain->node = add_point(chain, 0);
+    chain->placement->discharge = chain->node = add_point(chain, stop_at_point(chain, 0));
     for (int i = 1; i <= count; i++) {
         Str id = count == 1 ? pumps->station->name
                             : str_format(builder->arena, "%.*s-%d", SV(pumps->station->name), i);
         int to = in_series && i < count
-                     ? add_model_node(builder, id, NET_JUNCTION, level_at(chain, 0))
+                     ? add_model_node(builder, id, NET_JUNCTION, stop_at_point(chain, 0).axis)
                      : chain->node;
         add_model_link(builder, id, NET_PUMP, from, to)->curve = curve;
         from = in_series ? to : from;
@@ -123,10 +152,16 @@ static NetLink reach_as_pipe(const Chain *chain, const LineReach *reach) {
     return pipe;
 }
 
-static void add_piece(Chain *chain, const NetLink *whole, double share, size_t point) {
-    int end = add_point(chain, point);
+// Carries the pipe `whole`, which runs for `span` along the line, on to `stop`.
+static void add_piece(Chain *chain, const NetLink *whole, double span, Stop stop) {
+    if (!(stop.along > chain->along))
+        return;
+    double share = (stop.along - chain->along) / span;
+    int end = add_point(chain, stop);
+    chain->along = stop.along;
     if (chain->placement->first_link == NET_NONE)
         chain->placement->first_link = (int)chain->builder->model.links.count;
+    chain->last_pipe = chain->builder->model.links.count;
     NetLink *pipe = add_model_link(chain->builder, chain->builder->model.nodes.items[end].id,
                                    NET_PIPE, chain->node, end);
     pipe->length = whole->length * share;
@@ -137,46 +172,65 @@ static void add_piece(Chain *chain, const NetLink *whole, double share, size_t p
 }
 
 static void add_valve(Chain *chain, NetLinkKind kind, Str id, double setting, double diameter) {
-    Builder *builder = chain->builder;
-    int end = add_model_node(builder, id, NET_JUNCTION,
-                             builder->model.nodes.items[chain->node].elevation);
-    NetLink *valve = add_model_link(builder, id, kind, chain->node, end);
-    valve->setting = setting;
-    valve->diameter = diameter;
-    chain->node = end;
+    ModelCursor cursor = {chain->builder, chain->node, diameter};
+    add_model_valve(&cursor, kind, id, setting);
+    chain->node = cursor.node;
+}
+
+static Structures modelled_structures(const Component *line) {
+    Structures all = structures_along(line), modelled = {0};
+    VEC_EACH (i, all)
+        if (all.items[i]->kind->add_to_model)
+            VEC_PUSH(line->design->arena, modelled, all.items[i]);
+    return modelled;
+}
+
+static bool has_structure_before(const Chain *chain, double chainage) {
+    return chain->added < chain->structures.count &&
+           chain->structures.items[chain->added]->chainage < chainage;
+}
+
+static void add_next_structure(Chain *chain, double diameter) {
+    const Structure *structure = chain->structures.items[chain->added++];
+    ModelCursor cursor = {chain->builder, chain->node, diameter};
+    structure->kind->add_to_model(structure, &cursor);
+    chain->node = cursor.node;
+}
+
+static void run_to(Chain *chain, const NetLink *whole, double span, size_t point) {
+    double chainage = chain->line->path.chainage[point];
+    while (has_structure_before(chain, chainage - SAME_CHAINAGE)) {
+        add_piece(chain, whole, span,
+                  stop_at_chainage(chain, chain->structures.items[chain->added]->chainage));
+        add_next_structure(chain, whole->diameter);
+    }
+    add_piece(chain, whole, span, stop_at_point(chain, point));
+    while (has_structure_before(chain, chainage + SAME_CHAINAGE))
+        add_next_structure(chain, whole->diameter);
 }
 
 static void add_reaches(Chain *chain) {
     const DesignedLine *line = chain->line;
     const LinePath *path = &line->path;
-    size_t stride = path->count / MOST_POINTS + 1, last = 0, chambers = 0;
+    size_t stride = path->count / MOST_POINTS + 1, last = 0;
+    chain->structures = modelled_structures(line->component);
     VEC_EACH (r, line->reaches) {
         const LineReach *reach = &line->reaches.items[r];
         size_t start = last, end = last;
         while (end + 1 < path->count && path->chainage[end + 1] <= reach->to + SAME_CHAINAGE)
             end++;
         NetLink whole = reach_as_pipe(chain, reach);
-        for (size_t point = start + 1; point <= end; point++) {
-            double step = path->along[point] - path->along[last];
-            if ((point % stride == 0 || point == end) && step > 0) {
-                add_piece(chain, &whole, step / (path->along[end] - path->along[start]), point);
-                last = point;
-            }
-        }
+        for (size_t point = start + 1; point <= end; point++)
+            if (point % stride == 0 || point == end)
+                run_to(chain, &whole, path->along[end] - path->along[start], point);
         last = end;
-        if (!reach->chamber || r + 1 == line->reaches.count)
-            continue;
-        add_valve(chain, NET_PRV,
-                  part_id(chain, str_format(chain->builder->arena, "camara%zu", ++chambers).data),
-                  reach[1].head_from - level_at(chain, end), whole.diameter);
-        chain->builder->used[DEVICE_CHAMBER] = true;
     }
 }
 
 // The station's losses, and any margin in the pumps' head, are spent before the line starts.
 static void add_station_loss(const Chain *chain) {
     Ref own = chain->line->pumps->station_loss;
-    Ref margin = scope_find(chain->line->component->scope, "carga_margen");
+    Ref margin = chain->line->pumps->system.margin_head;
     double loss = (own ? value_of(own) : 0) + (margin ? value_of(margin) : 0);
     Network *model = &chain->builder->model;
     if (chain->placement->first_link == NET_NONE)
@@ -190,27 +244,27 @@ static void add_station_loss(const Chain *chain) {
 
 // A free outlet's valve takes up the loss of the arrival piping; a network's inlet has none.
 static void add_arrival_loss(const Chain *chain) {
-    const Scope *scope = chain->line->component->scope;
+    Ref loss = chain->line->arrival_loss;
     Network *model = &chain->builder->model;
-    if (!scope_find(scope, "perdida_hasta_llegada") || chain->placement->first_link == NET_NONE)
+    if (!loss || chain->placement->first_link == NET_NONE)
         return;
-    NetLink *pipe = &VEC_LAST(model->links);
+    NetLink *pipe = &model->links.items[chain->last_pipe];
     double flow = value_of(chain->line->flow);
-    pipe->minor_loss += value_of(scope_find(scope, "llegada.perdida")) /
-                        (local_resistance(&model->friction, 1, pipe->diameter) * flow * flow);
+    pipe->minor_loss +=
+        value_of(loss) / (local_resistance(&model->friction, 1, pipe->diameter) * flow * flow);
 }
 
 // A pumping main keeps its delivery head by a sustaining valve, as a pipe that falls free into a
 // tank would. A gravity line, or a branch, is held to its design flow.
 static void add_outlet(Chain *chain) {
-    Builder *builder = chain->builder;
+    ModelBuilder *builder = chain->builder;
     const DesignedLine *line = chain->line;
     const Component *target = downstream_of(line->component);
     double bore = value_of(VEC_LAST(line->reaches).pipe->bore);
     double head = value_of(line->delivery_level) +
                   (line->arrival_pressure ? value_of(line->arrival_pressure) : 0) +
                   (line->sustained ? value_of(line->sustained) : 0);
-    if (target && target->type->role & (ROLE_NETWORK | ROLE_PUMPING_MAIN))
+    if (has_taps(target) || is_pipe_run(target))
         return;
     bool branch = is_branch(line->component);
     if (!line->pumps && !branch && (!target || !isfinite(head))) {
@@ -235,8 +289,9 @@ static void add_outlet(Chain *chain) {
     add_connector(builder, part_id(chain, "entrega"), chain->node, vessel, bore);
 }
 
-void add_line(Builder *builder, const DesignedLine *line) {
-    const LinePumps *pumps = line->pumps;
+static void add_line(ModelBuilder *builder, const Component *component) {
+    const DesignedLine *line = component->run;
+    const Pumps *pumps = line->pumps;
     Chain chain = {builder, line, placement_of(builder, line->component)};
     const Component *feeder = upstream_of(line->component);
     double delivery = value_of(line->delivery_level);
@@ -246,11 +301,10 @@ void add_line(Builder *builder, const DesignedLine *line) {
         return;
     if (pumps && isfinite(chain.start_level + delivery) && value_of(pumps->head) > 0) {
         add_pumps(&chain);
-    } else if (is_branch(line->component) && placement_of(builder, feeder)->modelled) {
+    } else if (is_pipe_run(feeder) && placement_of(builder, feeder)->modelled) {
         chain.node = placement_of(builder, feeder)->node;
         chain.serial = 1;
-    } else if (!pumps && feeder && designed_line(feeder) == NULL && isfinite(delivery) &&
-               vessel_node(builder, feeder) != NET_NONE) {
+    } else if (!pumps && isfinite(delivery) && vessel_node(builder, feeder) != NET_NONE) {
         chain.node = vessel_node(builder, feeder);
         chain.serial = 1;
     } else {
@@ -264,3 +318,32 @@ void add_line(Builder *builder, const DesignedLine *line) {
     chain.placement->modelled = true;
     add_outlet(&chain);
 }
+
+// Darcy-Weisbach holds only if every line was worked with it.
+static bool choose_options(Network *model, const Component *component) {
+    if (component->run->viscosity)
+        model->friction.viscosity = value_of(component->run->viscosity);
+    else
+        model->friction.law = NET_HAZEN_WILLIAMS;
+    return false;
+}
+
+// With the maker's curve, the pumps work at their operating point and not at the design flow.
+static bool compare(const ModelBuilder *builder, const Component *component, const NetState *state,
+                    ModelComparison *comparison) {
+    const ModelPlacement *placement = placement_of(builder, component);
+    const Pumps *pumps = component->run->pumps;
+    if (placement->first_link == NET_NONE)
+        return false;
+    bool on_curve = pumps && pumps->operating_flow && !pumps->held_head;
+    comparison->flow = on_curve ? pumps->operating_flow : component->run->flow;
+    comparison->model_flow = state->flow[placement->first_link];
+    if (!pumps)
+        return true;
+    Ref head = on_curve ? pumps->operating_head : pumps->held_head;
+    comparison->head = head ? head : pumps->head;
+    comparison->model_head = state->head[placement->discharge] - state->head[placement->suction];
+    return true;
+}
+
+const ModelOffer LINE_MODEL = {choose_options, add_line, compare};

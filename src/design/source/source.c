@@ -1,4 +1,4 @@
-#include "design/source/common.h"
+#include "design/source/source.h"
 
 #include "design/demand/loads.h"
 
@@ -37,27 +37,15 @@ const Key AQUIFER_KEYS[] = {
     {0},
 };
 
-Ref source_yield(Component *source) {
-    static const struct {
-        const ComponentType *type;
-        Ref (*yield)(Component *);
-    } YIELDS[] = {
-        {&WELL_TYPE, well_yield}, {&DUG_WELL_TYPE, dug_well_yield}, {&INTAKE_TYPE, intake_yield}};
-    for (size_t i = 0; i < COUNT_OF(YIELDS); i++)
-        if (source->type == YIELDS[i].type)
-            return YIELDS[i].yield(source);
-    return source->type == &EXISTING_SOURCE_TYPE ? input(source->keys, "caudal") : NULL;
-}
-
 void set_source_flow(Component *source) {
     Ref drawn = flow_drawn(source);
     source->flow = drawn ? drawn : source->load.peak_day;
 }
 
 bool feeds_network_directly(const Component *source) {
-    while (source->downstream.count == 1 && source->type->role != ROLE_STORAGE)
+    while (source->downstream.count == 1 && !stores_water(source))
         source = downstream_of(source);
-    return source->type->role == ROLE_NETWORK;
+    return has_taps(source);
 }
 
 void check_operating_flow(Component *source, Ref flow) {
@@ -86,8 +74,9 @@ void check_yield(Component *source, const char *missing) {
         draft.value = yield;
         draft.limits.low = asked;
         draft.advice =
-            direct ? "Sin un tanque, la fuente debe dar el mayor caudal que toma la red: hace "
-                     "falta uno que regule, u otra fuente."
+            direct ? tank_phrase(source->design,
+                                 "Sin {un}, la fuente debe dar el mayor caudal que toma la red: "
+                                 "hace falta {uno|una} que regule, u otra fuente.")
                    : "La fuente no cubre lo que se le pide: hace falta otra, o reducir la demanda.";
     } else {
         draft.verdict = VERDICT_NOT_MADE;
@@ -115,10 +104,6 @@ void balance_aquifer(const Component *source) {
     check(source->scope, (Check){.value = yearly,
                                  .limits = {NULL, surplus},
                                  .advice = "El proyecto sobreexplotaría el acuífero."});
-}
-
-const char *titled(const Component *source, const char *subject) {
-    return str_format(source->design->arena, "%.*s: %s", SV(source->scope->title), subject).data;
 }
 
 Ref level_below(const Component *source, const char *name, Label label, Ref depth) {

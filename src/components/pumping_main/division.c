@@ -1,4 +1,4 @@
-#include "design/line/division.h"
+#include "components/pumping_main/division.h"
 
 #include "design/unused.h"
 
@@ -14,35 +14,14 @@ FORMULA(BRANCH_FLOW) = {
     .safe = SAFE_ABOVE,
 };
 
-static bool is_main(const Component *component) {
-    return component && component->type->role == ROLE_PUMPING_MAIN;
-}
-
-bool is_trunk(const Component *component) {
-    return is_main(component) && is_main(downstream_of(component));
-}
-
-bool is_branch(const Component *component) {
-    return is_main(component) && is_main(upstream_of(component));
-}
-
 bool closes_under_pumps(const Component *main) {
-    const Component *next = downstream_of(main);
-    return is_trunk(main) || is_branch(main) || (next && next->type->role == ROLE_NETWORK);
+    return is_trunk(main) || is_branch(main) || has_taps(downstream_of(main));
 }
 
 Component *station_of(const Component *main) {
     while (is_branch(main))
         main = upstream_of(main);
     return upstream_of(main);
-}
-
-static void refuse_key(const Component *main, const char *key, const char *why, const char *hint) {
-    if (!given(main->keys, key))
-        return;
-    diag_error(main->design->diagnostics, input_span(main->keys, key),
-               "«%.*s» no admite «%s», porque %s", SV(main->name), key, why);
-    diag_hint(main->design->diagnostics, "%s", hint);
 }
 
 static void check_trunk(const Component *main) {
@@ -62,12 +41,13 @@ static void check_trunk(const Component *main) {
     for (size_t i = 0; i < COUNT_OF(OF_AN_END); i++)
         refuse_key(main, OF_AN_END[i], "termina en ramales", "escríbalo en cada ramal");
     for (size_t i = 0; i < COUNT_OF(OF_DEMAND); i++)
-        refuse_key(main, OF_DEMAND[i], "termina en ramales", "escríbalo en el tanque de un ramal");
+        refuse_key(main, OF_DEMAND[i], "termina en ramales",
+                   tank_phrase(main->design, "escríbalo en {el} de un ramal"));
 }
 
 static void check_branch(const Component *main) {
     const Component *next = downstream_of(main);
-    if (next && next->type->role & (ROLE_NETWORK | ROLE_STATION)) {
+    if (has_taps(next) || has_pumps(next)) {
         cannot(main->scope, "el ramal «%.*s» no puede descargar directamente en «%.*s»",
                SV(main->name), SV(next->name));
         diag_hint(main->design->diagnostics,
@@ -96,7 +76,7 @@ void check_division(Component *main) {
                "quite esa sección: el golpe de ariete se calcula con la fórmula de Allievi");
 }
 
-void share_among_branches(const Component *main) {
+static void share_among_branches(const Component *main) {
     if (!is_trunk(main))
         return;
     Refs flows = {0};
@@ -116,4 +96,9 @@ void share_among_branches(const Component *main) {
                                          FN_SUM, flows),
                       .limits = {main->flow, main->flow},
                       .advice = "Los ramales deben llevar, entre todos, el caudal que les llega."});
+}
+
+void take_flow(Component *main, Ref flow) {
+    main->flow = main->draw = same_as(main->scope, "caudal", (Label){0}, flow);
+    share_among_branches(main);
 }

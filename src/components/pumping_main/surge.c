@@ -1,6 +1,5 @@
-#include "design/line/surge.h"
+#include "components/pumping_main/surge.h"
 
-#include "design/line/division.h"
 #include "design/unused.h"
 
 #include <math.h>
@@ -175,12 +174,6 @@ static Ref wave_speed_of(const Section *keys, const Pipe *pipe) {
                      input(keys, "modulo_agua"));
     warn_unused(keys, "modulo_agua", "la fórmula de Allievi ya lo lleva en sus constantes");
     return apply(pipe->scope, "celeridad", FORMS[form], pipe->bore, pipe->wall, modulus);
-}
-
-double usual_wave_speed(const Pipe *pipe) {
-    static const double DENSITY = 1000, WATER_MODULUS = 22000 * 98066.5;
-    return 1 / sqrt(DENSITY * (1 / WATER_MODULUS + value_of(pipe->bore) / (value_of(pipe->wall) *
-                                                                           modulus_value(pipe))));
 }
 
 static void set_wave_speed(LineReaches reaches, const Pipe *pipe, Ref speed) {

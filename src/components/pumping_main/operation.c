@@ -1,7 +1,7 @@
-#include "design/line/operation.h"
+// A pumping main with the pumps that were quoted, which seldom give just the design flow.
+#include "components/pumping_main/pumping.h"
 
-#include "components/station/station.h"
-#include "design/line/division.h"
+#include "components/pumping_main/division.h"
 #include "design/line/pressures.h"
 
 #include <math.h>
@@ -68,9 +68,9 @@ FORMULA(PRESSURE_WITH_NO_FLOW) = {
     .safe = SAFE_ABOVE,
 };
 
-static void check_larger_flow(const Line *line) {
+static void check_larger_flow(const Line *line, Ref design_peak) {
     const DesignedLine *designed = &line->designed;
-    const LinePumps *pumps = designed->pumps;
+    const Pumps *pumps = designed->pumps;
     Ref velocity = apply(line->scope, "velocidad_en_operacion", &OPERATING_VELOCITY,
                          designed->velocity, pumps->operating_flow, designed->flow);
     if (line->velocity.high)
@@ -80,9 +80,9 @@ static void check_larger_flow(const Line *line) {
                                    .advice = "Hace falta una bomba menor, o un diámetro mayor."});
     if (!designed->surge)
         return;
-    Ref peak = apply(line->scope, "presion_en_operacion", &OPERATING_PEAK,
-                     scope_find(line->scope, "presion_maxima"), pumps->operating_head, pumps->head,
-                     designed->surge, pumps->operating_flow, designed->flow);
+    Ref peak = apply(line->scope, "presion_en_operacion", &OPERATING_PEAK, design_peak,
+                     pumps->operating_head, pumps->head, designed->surge, pumps->operating_flow,
+                     designed->flow);
     const Pipe *pipe = critical_point(line->points, value_of(designed->surge))->pipe;
     if (pipe->rating)
         check_rating(line, pipe, "presion_en_operacion_convertida",
@@ -92,21 +92,20 @@ static void check_larger_flow(const Line *line) {
 }
 
 // A margin in the design head is not in the grade line, and the curve's head is.
-static void check_larger_head(const Line *line, const LinePumps *pumps) {
-    Ref bare = scope_find(downstream_of(pumps->station)->scope, "carga_sin_margen");
+static void check_larger_head(const Line *line, const Pumps *pumps, Ref design_peak) {
+    Ref bare = pumps->system.bare_head;
     Ref head = bare ? bare : pumps->head, surge = line->designed.surge;
     const Pipe *pipe = surge ? critical_point(line->points, value_of(surge))->pipe : NULL;
     if (!pipe || !pipe->rating || !(value_of(pumps->held_head) > value_of(head)))
         return;
-    check_rating(
-        line, pipe, "presion_en_operacion_convertida",
-        (Check){.name = "presion_en_operacion",
-                .value = apply(line->scope, "presion_en_operacion", &HELD_PEAK,
-                               scope_find(line->scope, "presion_maxima"), pumps->held_head, head),
-                .advice = "Hace falta una bomba de menor carga, o una clase mayor."});
+    check_rating(line, pipe, "presion_en_operacion_convertida",
+                 (Check){.name = "presion_en_operacion",
+                         .value = apply(line->scope, "presion_en_operacion", &HELD_PEAK,
+                                        design_peak, pumps->held_head, head),
+                         .advice = "Hace falta una bomba de menor carga, o una clase mayor."});
 }
 
-static void check_shutoff(const Line *line, const LinePumps *pumps) {
+static void check_shutoff(const Line *line, const Pumps *pumps) {
     LinePoints points = line->points;
     points.items = arena_copy(line->scope->arena, points.items, points.count, sizeof(LinePoint));
     VEC_EACH (i, points)
@@ -141,15 +140,12 @@ static void check_with_no_flow(const Line *line) {
                          .advice = "Hace falta una clase mayor."});
 }
 
-void review_operation(const Line *line) {
+void review_operation(const Line *line, const Pumps *pumps, Ref peak) {
     const Component *main = line->component;
-    if (!is_pumping_main(line))
-        return;
-    const LinePumps *pumps = &((const Station *)station_of(main)->state)->pumps;
     if (is_trunk(main) || is_branch(main))
-        check_larger_head(line, pumps);
+        check_larger_head(line, pumps, peak);
     else if (exceeds_design(pumps))
-        check_larger_flow(line);
+        check_larger_flow(line, peak);
     if (closes_under_pumps(main))
         check_with_no_flow(line);
     if (pumps->shutoff)
