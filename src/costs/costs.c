@@ -142,3 +142,7 @@ const Costing *costs_calculate(const Works *works, Str procurement, const Sectio
         build_schedule(costing);
     return costing;
 }
+
+Ref costing_total(const Costing *costing) {
+    return costing ? costing->total : NULL;
+}

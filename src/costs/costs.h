@@ -12,3 +12,5 @@ typedef struct Costing Costing;
 // `procurement` is the project's «modalidad», in its own words. Never NULL, but whole only if no
 // error was reported.
 const Costing *costs_calculate(const Works *works, Str procurement, const Section *keys);
+
+Ref costing_total(const Costing *costing); // NULL when it is NULL, or has no budget

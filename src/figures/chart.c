@@ -149,9 +149,6 @@ static bool note_ends(const ChartPlot *plot, const ChartNote *note, Point *from,
     if (note->kind == NOTE_LEVEL) {
         from->x = plot->area.right;
         to->x = plot->area.left;
-    } else if (note->kind == NOTE_UPRIGHT) {
-        from->y = plot->area.top;
-        to->y = plot->area.bottom;
     }
     return rect_holds(rect_inset(plot->area, -THIN_LINE), *from);
 }
@@ -166,18 +163,17 @@ static void draw_note(ChartPlot *plot, const ChartNote *note) {
         canvas_line(plot->canvas, from, to, dashed(THIN_LINE, INK, DASH_LONG));
 }
 
-// Beside the line, as near to its right or upper end as there is room.
+// Beside the line, as near to its right end as there is room.
 static bool label_limit(Canvas *canvas, const TextBlock *text, Point from, Point to,
                         bool insistent) {
-    bool level = from.y == to.y;
+
     double gap = 0.4 * canvas->em, length = point_distance(from, to);
-    double inset = fmin(((level ? text->width : text->height) / 2 + gap) / length, 0.5);
+    double inset = fmin((text->width / 2 + gap) / length, 0.5);
     Point centres[2 * PLACES_ALONG_LIMIT];
     for (size_t i = 0; i < COUNT_OF(centres); i++) {
         double step = floor((double)i / 2) / (PLACES_ALONG_LIMIT - 1), out = i % 2 ? -1 : 1;
         Point at = point_along(from, to, inset + (1 - 2 * inset) * step);
-        Side side = {level ? 0 : out, level ? out : 0};
-        centres[i] = block_centre(text, (Point){at.x + side.x * gap, at.y + side.y * gap}, side);
+        centres[i] = block_centre(text, (Point){at.x, at.y + out * gap}, (Side){0, out});
     }
     return label_among(canvas, text, centres, COUNT_OF(centres), insistent);
 }
@@ -197,7 +193,7 @@ static void label_note(ChartPlot *plot, const ChartNote *note) {
     }
     lettering.italic = true;
     TextBlock text = text_block(canvas, note->text, lettering, 1.5 * NOTE_WIDTH * em, 3);
-    Placing led = {0.3 * em, 6 * em, note->kind == NOTE_LEVEL ? 90 : 0};
+    Placing led = {0.3 * em, 6 * em, 90};
     if (!label_limit(canvas, &text, from, to, false) &&
         !label_near(canvas, &text, point_along(from, to, 0.25), led))
         label_limit(canvas, &text, from, to, true);

@@ -141,11 +141,11 @@ void detail_callout(Detail *detail, Point at, Str text) {
     detail->callout_y = y - block.height / 2 - 0.6 * em;
 }
 
-Rect detail_sheet_room(const Sheet *sheet) {
+Rect detail_sheet_room(const DraftSheet *sheet) {
     return rect_inset(sheet->area, SHEET_PADDING * sheet->canvas->em);
 }
 
-void detail_sheet_draw(Sheet *sheet, const DetailFigure *figure, Rect area) {
+void detail_sheet_draw(DraftSheet *sheet, const DetailFigure *figure, Rect area) {
     // A detail on a sheet has room for larger text than the title block.
     static const double TEXT_FACTOR = 1.25;
     Canvas *canvas = sheet->canvas;

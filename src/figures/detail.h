@@ -30,8 +30,8 @@ struct DetailKind {
 };
 
 // For `add_sheets`: the room that a sheet leaves for drawing, and the detail in a part of it.
-Rect detail_sheet_room(const Sheet *sheet);
-void detail_sheet_draw(Sheet *sheet, const DetailFigure *figure, Rect area);
+Rect detail_sheet_room(const DraftSheet *sheet);
+void detail_sheet_draw(DraftSheet *sheet, const DetailFigure *figure, Rect area);
 
 // A length of 0 or NaN is one that is not given, and gets no dimension.
 bool is_given(double length);

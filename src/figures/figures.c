@@ -90,7 +90,7 @@ static void add_sheets(SheetSet *set, const Figure *figure) {
     } else if (figure->detail->kind->add_sheets) {
         figure->detail->kind->add_sheets(set, figure);
     } else {
-        Sheet *sheet = sheet_add(set, figure, SHEET_A3, 1, 1);
+        DraftSheet *sheet = sheet_add(set, figure, SHEET_A3, 1, 1);
         detail_sheet_draw(sheet, figure->detail, detail_sheet_room(sheet));
     }
 }

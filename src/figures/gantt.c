@@ -3,7 +3,6 @@
 #include "figures/axis.h"
 #include "figures/legend.h"
 
-#define DAY 86400.0
 #define MOST_FOR_NAMES 0.6 // of the width
 // In ems.
 #define LEAST_PITCH 1.22
@@ -72,7 +71,7 @@ static void draw_names(Gantt *gantt, const GanttTask *task, double y) {
     TextBlock name =
         text_block(canvas, task->name, lettering, days_right - DAYS_COLUMN * em - left, 1);
     label_put(canvas, &name, (Point){left, y}, (Side){1, 0});
-    double days = (task->finish - task->start) / DAY;
+    double days = (task->finish - task->start) / SECONDS_PER_DAY;
     if (!isfinite(days))
         return;
     TextBlock duration = text_block(canvas, label_number(canvas, days, decimals_needed(days, 1)),
@@ -138,7 +137,7 @@ void gantt_draw(Canvas *canvas, const GanttFigure *figure) {
     Tasks tasks = tasks_that_fit(canvas->arena, figure, (size_t)fmax(room / (LEAST_PITCH * em), 2));
     Gantt gantt = {canvas, .pitch = fmin(MOST_PITCH * em, room / fmax((double)tasks.count, 1))};
     gantt.summed_up = tasks.count < figure->tasks.count;
-    Extent span = {0, DAY};
+    Extent span = {0, SECONDS_PER_DAY};
     double names = 0;
     Lettering codes = {.size = SMALL_TEXT * em, .bold = true};
     VEC_EACH (i, tasks) {

@@ -146,7 +146,7 @@ void plan_add_sheet(SheetSet *set, const PlanFigure *figure) {
     size_t named = 0;
     VEC_EACH (i, figure->nodes)
         named += figure->nodes.items[i].kind != PLAN_VERTEX;
-    Sheet *sheet =
+    DraftSheet *sheet =
         sheet_add(set, figure->figure, named > MOST_NODES_ON_A3 ? SHEET_A1 : SHEET_A3, 1, 1);
     Plan plan = plan_create(sheet->canvas, figure, &sheet->legend);
     Rect area = rect_inset(sheet->area, (MAP_MARGIN + 0.5) * sheet->canvas->em);

@@ -108,7 +108,7 @@ static double vertical_scale(const ProfileFigure *profile, const Split *split) {
     return fmax(scale_to_fit(tallest, room), round_scale(split->scale / MOST_EXAGGERATION));
 }
 
-static ProfileView sheet_view(Sheet *sheet, const ProfileFigure *profile, const Split *split,
+static ProfileView sheet_view(DraftSheet *sheet, const ProfileFigure *profile, const Split *split,
                               Extent stretch) {
     Canvas *canvas = sheet->canvas;
     double across = points_per_metre(split->scale), up = points_per_metre(split->vertical_scale);
@@ -278,7 +278,7 @@ static void draw_grid(const ProfileView *view) {
     draw_rect(canvas->drawing, frame, stroke(THIN_LINE, INK));
 }
 
-static void describe(Sheet *sheet, const ProfileView *view, const Split *split, size_t index) {
+static void describe(DraftSheet *sheet, const ProfileView *view, const Split *split, size_t index) {
     Canvas *canvas = sheet->canvas;
     Arena *arena = canvas->arena;
     Str from = label_chainage(canvas, view->x.range.low, 2);
@@ -304,7 +304,7 @@ void profile_add_sheets(SheetSet *set, const ProfileFigure *profile) {
     Split split = choose_split(profile, whole);
     split.vertical_scale = vertical_scale(profile, &split);
     for (size_t i = 0; i < split.count; i++) {
-        Sheet *sheet = sheet_add(set, profile->figure, split.size, i + 1, split.count);
+        DraftSheet *sheet = sheet_add(set, profile->figure, split.size, i + 1, split.count);
         ProfileView view = sheet_view(sheet, profile, &split, stretch_of(&split, i));
         Doubles stations = choose_stations(&view, split.step);
         profile_draw_ground(&view);

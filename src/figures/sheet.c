@@ -56,10 +56,11 @@ static Str file_name(const SheetSet *set, Str id, size_t part, size_t parts) {
     return buffer_str(&name);
 }
 
-Sheet *sheet_add(SheetSet *set, const Figure *figure, SheetSize size, size_t part, size_t parts) {
+DraftSheet *sheet_add(SheetSet *set, const Figure *figure, SheetSize size, size_t part,
+                      size_t parts) {
     FigureStyle style = *set->style;
     style.text_size = sheet_em(size);
-    Sheet *sheet = NEW(set->arena, Sheet);
+    DraftSheet *sheet = NEW(set->arena, DraftSheet);
     sheet->canvas =
         canvas_create(set->arena, set->ledger, &style, PAPERS[size].width * POINTS_PER_MM,
                       PAPERS[size].height * POINTS_PER_MM);
@@ -76,12 +77,12 @@ Sheet *sheet_add(SheetSet *set, const Figure *figure, SheetSize size, size_t par
     return sheet;
 }
 
-void sheet_set_scale(Sheet *sheet, double scale) {
+void sheet_set_scale(DraftSheet *sheet, double scale) {
     sheet->about.scale = scale_text(sheet->canvas, scale);
     sheet->about.metres_per_point = 1 / points_per_metre(scale);
 }
 
-void sheet_note(Sheet *sheet, Str note) {
+void sheet_note(DraftSheet *sheet, Str note) {
     if (note.size)
         VEC_PUSH(sheet->canvas->arena, sheet->notes, note);
 }
@@ -122,7 +123,7 @@ static Str author_text(const SheetSet *set, const Canvas *canvas) {
     return label_lines(canvas, project_text(set, "autor"), project_text(set, "registro"));
 }
 
-static void draw_title_block(const SheetSet *set, const Sheet *sheet, Rect block) {
+static void draw_title_block(const SheetSet *set, const DraftSheet *sheet, Rect block) {
     Canvas *canvas = sheet->canvas;
     const DrawingSheet *about = &sheet->about;
     Str scale = str_format(set->arena, "%.*s (%.*s)", SV(about->scale), SV(about->paper));
@@ -159,7 +160,7 @@ static void draw_title_block(const SheetSet *set, const Sheet *sheet, Rect block
     draw_rect(canvas->drawing, block, stroke(MEDIUM_LINE, INK));
 }
 
-static void draw_notes(const Sheet *sheet, Rect box) {
+static void draw_notes(const DraftSheet *sheet, Rect box) {
     Canvas *canvas = sheet->canvas;
     Buffer text = {canvas->arena};
     VEC_EACH (i, sheet->notes)
@@ -169,7 +170,7 @@ static void draw_notes(const Sheet *sheet, Rect box) {
     label_put(canvas, &block, (Point){room.left, room.top}, (Side){1, -1});
 }
 
-static void draw_strip(const SheetSet *set, const Sheet *sheet) {
+static void draw_strip(const SheetSet *set, const DraftSheet *sheet) {
     Canvas *canvas = sheet->canvas;
     Rect strip = {sheet->area.left, EDGE_MARGIN, sheet->area.right, sheet->area.bottom};
     Rect title = strip, notes = strip, legend = strip;
@@ -193,7 +194,7 @@ static void draw_strip(const SheetSet *set, const Sheet *sheet) {
 DrawingSheets sheets_finish(SheetSet *set) {
     DrawingSheets finished = {0};
     VEC_EACH (i, set->sheets) {
-        Sheet *sheet = set->sheets.items[i];
+        DraftSheet *sheet = set->sheets.items[i];
         sheet->about.code = str_format(set->arena, "PL-%02zu", i + 1);
         draw_strip(set, sheet);
         VEC_PUSH(set->arena, finished, sheet->about);

@@ -11,21 +11,22 @@ typedef struct {
     DrawingSheet about;
     Legend legend;
     Strs notes;
-} Sheet;
+} DraftSheet;
 
 typedef struct {
     Arena *arena;
     const Ledger *ledger;
     const FigureStyle *style;
-    VEC(Sheet *) sheets;
+    VEC(DraftSheet *) sheets;
 } SheetSet;
 
 // The `area` and the text size that a sheet of that size has.
 Rect sheet_area(SheetSize size);
 double sheet_em(SheetSize size);
 // Number `part` of the figure's `parts`, from 1.
-Sheet *sheet_add(SheetSet *set, const Figure *figure, SheetSize size, size_t part, size_t parts);
-void sheet_set_scale(Sheet *sheet, double scale);
-void sheet_note(Sheet *sheet, Str note);
+DraftSheet *sheet_add(SheetSet *set, const Figure *figure, SheetSize size, size_t part,
+                      size_t parts);
+void sheet_set_scale(DraftSheet *sheet, double scale);
+void sheet_note(DraftSheet *sheet, Str note);
 // Numbers the sheets, and draws their frames and strips.
 DrawingSheets sheets_finish(SheetSet *set);

@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-#define HOUR 3600.0
+#include "base/constants.h"
+
 #define VOLUME_TOLERANCE 1e-9 // m³: a switch trips this near its volume
 
 typedef struct {
@@ -73,7 +74,7 @@ bool level_control_simulate(Arena *arena, const LevelControl *control, ControlHi
     *history = (ControlHistory){.least_volume = state.tank};
     record(arena, state, history);
     for (int hour = 0; hour < control->days * HOURS_A_DAY; hour++) {
-        double until = (hour + 1) * HOUR;
+        double until = (hour + 1) * SECONDS_PER_HOUR;
         while (state.time < until) {
             if (history->time.count > MOST_CONTROL_EVENTS)
                 return false;

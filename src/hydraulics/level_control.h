@@ -4,11 +4,12 @@
 // when the tank reaches its stop volume or the source runs out.
 #pragma once
 
+#include "base/constants.h"
 #include "base/vec.h"
 
 #include <stdbool.h>
 
-enum { HOURS_A_DAY = 24, MOST_CONTROL_EVENTS = 200000 };
+enum { MOST_CONTROL_EVENTS = 200000 };
 
 typedef struct {
     double pump_flow;

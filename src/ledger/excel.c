@@ -21,7 +21,8 @@ typedef struct {
     Term guess; // of an implicit formula
 } Export;
 
-Str excel_address(Arena *arena, CellAddress address) {
+// «Datos!C4»
+static Str excel_address(Arena *arena, CellAddress address) {
     char letters[8];
     size_t start = sizeof letters;
     for (unsigned rest = address.column + 1; rest > 0; rest = (rest - 1) / LETTERS)

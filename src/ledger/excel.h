@@ -14,7 +14,7 @@ typedef struct {
 typedef bool (*LocateEntry)(void *workbook, Ref entry, CellAddress *address);
 
 // None of these starts with "=".
-Str excel_address(Arena *arena, CellAddress address); // «Datos!C4»
+
 // «B4*24/B7», which gives `entry` in `unit`, with the conversions that the cells' units need.
 Str excel_formula(Arena *arena, Ref entry, const Unit *unit, LocateEntry locate, void *workbook);
 // The entry's cell, times a factor if that cell is not in `unit`.

@@ -143,10 +143,6 @@ ChartNote *chart_level(Chart *chart, double y, const char *text) {
     return add_note(chart, NOTE_LEVEL, NAN, y, text);
 }
 
-ChartNote *chart_upright(Chart *chart, double x, const char *text) {
-    return add_note(chart, NOTE_UPRIGHT, x, NAN, text);
-}
-
 ProfileFigure *profile_figure(const Scope *scope, const char *name, const char *caption) {
     ProfileFigure *profile = NEW(scope->arena, ProfileFigure);
     profile->figure = figure_create(scope, name, caption, FIGURE_PROFILE);
@@ -175,18 +171,6 @@ Trace *profile_trace(ProfileFigure *profile, TraceKind kind, const double *chain
                    .count = count};
     VEC_PUSH(arena, profile->traces, trace);
     return &VEC_LAST(profile->traces);
-}
-
-Trace *profile_columns(ProfileFigure *profile, TraceKind kind, const Table *table,
-                       const char *chainage, const char *level) {
-    size_t x_column = column_index(table, chainage), y_column = column_index(table, level);
-    Doubles chainages = column_numbers(arena_of(profile->figure), table, x_column);
-    Doubles levels = column_numbers(arena_of(profile->figure), table, y_column);
-    Trace *trace = profile_trace(profile, kind, chainages.items, levels.items, levels.count);
-    trace->table = table;
-    trace->x_column = x_column;
-    trace->y_column = y_column;
-    return trace;
 }
 
 void profile_mark(ProfileFigure *profile, ProfileMark mark) {

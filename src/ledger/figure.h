@@ -61,7 +61,7 @@ typedef struct {
     size_t x_column, y_column;
 } Series;
 
-typedef enum { NOTE_POINT, NOTE_LEVEL, NOTE_UPRIGHT } ChartNoteKind;
+typedef enum { NOTE_POINT, NOTE_LEVEL } ChartNoteKind;
 
 typedef struct {
     ChartNoteKind kind;
@@ -91,8 +91,7 @@ void chart_arrays(Chart *chart, const double *x, const double *y, size_t count, 
 ChartNote *chart_point(Chart *chart, double x, double y, const char *text);
 // The text is followed by both values: «Punto de operación», «18.11 l/s; 93.00 m».
 ChartNote *chart_point_at(Chart *chart, Ref x, Ref y, const char *text);
-ChartNote *chart_level(Chart *chart, double y, const char *text);   // a horizontal limit
-ChartNote *chart_upright(Chart *chart, double x, const char *text); // a vertical one
+ChartNote *chart_level(Chart *chart, double y, const char *text); // a horizontal limit
 
 // Longitudinal profiles
 
@@ -113,8 +112,6 @@ typedef struct {
     Str label;                      // the usual one for its kind, unless changed
     const double *chainage, *level; // chainages never decrease
     size_t count;
-    const Table *table; // NULL for arrays
-    size_t x_column, y_column;
 } Trace;
 
 typedef enum {
@@ -159,8 +156,7 @@ ProfileFigure *profile_figure(const Scope *scope, const char *name, const char *
 // The trace holds until the next one, so that its `label` can be set.
 Trace *profile_trace(ProfileFigure *profile, TraceKind kind, const double *chainage,
                      const double *level, size_t count);
-Trace *profile_columns(ProfileFigure *profile, TraceKind kind, const Table *table,
-                       const char *chainage, const char *level);
+
 void profile_mark(ProfileFigure *profile, ProfileMark mark);
 void profile_reach(ProfileFigure *profile, ProfileReach reach);
 

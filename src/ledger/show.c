@@ -66,16 +66,6 @@ const char *show(Ref entry) {
         .data;
 }
 
-const char *show_in(Ref entry, const char *unit) {
-    if (!is_known(entry) || entry->is_text)
-        return show(entry);
-    const Ledger *ledger = entry->scope->ledger;
-    const Unit *shown = unit_in_currency(ledger->units, unit, entry->unit->currency);
-    shown = unit_for_showing(ledger->units, shown, entry->unit);
-    shown = shown ? shown : entry->unit;
-    return show_quantity(ledger, entry->value, shown, shown_decimals(entry, shown)).data;
-}
-
 Str full_label(Ref entry) {
     const Scope *scope = entry->scope;
     if (scope->key.size == 0)

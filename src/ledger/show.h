@@ -14,7 +14,6 @@ Str show_number(const Ledger *ledger, double value, const Unit *unit, int decima
 Str show_quantity(const Ledger *ledger, double value, const Unit *unit, int decimals);
 // «1.22 m/s», or the text of an entry that has one. NUL-terminated, for "%s" in messages.
 const char *show(Ref entry);
-const char *show_in(Ref entry, const char *unit);
 
 // «Velocidad (DN 160)»: the label, with the title of its key.
 Str full_label(Ref entry);

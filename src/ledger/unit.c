@@ -275,14 +275,6 @@ Str unit_kind(Units *units, const Unit *unit) {
     return str_format(units->arena, "una magnitud en %.*s", SV(unit->text));
 }
 
-Strs unit_names(Arena *arena) {
-    Strs names = {0};
-    for (const SimpleUnit *unit = SIMPLE_UNITS; unit->name; unit++)
-        if (strcmp(unit->name, "progresiva") != 0)
-            VEC_PUSH(arena, names, str_from(unit->name));
-    return names;
-}
-
 Str unit_singular(const Unit *unit) {
     for (const SimpleUnit *simple = SIMPLE_UNITS; simple->name; simple++)
         if (simple->singular && str_is(unit->text, simple->name))

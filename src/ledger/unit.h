@@ -80,8 +80,7 @@ bool dim_is_none(Dim dim);
 Dim dim_combine(Dim a, Dim b, int power_of_b);
 // «un caudal», «una longitud», «un número sin unidad».
 Str unit_kind(Units *units, const Unit *unit);
-// The usual spelling of every simple unit, for help and suggestions.
-Strs unit_names(Arena *arena);
+
 Str unit_singular(const Unit *unit); // its spelling after «1»: «año»
 // A value in SI as a number in `unit`, without the noise that the conversion leaves in its last
 // bits: what was typed as 7.9 l/s comes back as 7.9.

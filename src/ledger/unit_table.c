@@ -1,5 +1,6 @@
 #include "ledger/unit_table.h"
 
+#include "base/constants.h"
 #include "base/number.h"
 
 // clang-format off
@@ -24,8 +25,8 @@
 // clang-format on
 
 #define US_GALLON 3.785411784e-3
-#define DAY 86400.0
-#define KILOGRAM_FORCE 9.80665
+#define DAY SECONDS_PER_DAY
+#define KILOGRAM_FORCE STANDARD_GRAVITY
 
 const SimpleUnit SIMPLE_UNITS[] = {
     {"m", "metro|metros|mt|mts", 1, LENGTH},

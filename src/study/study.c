@@ -53,7 +53,7 @@ static void calculate(Study *study, Design *design, Calculations *own) {
     if (wanted(study, "costos"))
         costing = costs_calculate(design->works, peek_text(design->project, "modalidad"),
                                   wanted(study, "costos"));
-    study->cost = ledger_find(study->ledger, S("costos.total"));
+    study->cost = costing_total(costing);
     if (sound(study))
         calculations_advance(own);
     if (wanted(study, "evaluacion"))

@@ -36,11 +36,11 @@ static void the_operating_point_and_limits_are_named(void **state) {
                  4, (Series){"Eficiencia", SERIES_SMOOTH, .second_axis = true});
     chart_point(chart, 0.0193, 95.1, "Punto de operación\n19.30 l/s; 95.10 m");
     chart_level(chart, 77.3, "Altura estática");
-    chart_upright(chart, 0.0181, "Caudal de diseño");
+
     const Drawing *drawing = draw_cleanly(&studio, chart->figure);
     assert_true(text_shape(drawing, "Punto de operación")->lettering.bold);
     text_shape(drawing, "Altura estática");
-    text_shape(drawing, "Caudal de diseño");
+
     text_shape(drawing, "Eficiencia (eje derecho)");
 }
 

@@ -76,7 +76,6 @@ FORMULA(TIME_TO_REFILL) = {
     .decimals = DECIMALS(1),
 };
 
-#define MINUTE 60.0
 enum { CURVE_POINTS = 60 };
 
 static const Key RECOVERY_COLUMNS[] = {
@@ -149,7 +148,7 @@ static void fit_recovery(const Component *well, const Table *table, Chart *chart
     double *x = NEW_ARRAY(well->scope->arena, double, count),
            *y = NEW_ARRAY(well->scope->arena, double, count);
     for (size_t i = 0; i < count; i++) {
-        x[i] = log((times[i + 1] - times[0]) / MINUTE);
+        x[i] = log((times[i + 1] - times[0]) / SECONDS_PER_MINUTE);
         y[i] = log(heights[i + 1] - heights[0]);
     }
     Regression line;
@@ -165,7 +164,8 @@ static void fit_recovery(const Component *well, const Table *table, Chart *chart
     for (size_t i = 0; i < CURVE_POINTS; i++) {
         double elapsed = (times[count] - times[0]) * pow((double)i / (CURVE_POINTS - 1), 2);
         at[i] = times[0] + elapsed;
-        curve[i] = heights[0] + (i ? value_of(rise) * pow(elapsed / MINUTE, value_of(power)) : 0);
+        curve[i] = heights[0] +
+                   (i ? value_of(rise) * pow(elapsed / SECONDS_PER_MINUTE, value_of(power)) : 0);
     }
     chart_arrays(chart, at, curve, CURVE_POINTS, (Series){"Curva ajustada"});
 }

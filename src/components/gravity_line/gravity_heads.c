@@ -58,16 +58,16 @@ FORMULA(PRESSURE_AT_REST) = {
 // The first size of the pipe's series with that bore; with no series, the first usual size in
 // inches. Empty when the series has none.
 static Str size_with_bore(const Pipe *pipe, double bore) {
-    static const double INCH = 0.0254, INCHES[] = {0.5, 0.75, 1,  1.25, 1.5, 2,  2.5, 3, 4,
-                                                   6,   8,    10, 12,   14,  16, 20,  24};
+    static const double INCHES[] = {0.5, 0.75, 1,  1.25, 1.5, 2,  2.5, 3, 4,
+                                    6,   8,    10, 12,   14,  16, 20,  24};
     for (size_t i = 0; pipe->series && i < pipe->series->sizes.count; i++) {
         const PipeSize *size = pipe->series->sizes.items[i];
         if (size->bore >= bore && size->nominal > value_of(pipe->nominal))
             return size->label;
     }
     for (size_t i = 0; !pipe->series && i < COUNT_OF(INCHES); i++)
-        if (INCHES[i] * INCH >= bore)
-            return nominal_label(pipe->scope->arena, INCHES[i] * INCH,
+        if (INCHES[i] * METRES_PER_INCH >= bore)
+            return nominal_label(pipe->scope->arena, INCHES[i] * METRES_PER_INCH,
                                  unit_of(pipe->scope->ledger->units, "pulg"));
     return S("");
 }

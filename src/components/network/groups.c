@@ -5,7 +5,6 @@
 
 // How near a bore must be to a catalogue's for the pipe to be taken as that size.
 #define BORE_MATCH 0.01
-#define GRAVITY 9.81
 #define COLEBROOK_DIVISOR 3.71
 
 // The forms of the key «constante», in its order, as h = factor L (Q / C)^n / D^m in SI.
@@ -14,7 +13,7 @@ static void set_hazen_williams(NetFriction *friction, int form) {
         {10.67, 1.852, 4.87},
         {10.675, 1.852, 4.871},
         {pow(0.2785, -1.85), 1.85, 2.63 * 1.85},
-        {1743.81141 * pow(1000, 1.85) * pow(0.0254, 4.87), 1.85, 4.87},
+        {1743.81141 * pow(1000, 1.85) * pow(METRES_PER_INCH, 4.87), 1.85, 4.87},
     };
     friction->factor = forms[form][0];
     friction->flow_exponent = forms[form][1];

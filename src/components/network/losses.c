@@ -6,7 +6,6 @@
 
 #include <math.h>
 
-#define LAMINAR_REYNOLDS 2000.0
 #define TURBULENT_REYNOLDS 4000.0
 
 FORMULA(PIPE_VELOCITY) = {

@@ -3,6 +3,7 @@
 
 #include "design/pipes/run.h"
 #include "design/pumps/pumps.h"
+#include "hydraulics/roots.h"
 
 #include <math.h>
 
@@ -119,7 +120,8 @@ const NetState *solve_scenario(Distribution *net, const Scenario *scenario, doub
     return network_solve(net->solver);
 }
 
-const NetState *solve_or_report(Distribution *net, const Scenario *scenario, double head) {
+// NULL after reporting a failure.
+static const NetState *solve_or_report(Distribution *net, const Scenario *scenario, double head) {
     const NetState *state = solve_scenario(net, scenario, head);
     Str context = scenario == peak_of(net)
                       ? S("")
@@ -144,6 +146,17 @@ static double margin_at(Distribution *net, const Scenario *scenario, double head
                : pressure_at(net, state, *critical) - value_of(scenario->least_pressure);
 }
 
+typedef struct {
+    Distribution *net;
+    const Scenario *scenario;
+} HeadSearch;
+
+static double spare_pressure(const void *context, double head) {
+    const HeadSearch *search = context;
+    int critical = NET_NONE;
+    return margin_at(search->net, search->scenario, head, &critical);
+}
+
 // With valves or other sources, pressures do not follow the inlet metre for metre, and may not
 // follow it at all: then it is NaN.
 static double least_head(Distribution *net, const Scenario *scenario, int *critical) {
@@ -154,10 +167,8 @@ static double least_head(Distribution *net, const Scenario *scenario, int *criti
     if (margin_at(net, scenario, high, critical) < 0 ||
         margin_at(net, scenario, low, critical) >= 0)
         return NAN;
-    while (high - low > HEAD_PRECISION) {
-        double middle = (low + high) / 2;
-        *(margin_at(net, scenario, middle, critical) < 0 ? &low : &high) = middle;
-    }
+    HeadSearch search = {net, scenario};
+    high = root_narrow(spare_pressure, &search, (Bracket){low, high}, HEAD_PRECISION).positive;
     return margin_at(net, scenario, high, critical) < 10 * HEAD_PRECISION ? high : NAN;
 }
 

@@ -141,8 +141,7 @@ void share_demand(Distribution *net);
 void plan_scenarios(Distribution *net);
 // `head` is the inlet's; NaN leaves a file's sources as they are. The state is the solver's own.
 const NetState *solve_scenario(Distribution *net, const Scenario *scenario, double head);
-// The same, reporting a failure and giving NULL.
-const NetState *solve_or_report(Distribution *net, const Scenario *scenario, double head);
+
 // A head above every served node's least pressure: a place to start from.
 double ample_head(const Distribution *net);
 void find_required_head(Distribution *net);

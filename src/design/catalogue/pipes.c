@@ -4,7 +4,6 @@
 
 #include <math.h>
 
-static const double INCH = 0.0254;
 static const double NOMINAL_TOLERANCE = 0.002;
 
 static const Key MATERIAL_COLUMNS[] = {
@@ -207,19 +206,19 @@ Str series_sizes_text(Arena *arena, const PipeSeries *series) {
 }
 
 static bool is_inches(const Unit *unit) {
-    return same_nominal(unit->factor, INCH);
+    return same_nominal(unit->factor, METRES_PER_INCH);
 }
 
 Str nominal_key(Arena *arena, double nominal, const Unit *unit) {
-    double size = is_inches(unit) ? nominal / INCH : nominal * 1000;
+    double size = is_inches(unit) ? nominal / METRES_PER_INCH : nominal * 1000;
     return number_fixed(arena, size, decimals_needed(size, 3), (NumberStyle){.ungrouped = true});
 }
 
 Str nominal_label(Arena *arena, double nominal, const Unit *unit) {
     if (!is_inches(unit))
         return str_format(arena, "DN %.*s", SV(nominal_key(arena, nominal, unit)));
-    long parts = lround(nominal / INCH * 8), per_inch = 8;
-    if (fabs((double)parts - nominal / INCH * 8) > 1e-6)
+    long parts = lround(nominal / METRES_PER_INCH * 8), per_inch = 8;
+    if (fabs((double)parts - nominal / METRES_PER_INCH * 8) > 1e-6)
         return str_format(arena, "%.*s\"", SV(nominal_key(arena, nominal, unit)));
     for (; parts % 2 == 0 && per_inch > 1; per_inch /= 2)
         parts /= 2;

@@ -4,8 +4,6 @@
 
 #include "design/people.h"
 
-enum { PATTERN_HOURS = 24 };
-
 typedef struct {
     Str name;
     Ref share; // of the whole demand
@@ -26,7 +24,7 @@ struct Demand {
     Ref peak_day_factor, peak_hour_factor;
     Ref people, use; // served, and consumed, at the horizon; NULL when the flow is given
     Ref connections; // the dwellings served at the horizon, or NULL
-    Refs pattern;    // PATTERN_HOURS factors from midnight on, whose mean is 1; or none
+    Refs pattern;    // HOURS_A_DAY factors from midnight on, whose mean is 1; or none
     VEC(Sector) sectors;
     VEC(DemandYear) years; // none when the flow is given and there is no population
 };

@@ -56,10 +56,10 @@ void share_by_hour(Demand *demand) {
         return;
     Ref mean = aggregate(scope, "variacion_media",
                          (Label){"Promedio de los consumos relativos", "w_m"}, FN_MEAN, weights);
-    if (weights.count != PATTERN_HOURS || !(value_of(mean) > 0)) {
+    if (weights.count != HOURS_A_DAY || !(value_of(mean) > 0)) {
         diag_error(scope->diagnostics, input_span(demand->keys, "variacion_horaria"),
                    "«variacion_horaria» necesita %d valores, no todos nulos, y tiene %zu",
-                   PATTERN_HOURS, weights.count);
+                   HOURS_A_DAY, weights.count);
         return;
     }
     VEC_EACH (i, weights) {

@@ -29,7 +29,7 @@ static bool read_action(InpReader *reader, int link, size_t at, NetAction *actio
         return false;
     }
     if (action->has_setting) {
-        Sign sign = network_is_valve(target->kind) ? ANY_SIGN : NOT_NEGATIVE;
+        InpSign sign = network_is_valve(target->kind) ? ANY_SIGN : NOT_NEGATIVE;
         action->setting =
             inp_number(reader, at, "la consigna", sign) * inp_setting_unit(reader, target->kind);
         return true;

@@ -44,15 +44,14 @@ Str inp_word(const InpReader *reader, size_t at); // empty past the end
 Span inp_span(const InpReader *reader, size_t at);
 // Whether the word starts with one of `keywords` («OPEN|ABIERT»), in any case, as in EPANET.
 bool inp_is(const InpReader *reader, size_t at, const char *keywords);
-// The first of `choices`, which ends with NULL, that the word is; else NET_NONE.
-int inp_match(const InpReader *reader, size_t at, const char *const *choices);
+// The first of `choices`, which ends with NULL, that the word is; else it reports so.
 int inp_choice(InpReader *reader, size_t at, const char *const *choices, const char *what);
 bool inp_is_number(const InpReader *reader, size_t at);
 
-typedef enum { ANY_SIGN, NOT_NEGATIVE, POSITIVE } Sign;
+typedef enum { ANY_SIGN, NOT_NEGATIVE, POSITIVE } InpSign;
 // `what` has its article: «la longitud». A wrong number gives 1, so that reading can go on.
-double inp_number(InpReader *reader, size_t at, const char *what, Sign sign);
-double inp_optional(InpReader *reader, size_t at, const char *what, Sign sign, double fallback);
+double inp_number(InpReader *reader, size_t at, const char *what, InpSign sign);
+double inp_optional(InpReader *reader, size_t at, const char *what, InpSign sign, double fallback);
 // Seconds, from «1:30», «1.5», «90 MIN» or «1:30 PM».
 long inp_time(InpReader *reader, size_t at);
 // The coordinates after an id. It reports nothing.

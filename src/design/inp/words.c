@@ -58,7 +58,8 @@ bool inp_is(const InpReader *reader, size_t at, const char *keywords) {
     return false;
 }
 
-int inp_match(const InpReader *reader, size_t at, const char *const *choices) {
+// NET_NONE when the word is none of them.
+static int inp_match(const InpReader *reader, size_t at, const char *const *choices) {
     for (int i = 0; choices[i]; i++)
         if (inp_is(reader, at, choices[i]))
             return i;
@@ -119,7 +120,7 @@ bool inp_is_number(const InpReader *reader, size_t at) {
     return parse(inp_word(reader, at), &value, &comma);
 }
 
-static const char *fault_of(double value, Sign sign) {
+static const char *fault_of(double value, InpSign sign) {
     if (fabs(value) > LARGEST_NUMBER)
         return "es un valor desmesurado";
     if (sign == POSITIVE && value < 1 / LARGEST_NUMBER)
@@ -127,7 +128,7 @@ static const char *fault_of(double value, Sign sign) {
     return sign == NOT_NEGATIVE && value < 0 ? "no puede ser menor que cero" : NULL;
 }
 
-double inp_number(InpReader *reader, size_t at, const char *what, Sign sign) {
+double inp_number(InpReader *reader, size_t at, const char *what, InpSign sign) {
     if (is_missing(reader, at, what))
         return 1;
     Str word = inp_word(reader, at);
@@ -146,7 +147,7 @@ double inp_number(InpReader *reader, size_t at, const char *what, Sign sign) {
     return value;
 }
 
-double inp_optional(InpReader *reader, size_t at, const char *what, Sign sign, double fallback) {
+double inp_optional(InpReader *reader, size_t at, const char *what, InpSign sign, double fallback) {
     return at < reader->words.count ? inp_number(reader, at, what, sign) : fallback;
 }
 

@@ -267,7 +267,7 @@ static void add_sheets(SheetSet *set, const Figure *figure) {
     if (!blocks->count)
         return;
     Str note = S("L y W: lados de la cara de apoyo. N: de ella al eje. T: espesor del bloque.");
-    Sheet *sheet = sheet_add(set, figure, SHEET_A3, 1, 1);
+    DraftSheet *sheet = sheet_add(set, figure, SHEET_A3, 1, 1);
     Rect drawing = detail_sheet_room(sheet), table = drawing;
     table.left += 0.6 * (table.right - table.left);
     drawing.right = table.left - SHEET_PADDING * sheet->canvas->em;

@@ -140,12 +140,13 @@ static Ref governing_size(const Line *line, Valves valves, bool air) {
 
 static Ref enter_size(const Line *line, Valves valves, const char *key, const char *name,
                       bool air) {
-    static const double INCH = 0.0254, SIZES[] = {0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8, 10, 12};
+    static const double SIZES[] = {0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8, 10, 12};
     const Section *keys = subsection(line->keys, "valvulas");
     Ref nominal = governing_size(line, valves, air), size = input(keys, key);
     Label label = {air ? "Diámetro de las válvulas de aire" : "Diámetro de las válvulas de purga",
                    "DN"};
-    double inches = value_of(nominal) / INCH, wanted = air ? inches / 4 : fmax(4, inches / 2);
+    double inches = value_of(nominal) / METRES_PER_INCH,
+           wanted = air ? inches / 4 : fmax(4, inches / 2);
     if (size || (!air && inches < 4.5)) {
         size = size ? size : nominal;
         return chosen(line->scope, name, label, value_of(size),
@@ -157,8 +158,8 @@ static Ref enter_size(const Line *line, Valves valves, const char *key, const ch
         index++;
     label.unit = "pulg";
     return chosen(
-        line->scope, name, label, SIZES[index] * INCH,
-        nominal_label(line->scope->arena, SIZES[index] * INCH,
+        line->scope, name, label, SIZES[index] * METRES_PER_INCH,
+        nominal_label(line->scope->arena, SIZES[index] * METRES_PER_INCH,
                       unit_of(line->scope->ledger->units, "pulg")),
         air ? "tamaño comercial que cubre la cuarta parte del diámetro de la línea"
             : "tamaño comercial que cubre la mitad del diámetro de la línea, y al menos 4\"",

@@ -5,7 +5,6 @@
 
 #include <math.h>
 
-static const double LAMINAR_REYNOLDS = 2000;
 static const double USUAL_EXPONENT = 1.852;
 
 static const Key TABLE_COLUMNS[] = {

@@ -7,7 +7,6 @@
 // No series has a bore outside these shares of its nominal size.
 static const double LEAST_BORE_SHARE = 0.7, MOST_BORE_SHARE = 1.5;
 static const double CATALOGUE_BORE_TOLERANCE = 0.1;
-static const double MILLIMETRES = 1000;
 static const char DEFAULT_SERIES[] = "PVC SDR 26";
 
 const Key PIPE_PROPERTY_KEYS[] = {
@@ -133,7 +132,7 @@ Ref pipe_modulus(const Pipe *pipe) {
                              pipe->material->modulus);
 }
 
-double modulus_value(const Pipe *pipe) {
+static double modulus_value(const Pipe *pipe) {
     const Section *from =
         says(pipe->own, "modulo_elasticidad") || stands_alone(pipe->own) ? pipe->own : pipe->shared;
     return says(from, "modulo_elasticidad") ? peek_number(from, "modulo_elasticidad")
@@ -171,7 +170,7 @@ static Ref measure(const Pipe *pipe, const char *name, Label label, Ref typed, d
     if (typed || !size)
         return enter(pipe->scope, name, label, typed);
     Str source = str_format(pipe->scope->arena, "catálogo: %.*s", SV(size->series->name));
-    if (decimals_needed(listed * MILLIMETRES, 4) > 2) // a size in inches
+    if (decimals_needed(listed * MILLIMETRES_PER_METRE, 4) > 2) // a size in inches
         label.decimals = DECIMALS(2);
     return catalogue_entry(pipe->scope, name, label, listed, source, size->span,
                            size->series->verified);

@@ -52,8 +52,8 @@ const Pipe *pipe_resurfaced(const Scope *scope, const Pipe *pipe, PipeSpec spec)
 // These enter the ledger on first use, and are NULL where nothing gives them.
 Ref pipe_modulus(const Pipe *pipe);
 Ref pipe_roughness(const Pipe *pipe);
-double modulus_value(const Pipe *pipe); // with no entry in the ledger; NaN when not known
-// Korteweg's wave speed, likewise; NaN when the wall is not known.
+
+// Korteweg's wave speed, with no entry in the ledger; NaN when the wall is not known.
 double usual_wave_speed(const Pipe *pipe);
 // «PVC ISO 4422 clase 15, DN 160».
 Str pipe_title(const Pipe *pipe);

@@ -124,7 +124,7 @@ static Ref stream_volume(const Curve *curve, const Side *side, size_t index, con
     if (stream.kind == STREAM_STEADY || !curve->hour)
         return apply_as(scope, name, side->label, &STEADY_VOLUME, REFS(stream.flow, time));
     size_t hour =
-        (size_t)fmin(fmax(round(value_of(curve->hour) / SECONDS_PER_HOUR), 0), PATTERN_HOURS - 1);
+        (size_t)fmin(fmax(round(value_of(curve->hour) / SECONDS_PER_HOUR), 0), HOURS_A_DAY - 1);
     return apply_as(scope, name, side->label, &CONSUMED_VOLUME,
                     REFS(side->at_hour.items[index], curve->pattern.items[hour], stream.flow, time,
                          curve->hour));
@@ -185,7 +185,7 @@ static void trace(Curve *curve) {
     Arena *arena = curve->scope->arena;
     Refs switches = switching_times(curve);
     size_t next = 0;
-    for (int hour = 0; hour <= PATTERN_HOURS; hour++) {
+    for (int hour = 0; hour <= HOURS_A_DAY; hour++) {
         const Scope *scope = scope_keyed(curve->scope, str_format(arena, "%d", hour),
                                          str_format(arena, "%d h", hour));
         Ref time = hour ? apply(scope, "hora", &NEXT_HOUR, curve->hour)
@@ -199,7 +199,7 @@ static void trace(Curve *curve) {
                                   str_format(arena, "maniobra %zu", next + 1)),
                       switches.items[next], false);
     }
-    if (curve->table->rows.count > PATTERN_HOURS + 1)
+    if (curve->table->rows.count > HOURS_A_DAY + 1)
         curve->table->columns.items[0].decimals = DECIMALS(2);
 }
 
@@ -233,7 +233,7 @@ static void tabulate_streams(const Component *tank, const Curve *curve) {
 static void plot(const Component *tank, const Curve *curve, Ref highest, Ref lowest) {
     Chart *chart =
         chart_create(tank->scope, "grafico_masa", "Curva masa del día de máximo consumo",
-                     (ChartAxis){"Hora del día", "h", .to = PATTERN_HOURS * SECONDS_PER_HOUR},
+                     (ChartAxis){"Hora del día", "h", .to = HOURS_A_DAY * SECONDS_PER_HOUR},
                      (ChartAxis){"Volumen acumulado", "m³"});
     chart_columns(chart, curve->table, "hora", "entrada", (Series){0});
     chart_columns(chart, curve->table, "hora", "salida", (Series){0});

@@ -40,7 +40,7 @@ typedef struct {
     Parameter parameter;
     const Scope *scope;
     const Unit *unit;
-    Reading raw, treated;
+    LabReading raw, treated;
     Limits required, recommended;
     bool as_nitrogen; // the laboratory's figure was, and has been converted
     Standing standing;
@@ -94,7 +94,7 @@ static const Unit *unit_of_row(const Section *row, const Result *result) {
     return NULL;
 }
 
-static bool breaks(Reading reading, Limits limits) {
+static bool breaks(LabReading reading, Limits limits) {
     switch (reading.kind) {
     case READING_MEASURED:
         return !is_within(reading.low, limits) || !is_within(reading.high, limits);
@@ -113,7 +113,7 @@ static bool breaks(Reading reading, Limits limits) {
 }
 
 // A detection limit above the norm's proves nothing, and neither does a bare «positive».
-static bool leaves_doubt(const Result *result, Reading reading, Limits limits) {
+static bool leaves_doubt(const Result *result, LabReading reading, Limits limits) {
     if (reading.kind == READING_UNDER && result->parameter.microbial &&
         value_of(reading.high) <= MOST_UNDETECTED_COUNT * (1 + LIMIT_TOLERANCE))
         return false;
@@ -122,7 +122,7 @@ static bool leaves_doubt(const Result *result, Reading reading, Limits limits) {
     return (reading.kind == READING_OVER || reading.kind == READING_PRESENT) && limits.high;
 }
 
-static Reading governing(const Result *result) {
+static LabReading governing(const Result *result) {
     return result->treated.kind != READING_NONE ? result->treated : result->raw;
 }
 
@@ -131,7 +131,7 @@ static bool only_raw(const Analysis *analysis, const Result *result) {
 }
 
 static bool is_found(const Result *result) {
-    Reading reading = governing(result);
+    LabReading reading = governing(result);
     if (reading.kind == READING_UNDER)
         return result->parameter.microbial &&
                value_of(reading.high) > MOST_UNDETECTED_COUNT * (1 + LIMIT_TOLERANCE);
@@ -139,7 +139,7 @@ static bool is_found(const Result *result) {
 }
 
 static Standing standing_of(const Analysis *analysis, const Result *result) {
-    Reading reading = governing(result);
+    LabReading reading = governing(result);
     if (!any_limit(result))
         return NO_LIMIT;
     if (breaks(reading, result->required))
@@ -188,7 +188,7 @@ static const char *advice_on(const Analysis *analysis, const Result *result) {
 
 static void check_result(const Analysis *analysis, const Result *result) {
     Arena *arena = result->scope->arena;
-    Reading reading = governing(result);
+    LabReading reading = governing(result);
     bool by_advice = result->standing == NOT_RECOMMENDED || !is_bounded(result->required);
     Check draft = {.name = "resultado",
                    .title = result->scope->title,
@@ -225,8 +225,8 @@ static Ref guideline_of(const Result *result) {
                               .source = S(WHO_GUIDELINES)});
 }
 
-static Reading read_column(const Section *row, const char *column, const Result *result) {
-    Reading reading = read_result(row, column, result->scope, result->unit);
+static LabReading read_column(const Section *row, const char *column, const Result *result) {
+    LabReading reading = read_result(row, column, result->scope, result->unit);
     if (!result->as_nitrogen)
         return reading;
     Ref factor = constant(result->scope, "factor_nitrogeno",

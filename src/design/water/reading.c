@@ -75,7 +75,7 @@ static Str number_of(Ref entry, const Unit *unit) {
                : S("");
 }
 
-static Reading with_text(Reading reading, const Unit *unit) {
+static LabReading with_text(LabReading reading, const Unit *unit) {
     Arena *arena = reading.high->scope->arena;
     Str low = number_of(reading.low, unit), high = number_of(reading.high, unit);
     if (reading.kind != READING_MEASURED)
@@ -88,40 +88,41 @@ static Reading with_text(Reading reading, const Unit *unit) {
     return reading;
 }
 
-static Reading read_numbers(Field field, Str text) {
+static LabReading read_numbers(Field field, Str text) {
     for (size_t i = 0; i < COUNT_OF(SIGNS); i++) {
         Str sign = str_from(SIGNS[i].sign);
         if (!str_starts_with(text, sign))
             continue;
         field.sign = SIGNS[i].kind == READING_UNDER ? "<" : ">";
         Ref bound = enter_number(field, "", str_skip(text, sign.size));
-        return (Reading){SIGNS[i].kind, bound, bound};
+        return (LabReading){SIGNS[i].kind, bound, bound};
     }
     Str joint = S(" a ");
     size_t at = str_find(text, joint);
     if (at == STR_NOT_FOUND) {
         Ref value = enter_number(field, "", text);
-        return (Reading){READING_MEASURED, value, value};
+        return (LabReading){READING_MEASURED, value, value};
     }
     Ref low = enter_number(field, "_minimo", str_slice(text, 0, at));
     Ref high = enter_number(field, "", str_skip(text, at + joint.size));
     if (value_of(low) > value_of(high))
         diag_error(field.scope->diagnostics, input_span(field.row, field.column),
                    "el intervalo «%.*s» debe ir de menor a mayor", SV(text));
-    return (Reading){READING_MEASURED, low, high};
+    return (LabReading){READING_MEASURED, low, high};
 }
 
-Reading read_result(const Section *row, const char *column, const Scope *scope, const Unit *unit) {
+LabReading read_result(const Section *row, const char *column, const Scope *scope,
+                       const Unit *unit) {
     Str text = str_trim(peek_text(row, column));
     Str word = str_format(scope->arena, "|%.*s|", SV(parameter_key(scope->arena, text)));
     if (str_is(text, "+"))
         word = S("|positivo|");
     for (size_t i = 0; i < COUNT_OF(WORDS); i++)
         if (str_find(str_from(WORDS[i].spellings), word) != STR_NOT_FOUND)
-            return (Reading){WORDS[i].kind, .text = str_from(WORDS[i].text)};
-    Reading reading = read_numbers((Field){row, column, scope, unit}, text);
+            return (LabReading){WORDS[i].kind, .text = str_from(WORDS[i].text)};
+    LabReading reading = read_numbers((Field){row, column, scope, unit}, text);
     return is_known(reading.low) && is_known(reading.high) ? with_text(reading, unit)
-                                                           : (Reading){READING_NONE};
+                                                           : (LabReading){READING_NONE};
 }
 
 static Ref ion_of(Ref nitrogen, const char *column, const char *suffix, Ref per_nitrogen) {
@@ -131,11 +132,11 @@ static Ref ion_of(Ref nitrogen, const char *column, const char *suffix, Ref per_
                     REFS(per_nitrogen, nitrogen));
 }
 
-Reading as_ion(Reading reading, const char *column, Ref per_nitrogen, const Unit *unit) {
+LabReading as_ion(LabReading reading, const char *column, Ref per_nitrogen, const Unit *unit) {
     if (!reading.high)
         return reading;
     Ref high = ion_of(reading.high, column, "", per_nitrogen);
     Ref low =
         reading.low == reading.high ? high : ion_of(reading.low, column, "_minimo", per_nitrogen);
-    return with_text((Reading){reading.kind, low, high}, unit);
+    return with_text((LabReading){reading.kind, low, high}, unit);
 }

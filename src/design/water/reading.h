@@ -16,9 +16,10 @@ typedef struct {
     ReadingKind kind;
     Ref low, high; // the same entry, but for a range; NULL when there is no number
     Str text;      // for the report, without the unit
-} Reading;
+} LabReading;
 
 // Reads the cell `column` of `row`, and enters its numbers in `scope` under that name.
-Reading read_result(const Section *row, const char *column, const Scope *scope, const Unit *unit);
+LabReading read_result(const Section *row, const char *column, const Scope *scope,
+                       const Unit *unit);
 // A result that was reported as nitrogen, as the ion that the limits speak of.
-Reading as_ion(Reading reading, const char *column, Ref per_nitrogen, const Unit *unit);
+LabReading as_ion(LabReading reading, const char *column, Ref per_nitrogen, const Unit *unit);

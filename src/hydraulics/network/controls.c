@@ -9,14 +9,14 @@ static bool watches_junction(const NetSolver *solver, const NetControl *control)
     return watches_node(control) && node_at(solver, control->node)->kind == NET_JUNCTION;
 }
 
-static const Tank *watched_tank(const NetSolver *solver, const NetControl *control) {
+static const SolverTank *watched_tank(const NetSolver *solver, const NetControl *control) {
     int tank = solver->tank_of[control->node];
     return tank == NET_NONE ? NULL : &solver->tanks.items[tank];
 }
 
 // A tank counts as there when it is within a second's flow of the level.
 static bool level_reached(const NetSolver *solver, const NetControl *control) {
-    const Tank *tank = watched_tank(solver, control);
+    const SolverTank *tank = watched_tank(solver, control);
     int node = control->node;
     double over = solver->head[node] - node_at(solver, node)->elevation - control->level;
     double margin = STATUS_HEAD_MARGIN;
@@ -64,7 +64,7 @@ static long time_to_control(const NetSolver *solver, const NetControl *control, 
         long seconds = time_until(solver, control);
         return seconds > 0 && seconds < step ? seconds : step;
     }
-    const Tank *tank = watched_tank(solver, control);
+    const SolverTank *tank = watched_tank(solver, control);
     if (!tank || (solver->outflow[tank->node] > 0) != (control->trigger == NET_IF_ABOVE))
         return step;
     return tank_time_to(solver, tank, tank_volume(solver, tank->node, control->level), step);

@@ -14,7 +14,7 @@
 // A closed link still passes this much per metre of head, so that every node has a head.
 #define CLOSED_CONDUCTANCE (1e-8 * NET_CFS / METRES_PER_FOOT)
 
-typedef VEC(int) Indexes;
+typedef VEC(int) NetIndexes;
 
 // How a link enters the equations now.
 typedef enum {
@@ -57,7 +57,7 @@ typedef struct {
 typedef struct {
     int node;
     double volume, min_volume, max_volume;
-} Tank;
+} SolverTank;
 
 // What a rule would do.
 typedef struct {
@@ -84,9 +84,9 @@ struct NetSolver {
     bool *adrift; // no open link fixes its head
     NetSupply *supply;
     int *tank_of;
-    int *queue;               // for searches
-    bool *unreached;          // likewise
-    Indexes sources, islands; // islands have no link, open or closed, that leads to a source
+    int *queue;                  // for searches
+    bool *unreached;             // likewise
+    NetIndexes sources, islands; // islands have no link, open or closed, that leads to a source
 
     // By link.
     Branch *branches;
@@ -95,12 +95,12 @@ struct NetSolver {
     double *flow, *conductance, *excess; // a step changes a flow by excess + conductance × ΔH
     double *reported_flow;
     NetStatus *reported_status;
-    Indexes regulators; // reducing and sustaining valves
-    Indexes switches;   // whatever else can change status by itself
-    Indexes pumps, unusual;
+    NetIndexes regulators; // reducing and sustaining valves
+    NetIndexes switches;   // whatever else can change status by itself
+    NetIndexes pumps, unusual;
 
     VEC(Outlet) outlets;
-    VEC(Tank) tanks;
+    VEC(SolverTank) tanks;
     double *factors; // of each pattern, now
     long pattern_period;
     double system_demand;
@@ -168,7 +168,7 @@ void tanks_reset(NetSolver *solver);
 double tank_volume(const NetSolver *solver, int node, double level);
 void tanks_advance(NetSolver *solver, long seconds);
 // The seconds that a tank takes to reach `volume`, if that is sooner than `step`; else `step`.
-long tank_time_to(const NetSolver *solver, const Tank *tank, double volume, long step);
+long tank_time_to(const NetSolver *solver, const SolverTank *tank, double volume, long step);
 
 // controls.c
 void apply_timed_and_level_controls(NetSolver *solver);

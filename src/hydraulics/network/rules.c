@@ -42,7 +42,7 @@ static double time_to_limit(const NetSolver *solver, int node, bool filling) {
     double inflow = solver->outflow[node];
     if (solver->tank_of[node] == NET_NONE || (filling ? inflow : -inflow) <= NO_FLOW)
         return NAN;
-    const Tank *tank = &solver->tanks.items[solver->tank_of[node]];
+    const SolverTank *tank = &solver->tanks.items[solver->tank_of[node]];
     return ((filling ? tank->max_volume : tank->min_volume) - tank->volume) / inflow;
 }
 

@@ -211,7 +211,7 @@ static long next_step(const NetSolver *solver) {
     step = sooner(step, until_multiple(now, times->report_step));
     step = sooner(step, until_report(times, now));
     VEC_EACH (i, solver->tanks) {
-        const Tank *tank = &solver->tanks.items[i];
+        const SolverTank *tank = &solver->tanks.items[i];
         double limit = solver->outflow[tank->node] > 0 ? tank->max_volume : tank->min_volume;
         step = tank_time_to(solver, tank, limit, step);
     }
@@ -257,10 +257,6 @@ const NetState *network_solve_next(NetSolver *solver) {
 
 size_t network_step_count(const NetSolver *solver) {
     return solver->steps;
-}
-
-size_t network_iteration_count(const NetSolver *solver) {
-    return solver->iterations;
 }
 
 const NetState *network_state_copy(Arena *arena, const Network *network, const NetState *state) {

@@ -51,8 +51,8 @@ Str network_problem_text(const NetSolver *solver, NetProblemKind kind);
 // Returns false when one of them voids the result.
 bool network_diagnose(const NetSolver *solver, Str context, bool with_warnings,
                       Diagnostics *diagnostics);
-// The solutions and iterations since network_solve.
+// The solutions since network_solve.
 size_t network_step_count(const NetSolver *solver);
-size_t network_iteration_count(const NetSolver *solver);
+
 // A copy that stays as it is.
 const NetState *network_state_copy(Arena *arena, const Network *network, const NetState *state);

@@ -122,7 +122,7 @@ static bool change_status(NetSolver *solver, int k, NetStatus status, Hold hold)
 }
 
 // One link at a time starts from a different one each time, to break out of a cycle.
-static int in_turn(const NetSolver *solver, Indexes links, size_t i) {
+static int in_turn(const NetSolver *solver, NetIndexes links, size_t i) {
     return links.items[(i + (size_t)solver->iteration) % links.count];
 }
 

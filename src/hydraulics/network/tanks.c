@@ -14,7 +14,7 @@ double tank_volume(const NetSolver *solver, int node, double level) {
     return floor_area(tank) * level;
 }
 
-static double tank_level(const NetSolver *solver, const Tank *state) {
+static double tank_level(const NetSolver *solver, const SolverTank *state) {
     const NetTank *tank = &node_at(solver, state->node)->tank;
     if (tank->volume_curve != NET_NONE)
         return curve_x_at(&solver->network->curves.items[tank->volume_curve], state->volume);
@@ -33,16 +33,16 @@ void tanks_reset(NetSolver *solver) {
             continue;
         solver->tank_of[index] = (int)solver->tanks.count;
         VEC_PUSH(solver->arena, solver->tanks,
-                 (Tank){index, tank_volume(solver, index, tank->level),
-                        tank_volume(solver, index, tank->min_level),
-                        tank_volume(solver, index, tank->max_level)});
+                 (SolverTank){index, tank_volume(solver, index, tank->level),
+                              tank_volume(solver, index, tank->min_level),
+                              tank_volume(solver, index, tank->max_level)});
     }
 }
 
 // Times are whole seconds, so a tank within a second of a limit is at it.
 void tanks_advance(NetSolver *solver, long seconds) {
     VEC_EACH (i, solver->tanks) {
-        Tank *tank = &solver->tanks.items[i];
+        SolverTank *tank = &solver->tanks.items[i];
         double inflow = solver->outflow[tank->node];
         tank->volume += inflow * (double)seconds;
         if (tank->volume + inflow >= tank->max_volume)
@@ -54,7 +54,7 @@ void tanks_advance(NetSolver *solver, long seconds) {
     }
 }
 
-long tank_time_to(const NetSolver *solver, const Tank *tank, double volume, long step) {
+long tank_time_to(const NetSolver *solver, const SolverTank *tank, double volume, long step) {
     double inflow = solver->outflow[tank->node];
     if (fabs(inflow) <= NO_FLOW)
         return step;

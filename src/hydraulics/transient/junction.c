@@ -87,7 +87,7 @@ static double air_flux(double from, double to) {
 }
 
 typedef struct {
-    const Junction *node;
+    const SurgeJunction *node;
     const Sides *sides;
 } Balance;
 
@@ -112,7 +112,7 @@ static double air_mass_at(const Balance *balance, double head) {
 
 // The room that the water would leave at the node, if this were its head.
 static double room_at(const Balance *balance, double head) {
-    const Junction *node = balance->node;
+    const SurgeJunction *node = balance->node;
     const SurgeModel *model = balance->sides->model;
     double leaving = outflow(balance->sides, head) - inflow(balance->sides, head);
     VEC_EACH (i, node->devices) {
@@ -133,7 +133,7 @@ static double unfilled_room(const void *context, double head) {
 }
 
 static double balanced_head(const Balance *balance) {
-    const Junction *node = balance->node;
+    const SurgeJunction *node = balance->node;
     const Sides *sides = balance->sides;
     if (sides->pump || sides->valve || node->devices.count > 0)
         return root_near(unfilled_room, balance, node->head, 0.05, HEAD_TOLERANCE);
@@ -164,7 +164,7 @@ static void advance_device(Attached *attached, const Balance *balance, double he
     }
 }
 
-void junction_advance(Junction *node, const Sides *sides) {
+void junction_advance(SurgeJunction *node, const Sides *sides) {
     Balance balance = {node, sides};
     double floor = node->level + sides->model->vapour;
     double head = fmax(balanced_head(&balance), floor);

@@ -22,7 +22,7 @@ typedef struct {
     double air_mass;
     VEC(Attached) devices;
     bool air_valve;
-} Junction;
+} SurgeJunction;
 
 // What stands on each side of a node, in this step.
 typedef struct {
@@ -34,4 +34,4 @@ typedef struct {
     double valve_drop; // the steady loss of head across it
 } Sides;
 
-void junction_advance(Junction *node, const Sides *sides);
+void junction_advance(SurgeJunction *node, const Sides *sides);

@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     const SurgeModel *model;
     SurgeResult *result;
-    Junction *nodes;
+    SurgeJunction *nodes;
     Stretch *stretches; // the one that ends at each node
     Characteristic *from_upstream, *from_downstream;
     double pump_speed;
@@ -80,7 +80,8 @@ static void lay_out(Run *run) {
         result->level[i] =
             interpolate_linear(model->place, model->level, model->point_count, result->place[i]);
         result->highest[i] = result->lowest[i] = result->steady[i];
-        run->nodes[i] = (Junction){result->level[i], result->steady[i], model->flow, model->flow};
+        run->nodes[i] =
+            (SurgeJunction){result->level[i], result->steady[i], model->flow, model->flow};
     }
 }
 
@@ -95,7 +96,7 @@ static void attach_devices(Arena *arena, Run *run) {
         while (at < last &&
                result->place[at + 1] - device->place < device->place - result->place[at])
             at++;
-        Junction *node = &run->nodes[at];
+        SurgeJunction *node = &run->nodes[at];
         double absolute = node->head - node->level + model->atmosphere;
         node->air_valve |= device->kind == DEVICE_AIR_VALVE;
         VEC_PUSH(arena, node->devices,
@@ -117,7 +118,7 @@ static double slowed(const Run *run) {
 
 static void trace_characteristics(Run *run) {
     for (size_t i = 1; i < run->result->node_count; i++) {
-        const Junction *above = &run->nodes[i - 1], *below = &run->nodes[i];
+        const SurgeJunction *above = &run->nodes[i - 1], *below = &run->nodes[i];
         Stretch stretch = run->stretches[i];
         run->from_upstream[i] =
             (Characteristic){above->head + stretch.impedance * above->flow_out,
@@ -129,7 +130,8 @@ static void trace_characteristics(Run *run) {
 }
 
 // Most nodes, in most steps, are water alone between two stretches. False for any other.
-static bool advance_plain(Junction *node, Characteristic up, Characteristic down, double vapour) {
+static bool advance_plain(SurgeJunction *node, Characteristic up, Characteristic down,
+                          double vapour) {
     double flow = (up.head - down.head) / (up.slope + down.slope), head = up.head - up.slope * flow;
     bool idle = node->devices.count == 0 ||
                 (node->devices.count == 1 && node->air_valve && head >= node->level);
@@ -154,7 +156,7 @@ static void advance(Run *run, double time) {
                 ? 1
                 : interpolate_linear(valve->time, valve->opening, valve->count, time);
     for (size_t i = 0; i <= last; i++) {
-        Junction *node = &run->nodes[i];
+        SurgeJunction *node = &run->nodes[i];
         if (i > 0 && i < last &&
             advance_plain(node, run->from_upstream[i], run->from_downstream[i], model->vapour))
             continue;
@@ -177,13 +179,13 @@ static void record(Run *run, size_t step) {
     SurgeResult *result = run->result;
     double vapour = 0;
     for (size_t i = 0; i < result->node_count; i++) {
-        const Junction *node = &run->nodes[i];
+        const SurgeJunction *node = &run->nodes[i];
         result->highest[i] = node->head > result->highest[i] ? node->head : result->highest[i];
         result->lowest[i] = node->head < result->lowest[i] ? node->head : result->lowest[i];
         vapour += node->air_mass > 0 ? 0 : node->void_volume;
     }
     result->most_cavity = fmax(result->most_cavity, vapour);
-    const Junction *inlet = &run->nodes[0], *outlet = &run->nodes[result->node_count - 1];
+    const SurgeJunction *inlet = &run->nodes[0], *outlet = &run->nodes[result->node_count - 1];
     result->inlet_head[step] = inlet->head;
     result->inlet_flow[step] = inlet->flow_in;
     result->outlet_head[step] = outlet->head;
@@ -214,7 +216,7 @@ SurgeResult *surge_simulate(Arena *arena, const SurgeModel *model) {
     size_t count = (size_t)nodes;
     Run run = {model,
                new_result(arena, count, (size_t)steps, model->device_count),
-               NEW_ARRAY(arena, Junction, count),
+               NEW_ARRAY(arena, SurgeJunction, count),
                NEW_ARRAY(arena, Stretch, count),
                NEW_ARRAY(arena, Characteristic, count),
                NEW_ARRAY(arena, Characteristic, count),

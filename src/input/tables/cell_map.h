@@ -6,7 +6,7 @@
 typedef struct {
     Grid grid;
     Rules columns;
-    const Binding *bindings; // one for each column; NULL until the header has been read
+    const ColumnBinding *bindings; // one for each column; NULL until the header has been read
 } CellMap;
 
 // Gives the messages about the grid's file the path of the key at `named_at`, and their cell.

@@ -236,7 +236,7 @@ GridRow header_whole(const Matcher *matcher, const Grid *grid, size_t *row) {
 }
 
 static void bind_unit(Units *units, Diagnostics *diagnostics, const Rule *rule, Str text, Span span,
-                      Binding *binding) {
+                      ColumnBinding *binding) {
     if (text.size == 0 || !key_is_number(rule->key))
         return;
     const Unit *unit = header_unit(units, text);
@@ -290,7 +290,7 @@ static const Field *lookalike(const Matcher *matcher, GridRow header, size_t col
 }
 
 static void report_absent(const Matcher *matcher, Diagnostics *diagnostics, GridRow header,
-                          size_t column, Binding *binding) {
+                          size_t column, ColumnBinding *binding) {
     const Rule *rule = &matcher->columns.items[column];
     binding->failed = rule->key->required && !rule->key->fallback && !rule->key->norm;
     const Field *like = lookalike(matcher, header, column, binding->failed);
@@ -362,10 +362,10 @@ static bool settle_rivals(Diagnostics *diagnostics, const Rule *rule, const Clai
     return true;
 }
 
-Binding *header_bind(const Matcher *matcher, Diagnostics *diagnostics, GridRow header,
-                     GridRow sample) {
+ColumnBinding *header_bind(const Matcher *matcher, Diagnostics *diagnostics, GridRow header,
+                           GridRow sample) {
     Units *units = matcher->units;
-    Binding *bindings = NEW_ARRAY(units->arena, Binding, matcher->columns.count);
+    ColumnBinding *bindings = NEW_ARRAY(units->arena, ColumnBinding, matcher->columns.count);
     Claim *claims = NEW_ARRAY(units->arena, Claim, header.count);
     for (size_t i = 0; i < header.count; i++)
         claims[i] =
@@ -383,8 +383,8 @@ Binding *header_bind(const Matcher *matcher, Diagnostics *diagnostics, GridRow h
                 second = claim;
             }
         }
-        Binding *binding = &bindings[column];
-        *binding = (Binding){best ? (size_t)(best - claims) : MAP_ABSENT, rule->unit};
+        ColumnBinding *binding = &bindings[column];
+        *binding = (ColumnBinding){best ? (size_t)(best - claims) : MAP_ABSENT, rule->unit};
         if (!best)
             report_absent(matcher, diagnostics, header, column, binding);
         else if (second && !settle_rivals(diagnostics, rule, best, second))
@@ -396,7 +396,7 @@ Binding *header_bind(const Matcher *matcher, Diagnostics *diagnostics, GridRow h
 }
 
 bool header_take_units(Units *units, Diagnostics *diagnostics, GridRow row, Rules columns,
-                       Binding *bindings) {
+                       ColumnBinding *bindings) {
     size_t found = 0;
     VEC_EACH (i, columns) {
         Str text = bindings[i].field < row.count ? row.fields[bindings[i].field].text : S("");

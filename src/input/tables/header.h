@@ -8,7 +8,7 @@ typedef struct {
     size_t field;     // its index in a row; MAP_ABSENT when the table lacks it
     const Unit *unit; // that of its bare numbers
     bool unit_stated, failed, misspelt;
-} Binding;
+} ColumnBinding;
 
 // Every name, label and alias of a table's columns.
 typedef struct Matcher Matcher;
@@ -21,12 +21,12 @@ size_t header_find(const Matcher *matcher, const Grid *grid, size_t *row);
 GridRow header_whole(const Matcher *matcher, const Grid *grid, size_t *row);
 // A binding for each column. Reports those that are missing, doubled, misspelt or in a wrong unit.
 // `sample` is a row of data, to choose between two headers.
-Binding *header_bind(const Matcher *matcher, Diagnostics *diagnostics, GridRow header,
-                     GridRow sample);
+ColumnBinding *header_bind(const Matcher *matcher, Diagnostics *diagnostics, GridRow header,
+                           GridRow sample);
 // Whether `text` names any of the columns.
 bool header_is_known(const Matcher *matcher, Str text);
 // Takes the units from `row`, if it is a row of units under the header.
 bool header_take_units(Units *units, Diagnostics *diagnostics, GridRow row, Rules columns,
-                       Binding *bindings);
+                       ColumnBinding *bindings);
 // «progresiva, cota y terreno», for hints.
 Str header_expected(Arena *arena, Rules columns);

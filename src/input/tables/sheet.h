@@ -6,9 +6,9 @@
 #include "input/tables/header.h"
 
 typedef struct {
-    VEC(GridRow) rows; // without titles, headers, totals and notes
-    Binding *bindings; // one for each column
-    Reading *readings; // likewise
+    VEC(GridRow) rows;       // without titles, headers, totals and notes
+    ColumnBinding *bindings; // one for each column
+    Reading *readings;       // likewise
     GridRow header;
     char separator;
 } Sheet;

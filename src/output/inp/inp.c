@@ -6,7 +6,6 @@
 
 enum { LONGEST_ID = 31, ROOM_FOR_SUFFIX = 8, LONGEST_TITLE = 79, FACTORS_IN_A_LINE = 6 };
 #define LITRES 1000.0
-#define MILLIMETRES 1000.0
 
 typedef struct {
     Arena *arena;
@@ -116,10 +115,10 @@ static double setting_in_file(NetLinkKind kind, double setting) {
 static void write_pipe(Writer *writer, const NetLink *pipe) {
     NetLaw law = writer->network->friction.law;
     number(writer, pipe->length);
-    number(writer, pipe->diameter * MILLIMETRES);
+    number(writer, pipe->diameter * MILLIMETRES_PER_METRE);
     // EPANET refuses a roughness of 0.
     number(writer, law == NET_SWAMEE_JAIN || law == NET_COLEBROOK
-                       ? fmax(pipe->roughness * MILLIMETRES, 1e-6)
+                       ? fmax(pipe->roughness * MILLIMETRES_PER_METRE, 1e-6)
                        : pipe->roughness);
     number(writer, pipe->minor_loss);
     word(writer, pipe->check_valve            ? S("CV")
@@ -140,7 +139,7 @@ static void write_pump(Writer *writer, const NetLink *pump) {
 
 static void write_valve(Writer *writer, const NetLink *valve) {
     static const char *const TYPES[] = {"PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV"};
-    number(writer, valve->diameter * MILLIMETRES);
+    number(writer, valve->diameter * MILLIMETRES_PER_METRE);
     word(writer, str_from(TYPES[valve->kind - NET_PRV]));
     if (valve->kind == NET_GPV)
         word(writer, writer->curves[valve->curve]);

@@ -57,9 +57,9 @@ static BookChart chart_of(const Book *book, const Figure *figure) {
     } else if (figure->kind == FIGURE_PROFILE) {
         VEC_EACH (i, figure->profile->traces) {
             const Trace *trace = &figure->profile->traces.items[i];
-            add_plot(book, &chart,
-                     (Plot){trace->label, SERIES_LINE, trace->chainage, trace->level, trace->count,
-                            trace->table, trace->x_column, trace->y_column});
+            add_plot(
+                book, &chart,
+                (Plot){trace->label, SERIES_LINE, trace->chainage, trace->level, trace->count});
         }
     }
     return chart;
