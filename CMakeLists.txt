@@ -36,8 +36,7 @@ endif()
 set(system_folder posix)
 set(system_definitions _XOPEN_SOURCE=700 _DEFAULT_SOURCE)
 file(GLOB system_sources CONFIGURE_DEPENDS src/platform/${system_folder}/*.c)
-file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS src/cli/*.c) # these still call the system
-set_source_files_properties(${system_sources} ${cli_sources} PROPERTIES COMPILE_DEFINITIONS
+set_source_files_properties(${system_sources} PROPERTIES COMPILE_DEFINITIONS
                             "${system_definitions}")
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR} src/*.c)

@@ -1,19 +1,18 @@
 // Writing a run's files so that a failure, or a kill, leaves the earlier ones whole.
 #pragma once
 
-#include "input/files/files.h"
+#include "api/session.h"
 
-typedef struct {
-    Str name; // within the folder; it may have one subfolder: «planos/perfil-1.dxf»
-    Str bytes;
-} Output;
+// A name may have one subfolder: «planos/perfil-1.dxf».
+typedef MemoryFiles Outputs;
 
-typedef VEC(Output) Outputs;
+void add_output(Arena *arena, Outputs *outputs, Str name, Str bytes); // unless `bytes` is empty
+bool is_input(Arena *arena, const Files *inputs, Str path);           // `inputs` may be NULL
 
+// Reports a folder with no name, which would put the files at the root of the disk.
+bool check_folder(CaudalSession *session, Str folder);
 // Makes `folder` if need be, writes every file beside its place, and only then moves them all in.
-// Refuses to replace a file that `inputs` (which may be NULL) has read. False after an error.
+// Refuses to replace a file that `inputs` has read. False after an error.
 bool save_outputs(Diagnostics *diagnostics, Str folder, Outputs outputs, const Files *inputs);
-
-// Removes what an earlier study left in `folder` and this one does not write, such as the budget
-// of a project that no longer has one. It spares any file that does not bear the program's name.
-void remove_stale_outputs(Arena *arena, Str folder, Outputs outputs, const Files *inputs);
+// The same, unless the session has failed. Gives the paths written.
+CaudalTexts deliver(CaudalSession *session, Str folder, Outputs outputs, const Files *inputs);

@@ -2,7 +2,7 @@
 
 #include "ledger/check.h"
 #include "ledger/show.h"
-#include "ledger/table.h"
+#include "study/provenance.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -126,21 +126,17 @@ Changes compare_ledgers(const Ledger *before, const Ledger *after, CompareScope 
     return sorted(changes);
 }
 
-// The digest of a file in a table «archivos», shortened; empty if it is not there.
-static Str digest_of(const Table *files, Str name) {
-    enum { SHOWN_DIGITS = 12 };
-    size_t digest = table_column_index(files, S("sha256"));
-    VEC_EACH (i, files->rows)
-        if (str_equal(cell_text(files->rows.items[i].cells[0]), name))
-            return str_slice(cell_text(files->rows.items[i].cells[digest]), 0, SHOWN_DIGITS);
-    return S("");
+// NULL when it is not there.
+static const FileRead *file_named(FileList files, Str name) {
+    VEC_EACH (i, files)
+        if (str_equal(files.items[i].name, name))
+            return &files.items[i];
+    return NULL;
 }
 
-static Str bytes_of(const Study *study, Str name) {
-    VEC_EACH (i, study->files->read)
-        if (str_equal(study->files->read.items[i]->name, name))
-            return study->files->read.items[i]->bytes;
-    return S("");
+static Str short_digest(Arena *arena, const FileRead *file) {
+    enum { SHOWN_DIGITS = 12 };
+    return file ? str_slice(digest_of(arena, file->bytes), 0, SHOWN_DIGITS) : S("");
 }
 
 // A profile's points are no entries, so the line is all that leads to the change. A workbook has
@@ -155,19 +151,27 @@ static Str file_label(Arena *arena, Str before, Str after) {
     return str_format(arena, "Contenido del archivo, desde su línea %zu", line);
 }
 
+static void add_file(Arena *arena, Changes *changes, Str name, const FileRead *from,
+                     const FileRead *to) {
+    if (from && to && str_equal(from->bytes, to->bytes))
+        return;
+    Str label = file_label(arena, from ? from->bytes : S(""), to ? to->bytes : S(""));
+    VEC_PUSH(arena, *changes,
+             (Change){CHANGE_INPUT, name, label, short_digest(arena, from), short_digest(arena, to),
+                      .order = changes->count});
+}
+
 Changes with_file_changes(Arena *arena, Changes changes, const Study *before, const Study *after) {
-    const Table *sides[] = {ledger_table(after->ledger, S("archivos")),
-                            ledger_table(before->ledger, S("archivos"))};
-    for (size_t side = 0; side < COUNT_OF(sides); side++)
-        VEC_EACH (i, sides[side]->rows) {
-            Str name = cell_text(sides[side]->rows.items[i].cells[0]);
-            Str from = digest_of(sides[1], name), to = digest_of(sides[0], name);
-            if (!str_equal(from, to) && (side == 0 || to.size == 0))
-                VEC_PUSH(arena, changes,
-                         (Change){CHANGE_INPUT, name,
-                                  file_label(arena, bytes_of(before, name), bytes_of(after, name)),
-                                  from, to, .order = changes.count});
-        }
+    FileList earlier = files_of(before), later = files_of(after);
+    VEC_EACH (i, later) {
+        Str name = later.items[i].name;
+        add_file(arena, &changes, name, file_named(earlier, name), file_named(later, name));
+    }
+    VEC_EACH (i, earlier) {
+        Str name = earlier.items[i].name;
+        if (!file_named(later, name))
+            add_file(arena, &changes, name, file_named(earlier, name), NULL);
+    }
     return sorted(changes);
 }
 

@@ -162,3 +162,50 @@ Str explain_uses(Ref entry, size_t levels) {
         summarise_reach(&tree, entry);
     return finish(&tree, levels);
 }
+
+// A year's, a candidate's or an item's entries are too many to list.
+static bool is_plain_number(Ref entry) {
+    return !entry->is_text && str_find(entry->id, S("[")) == STR_NOT_FOUND;
+}
+
+Str list_owners(const Ledger *ledger) {
+    Buffer text = {ledger->arena};
+    Map listed = {0};
+    VEC_EACH (i, ledger->entries) {
+        Ref entry = ledger->entries.items[i];
+        const Scope *top = scope_top(entry->scope);
+        if (!is_plain_number(entry) || top->prefix.size == 0 || map_get(&listed, top->prefix))
+            continue;
+        map_put(ledger->arena, &listed, top->prefix, top);
+        buffer_format(&text, "  %-24.*s  %.*s\n", SV(top->prefix), SV(top->title));
+    }
+    return buffer_str(&text);
+}
+
+Str list_values(const Ledger *ledger, Str owner) {
+    Buffer text = {ledger->arena};
+    Str prefix = str_format(ledger->arena, "%.*s.", SV(owner));
+    VEC_EACH (i, ledger->entries) {
+        Ref entry = ledger->entries.items[i];
+        if (str_starts_with(entry->id, prefix) && is_plain_number(entry))
+            buffer_format(&text, "%.*s = %s  [%.*s]\n", SV(entry->id), show(entry),
+                          SV(entry->label));
+    }
+    return buffer_str(&text);
+}
+
+void report_no_value(const Ledger *ledger, Str id) {
+    const Table *table = ledger_table(ledger, id);
+    if (!table || table->columns.count == 0) {
+        report_unknown_id(ledger, ledger->diagnostics, id, (Span){0});
+        return;
+    }
+    Strs columns = {0};
+    VEC_EACH (i, table->columns)
+        VEC_PUSH(ledger->arena, columns, table->columns.items[i].name);
+    Str list = str_join(ledger->arena, columns, S(", "));
+    diag_error(ledger->diagnostics, (Span){0}, "«%.*s» es un cuadro entero", SV(id));
+    diag_code(ledger->diagnostics, DIAG_UNKNOWN_ID);
+    diag_hint(ledger->diagnostics, "pida una celda, como «%.*s.%.*s[#1]»; sus columnas son %.*s",
+              SV(id), SV(VEC_LAST(columns)), SV(list));
+}

@@ -1,6 +1,8 @@
 // From arguments to a command.
 #include "cli/command.h"
 
+#include <string.h>
+
 const Command *const COMMANDS[] = {
     &GENERATE_COMMAND, &REVIEW_COMMAND, &NEW_COMMAND,     &EXPLAIN_COMMAND, &AUDIT_COMMAND,
     &COMPARE_COMMAND,  &BATCH_COMMAND,  &NETWORK_COMMAND, &HELP_COMMAND,    NULL};
@@ -15,27 +17,16 @@ const Option TEMPLATES_OPTION = {"--plantillas", "CARPETA",
 const Option DOCUMENT_OPTION = {"--documento", "NOMBRE",
                                 "memoria, monografia, expediente, una carpeta o un archivo .md."};
 
-static const GivenOption *last_given(const Invocation *call, const Option *option) {
-    for (size_t i = call->options.count; i-- > 0;)
-        if (call->options.items[i].option == option)
-            return &call->options.items[i];
-    return NULL;
+static bool is(const char *text, const char *other) {
+    return other && strcmp(text, other) == 0;
 }
 
-bool has_option(const Invocation *call, const Option *option) {
-    return last_given(call, option) != NULL;
-}
-
-Str option_value(const Invocation *call, const Option *option) {
-    const GivenOption *found = last_given(call, option);
-    return found ? found->value : S("");
-}
-
-const Command *command_find(Str name) {
-    for (const Command *const *command = COMMANDS; *command; command++)
-        if (str_is(name, (*command)->name))
-            return *command;
-    return NULL;
+CaudalTexts command_names(CaudalSession *session) {
+    size_t count = sizeof COMMANDS / sizeof *COMMANDS - 1;
+    const char **names = caudal_allocate(session, count, sizeof *names);
+    for (size_t i = 0; i < count; i++)
+        names[i] = COMMANDS[i]->name;
+    return (CaudalTexts){names, count};
 }
 
 static size_t option_count(const Command *command) {
@@ -45,124 +36,145 @@ static size_t option_count(const Command *command) {
     return count;
 }
 
-static Str spelled(Arena *arena, const char *name, const Option *option) {
-    return str_format(arena, "%s%s%s", name, option->value ? " " : "",
-                      option->value ? option->value : "");
+static const char *spelled(CaudalSession *session, const char *name, const Option *option) {
+    return option->value ? caudal_text(session, "%s %s", name, option->value) : name;
 }
 
-Str command_usage(Arena *arena, const Command *command) {
-    Buffer usage = {arena};
-    buffer_format(&usage, "caudal %s %s", command->name, command->operands);
+static const char *command_usage(CaudalSession *session, const Command *command) {
+    const char *usage = caudal_text(session, "caudal %s %s", command->name, command->operands);
     for (size_t i = 0; i < option_count(command); i++) {
         const Option *option = command->options[i];
-        Str text = spelled(arena, option->alias ? option->alias : option->name, option);
-        buffer_format(&usage, " [%.*s]", SV(text));
+        usage = caudal_text(session, "%s [%s]", usage,
+                            spelled(session, option->alias ? option->alias : option->name, option));
     }
-    return buffer_str(&usage);
+    return usage;
 }
 
-void write_command_help(Buffer *out, const Command *command) {
-    Str usage = command_usage(out->arena, command);
-    buffer_format(out, "Uso: %.*s\n\n%s\n", SV(usage), command->summary);
+const char *command_help(CaudalSession *session, const Command *command) {
+    const char *help =
+        caudal_text(session, "Uso: %s\n\n%s\n", command_usage(session, command), command->summary);
     if (command->details)
-        buffer_format(out, "\n%s\n", command->details);
+        help = caudal_text(session, "%s\n%s\n", help, command->details);
     for (size_t i = 0; i < option_count(command); i++) {
         const Option *option = command->options[i];
-        Str text = spelled(out->arena, option->name, option);
+        const char *term = spelled(session, option->name, option);
         if (option->alias)
-            text = str_format(out->arena, "%s, %.*s", option->alias, SV(text));
-        buffer_format(out, "%s  %-22.*s %s\n", i == 0 ? "\n" : "", SV(text), option->help);
+            term = caudal_text(session, "%s, %s", option->alias, term);
+        help =
+            caudal_text(session, "%s%s  %-22s %s\n", help, i == 0 ? "\n" : "", term, option->help);
     }
+    return help;
 }
 
-static const Option *find_option(Invocation *call, const Command *command, Str name) {
-    Strs names = {0};
+static const Option *find_option(CaudalSession *session, const Command *command, const char *name) {
+    const char *names[MOST_OPTIONS];
     for (size_t i = 0; i < option_count(command); i++) {
         const Option *option = command->options[i];
-        if (str_is(name, option->name) || (option->alias && str_is(name, option->alias)))
+        if (is(name, option->name) || is(name, option->alias))
             return option;
-        VEC_PUSH(call->arena, names, str_from(option->name));
+        names[i] = option->name;
     }
-    diag_error(call->diagnostics, (Span){0}, "«%s» no tiene la opción «%.*s»", command->name,
-               SV(name));
-    diag_suggest(call->diagnostics, name, names);
+    caudal_report(session, CAUDAL_ERROR, "«%s» no tiene la opción «%s»", command->name, name);
+    caudal_suggest(session, name, (CaudalTexts){names, option_count(command)});
     return NULL;
 }
 
 // Reads the option at `*at`, written «--name value» or «--name=value».
-static void read_option(Invocation *call, const Command *command, Strs arguments, size_t *at) {
-    Str value = arguments.items[*at];
-    Str name = str_cut(&value, '=');
-    bool joined = name.size < arguments.items[*at].size;
-    const Option *option = find_option(call, command, name);
+static void read_option(Invocation *call, const Command *command, CaudalTexts arguments,
+                        size_t *at) {
+    CaudalSession *session = call->session;
+    const char *typed = arguments.items[*at], *equals = strchr(typed, '=');
+    const char *name = caudal_text(session, "%.*s", (int)strcspn(typed, "="), typed);
+    const char *value = equals ? equals + 1 : "";
+    const Option *option = find_option(session, command, name);
     if (!option)
         return;
-    if (option->value && !joined && *at + 1 < arguments.count)
+    if (option->value && !equals && *at + 1 < arguments.count)
         value = arguments.items[++*at];
-    if (option->value ? value.size > 0 : !joined) {
-        VEC_PUSH(call->arena, call->options, (GivenOption){option, value});
+    if (option->value ? value[0] != '\0' : !equals) {
+        call->options[call->option_count++] = (GivenOption){option, value};
         return;
     }
-    diag_error(call->diagnostics, (Span){0}, "«%.*s» %s", SV(name),
-               option->value ? "necesita un valor" : "no lleva valor");
-    Str usage = spelled(call->arena, option->name, option);
-    diag_hint(call->diagnostics, "escriba «%.*s»", SV(usage));
+    caudal_report(session, CAUDAL_ERROR, "«%s» %s", name,
+                  option->value ? "necesita un valor" : "no lleva valor");
+    caudal_hint(session, "escriba «%s»", spelled(session, option->name, option));
 }
 
-static bool asks_for_help(Str argument) {
-    return str_is(argument, "--help") || str_is(argument, "-h") || str_is(argument, "--ayuda");
+static bool asks_for_help(const char *argument) {
+    return is(argument, "--help") || is(argument, "-h") || is(argument, "--ayuda");
+}
+
+// False when they ask for the command's help.
+static bool read_arguments(Invocation *call, const Command *command, CaudalTexts arguments) {
+    call->operands = caudal_allocate(call->session, arguments.count, sizeof *call->operands);
+    call->options = caudal_allocate(call->session, arguments.count, sizeof *call->options);
+    bool only_operands = false;
+    for (size_t i = 1; i < arguments.count; i++) {
+        const char *argument = arguments.items[i];
+        if (only_operands || argument[0] != '-' || argument[1] == '\0')
+            call->operands[call->operand_count++] = argument;
+        else if (asks_for_help(argument))
+            return false;
+        else if (is(argument, "--"))
+            only_operands = true;
+        else
+            read_option(call, command, arguments, &i);
+    }
+    return true;
 }
 
 static void check_operands(Invocation *call, const Command *command) {
-    size_t count = call->operands.count;
-    if (call->diagnostics->errors > 0 || (count >= command->fewest && count <= command->most))
+    CaudalSession *session = call->session;
+    size_t count = call->operand_count;
+    if (caudal_failed(session) || (count >= command->fewest && count <= command->most))
         return;
     if (count > command->most)
-        diag_error(call->diagnostics, (Span){0},
-                   "sobra «%.*s»; lo que lleva espacios va entre comillas",
-                   SV(call->operands.items[command->most]));
+        caudal_report(session, CAUDAL_ERROR, "sobra «%s»; lo que lleva espacios va entre comillas",
+                      call->operands[command->most]);
     else
-        diag_error(call->diagnostics, (Span){0}, "«%s» necesita %s", command->name,
-                   command->operands);
-    Str usage = command_usage(call->arena, command);
-    diag_hint(call->diagnostics, "%.*s", SV(usage));
+        caudal_report(session, CAUDAL_ERROR, "«%s» necesita %s", command->name, command->operands);
+    caudal_hint(session, "%s", command_usage(session, command));
 }
 
-static Status run_with(Invocation *call, const Command *command, Strs arguments) {
-    bool only_operands = false;
-    for (size_t i = 1; i < arguments.count; i++) {
-        Str argument = arguments.items[i];
-        if (only_operands || argument.size < 2 || argument.data[0] != '-') {
-            VEC_PUSH(call->arena, call->operands, argument);
-        } else if (asks_for_help(argument)) {
-            write_command_help(&call->out, command);
-            return STATUS_DONE;
-        } else if (str_is(argument, "--")) {
-            only_operands = true;
-        } else {
-            read_option(call, command, arguments, &i);
-        }
-    }
-    check_operands(call, command);
-    return call->diagnostics->errors > 0 ? STATUS_BAD_INPUT : command->run(call);
+static void choose_templates(Invocation *call) {
+    const char *folder = option_value(call, &TEMPLATES_OPTION);
+    if (!folder)
+        folder = caudal_variable(call->session, "CAUDAL_PLANTILLAS");
+    caudal_set_templates(call->session, folder, (CaudalFiles){0});
 }
 
-Status command_run(Invocation *call, Strs arguments) {
-    Str name = arguments.count > 0 ? arguments.items[0] : S("");
-    if (str_is(name, "--version")) {
-        buffer_add(&call->out, S("caudal " CAUDAL_VERSION "\n"));
+static Status run_with(Invocation *call, const Command *command, CaudalTexts arguments) {
+    CaudalSession *session = call->session;
+    if (!read_arguments(call, command, arguments)) {
+        print_text(call, command_help(session, command));
         return STATUS_DONE;
     }
-    const Command *command = asks_for_help(name) ? &HELP_COMMAND : command_find(name);
-    if (command)
-        return run_with(call, command, arguments);
-    Strs names = {0};
-    for (const Command *const *known = COMMANDS; *known; known++)
-        VEC_PUSH(call->arena, names, str_from((*known)->name));
+    check_operands(call, command);
+    choose_templates(call);
+    Status status = caudal_failed(session) ? STATUS_BAD_INPUT : command->run(call);
+    if (caudal_failed(session) && command->errors_as_json && has_option(call, &JSON_OPTION)) {
+        call->out.size = 0;
+        print_text(call, caudal_diagnostics_json(session));
+    }
+    return status;
+}
+
+Status command_run(Invocation *call, CaudalTexts arguments) {
+    CaudalSession *session = call->session;
+    const char *name = arguments.count > 0 ? arguments.items[0] : "";
+    if (is(name, "--version")) {
+        print(call, "caudal %s\n", caudal_version());
+        return STATUS_DONE;
+    }
+    if (asks_for_help(name))
+        return run_with(call, &HELP_COMMAND, arguments);
+    for (const Command *const *command = COMMANDS; *command; command++)
+        if (is(name, (*command)->name))
+            return run_with(call, *command, arguments);
     if (arguments.count == 0)
-        diag_error(call->diagnostics, (Span){0}, "falta la orden; «caudal ayuda» las explica");
+        caudal_report(session, CAUDAL_ERROR, "falta la orden; «caudal ayuda» las explica");
     else
-        diag_error(call->diagnostics, (Span){0}, "no existe la orden «%.*s»", SV(name));
-    diag_suggest(call->diagnostics, name, names);
+        caudal_report(session, CAUDAL_ERROR, "no existe la orden «%s»", name);
+    caudal_suggest(session, name, command_names(session));
     return STATUS_BAD_INPUT;
 }

@@ -1,7 +1,7 @@
 // The commands of the program, and what each is given.
 #pragma once
 
-#include "study/study.h"
+#include "api/caudal.h"
 
 typedef enum { STATUS_DONE = 0, STATUS_FINDINGS = 1, STATUS_BAD_INPUT = 2 } Status;
 
@@ -14,16 +14,22 @@ typedef struct {
 
 typedef struct {
     const Option *option;
-    Str value;
+    const char *value;
 } GivenOption;
 
+// Standard output, which is held back so that it follows the messages.
 typedef struct {
-    Arena *arena;
-    Diagnostics *diagnostics; // printed when the command ends; any error makes the status 2
-    Buffer out;               // standard output, written when the command ends
-    Str share;                // the folder that holds templates/ and fonts/
-    Strs operands;
-    VEC(GivenOption) options;
+    char *bytes;
+    size_t size, capacity;
+} Printout;
+
+typedef struct {
+    CaudalSession *session; // any error in it makes the status 2
+    const char **operands;
+    size_t operand_count;
+    GivenOption *options;
+    size_t option_count;
+    Printout out;
 } Invocation;
 
 enum { MOST_OPTIONS = 8 };
@@ -36,6 +42,7 @@ typedef struct {
     const char *details;  // a paragraph, or NULL
     const Option *options[MOST_OPTIONS];
     Status (*run)(Invocation *call);
+    bool errors_as_json; // with --json, after an error it prints the diagnostics and nothing else
 } Command;
 
 extern const Command GENERATE_COMMAND, REVIEW_COMMAND, NEW_COMMAND, EXPLAIN_COMMAND, AUDIT_COMMAND,
@@ -45,23 +52,20 @@ extern const Command *const COMMANDS[]; // ends with NULL
 // Options that several commands take.
 extern const Option OUTPUT_OPTION, JSON_OPTION, FIX_OPTION, TEMPLATES_OPTION, DOCUMENT_OPTION;
 
-bool has_option(const Invocation *call, const Option *option);
-Str option_value(const Invocation *call, const Option *option); // the last one given, or empty
-
-const Command *command_find(Str name); // NULL when unknown
-Str command_usage(Arena *arena, const Command *command);
-void write_command_help(Buffer *out, const Command *command);
+CaudalTexts command_names(CaudalSession *session);
+const char *command_help(CaudalSession *session, const Command *command);
 // Parses the arguments that follow the program's name, and runs the command.
-Status command_run(Invocation *call, Strs arguments);
+Status command_run(Invocation *call, CaudalTexts arguments);
 
-// --plantillas or CAUDAL_PLANTILLAS, and the program's own folder, beside `project`.
-Folders folders_for(Invocation *call, Str project);
-// For `project`, a folder or its file, with the call's --fijar and --plantillas. False after an
-// error.
-bool request_for(Invocation *call, Str project, StudyRequest *request);
-// Runs that request. NULL after an error.
-Study *open_study(Invocation *call, Str project);
-// A text file named on the command line. NULL after an error.
-const Source *read_argument(Invocation *call, Str path);
-// The folder of such a file, opened so that tables can be read from it by `*name`.
-Files *files_around(Invocation *call, Str path, Str *name);
+bool has_option(const Invocation *call, const Option *option);
+const char *option_value(const Invocation *call, const Option *option); // the last given, or NULL
+
+// A folder or its file, with the call's --fijar and --documento.
+CaudalProject *open_project(Invocation *call, const char *path);
+// Runs it, saves its outputs, and says what they are.
+Status generate_outputs(Invocation *call, CaudalProject *project, const char *folder);
+
+void print_bytes(Invocation *call, const char *bytes, size_t size);
+void print_text(Invocation *call, const char *text); // nothing for NULL
+#define print(call, ...) print_text(call, caudal_text((call)->session, __VA_ARGS__))
+void print_paths(Invocation *call, CaudalTexts paths); // unless they would follow JSON

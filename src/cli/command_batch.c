@@ -1,51 +1,40 @@
 // caudal lote
-#include "cli/batch/batch.h"
+#include "cli/command.h"
 
-#include "cli/deliver.h"
+#include <stdio.h>
+#include <string.h>
+
+static void show_progress(void *context, size_t done, size_t total) {
+    (void)context;
+    fprintf(stderr, "\r%zu de %zu estudios%s", done, total, done == total ? "\n" : "");
+}
 
 // Rows that share a fault, such as a misspelt header, have it told once.
-static size_t report_rows(Invocation *call, Localities localities) {
-    Map told = {0};
-    size_t bad = 0;
-    VEC_EACH (i, localities) {
-        const Locality *locality = &localities.items[i];
-        bad += locality->bad;
-        if (locality->messages.size == 0)
-            continue;
-        const Locality *first = map_get(&told, locality->messages);
-        if (!first) {
-            map_put(call->arena, &told, locality->messages, locality);
-            Str place = span_place(call->arena, locality->span);
-            fprintf(stderr, "%.*s: en esta fila:\n%.*s", SV(place), SV(locality->messages));
-        }
-        if (locality->bad)
-            diag_error(call->diagnostics, locality->span, "no se generó «%.*s»: %.*s",
-                       SV(locality->name), SV(locality->remarks));
+static void print_messages(CaudalBatch done) {
+    for (size_t i = 0; i < done.count; i++) {
+        const CaudalBatchRow *row = &done.rows[i];
+        bool told = row->messages[0] == '\0';
+        for (size_t j = 0; j < i && !told; j++)
+            told = strcmp(done.rows[j].messages, row->messages) == 0;
+        if (!told)
+            fprintf(stderr, "%s: en esta fila:\n%s", row->place, row->messages);
     }
-    return bad;
 }
 
 static Status batch(Invocation *call) {
-    Str folder = option_value(call, &OUTPUT_OPTION);
-    if (folder.size == 0) {
-        diag_error(call->diagnostics, (Span){0}, "falta la carpeta de salida");
-        diag_hint(call->diagnostics, "añada «-o CARPETA»");
+    const char *folder = option_value(call, &OUTPUT_OPTION);
+    if (!folder) {
+        caudal_report(call->session, CAUDAL_ERROR, "falta la carpeta de salida");
+        caudal_hint(call->session, "añada «-o CARPETA»");
     }
-    StudyRequest base;
-    if (!request_for(call, call->operands.items[0], &base))
-        return STATUS_BAD_INPUT;
-    const Files *inputs = NULL;
-    Localities localities = batch_read(call, call->operands.items[1], &inputs);
-    if (localities.count == 0)
-        return STATUS_BAD_INPUT;
-    batch_run(call, base, folder, localities);
-    size_t bad = report_rows(call, localities);
-    Outputs outputs = {0};
-    add_output(call->arena, &outputs, S(BATCH_SUMMARY), batch_summary(call, localities));
-    if (outputs.count > 0 && save_outputs(call->diagnostics, folder, outputs, inputs))
-        buffer_format(&call->out, "Estudios generados: %zu de %zu.\n%.*s/" BATCH_SUMMARY "\n",
-                      localities.count - bad, localities.count, SV(folder));
-    return bad > 0 ? STATUS_BAD_INPUT : STATUS_DONE;
+    CaudalProgress progress = {.report = caudal_has_terminal() ? show_progress : NULL};
+    CaudalBatch done = caudal_batch(open_project(call, call->operands[0]),
+                                    (CaudalFile){call->operands[1]}, folder, progress);
+    print_messages(done);
+    if (done.summary[0] != '\0')
+        print(call, "Estudios generados: %zu de %zu.\n%s\n", done.generated, done.count,
+              done.summary);
+    return STATUS_DONE;
 }
 
 const Command BATCH_COMMAND = {

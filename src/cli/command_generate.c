@@ -1,44 +1,43 @@
 // caudal generar
-#include "cli/deliver.h"
+#include "cli/command.h"
+
+#include <string.h>
 
 static const Option ATTACH_OPTION = {
     "--adjuntar", NULL, "Incrusta en el PDF todos los archivos leídos, para rehacerlo."};
 
-static void write_pending(Buffer *out, const Ledger *ledger, const Draft *draft) {
-    size_t failed = count_checks(ledger, VERDICT_FAIL),
-           warned = count_checks(ledger, VERDICT_WARNING);
-    if (failed + warned + draft->gaps.count == 0)
+static void print_pending(Invocation *call, CaudalStudy *study) {
+    size_t failed = caudal_count_checks(study, CAUDAL_FAILED);
+    size_t warned = caudal_count_checks(study, CAUDAL_WARNED);
+    size_t gaps = caudal_gaps(study).count;
+    if (failed + warned + gaps == 0)
         return;
-    buffer_format(out, "\nVerificaciones que no cumplen: %zu. Advertencias: %zu.", failed, warned);
-    if (draft->gaps.count > 0)
-        buffer_format(out, " Textos por escribir: %zu.", draft->gaps.count);
-    buffer_add(out, S("\n«caudal revisar» da el detalle.\n"));
+    print(call, "\nVerificaciones que no cumplen: %zu. Advertencias: %zu.", failed, warned);
+    if (gaps > 0)
+        print(call, " Textos por escribir: %zu.", gaps);
+    print_text(call, "\n«caudal revisar» da el detalle.\n");
 }
 
-Status generate_outputs(Invocation *call, StudyRequest request, Str folder, bool attach) {
-    const Study *study = study_run(call->arena, call->diagnostics, request);
-    Draft *draft = call->diagnostics->errors == 0 ? draft_report(study, S("")) : NULL;
-    const Fonts *fonts = draft ? open_fonts(call) : NULL;
-    if (!fonts)
+Status generate_outputs(Invocation *call, CaudalProject *project, const char *folder) {
+    CaudalStudy *study = caudal_run(project);
+    if (study)
+        print_paths(call, caudal_save(study, folder));
+    if (caudal_failed(call->session))
         return STATUS_BAD_INPUT;
-    Outputs outputs = render_outputs(study, draft, fonts, attach);
-    if (!deliver(call, folder, outputs, study->files))
-        return STATUS_BAD_INPUT;
-    remove_stale_outputs(call->arena, folder, outputs, study->files);
     if (!has_option(call, &JSON_OPTION))
-        write_pending(&call->out, study->ledger, draft);
+        print_pending(call, study);
     return STATUS_DONE;
 }
 
 static Status generate(Invocation *call) {
-    StudyRequest request;
-    if (!request_for(call, call->operands.items[0], &request))
-        return STATUS_BAD_INPUT;
-    Str folder = option_value(call, &OUTPUT_OPTION), project = request.folders.project;
-    if (folder.size == 0)
-        folder = str_format(call->arena, "%.*s%ssalida", SV(project),
-                            str_ends_with(project, S("/")) ? "" : "/");
-    return generate_outputs(call, request, folder, has_option(call, &ATTACH_OPTION));
+    CaudalProject *project = open_project(call, call->operands[0]);
+    caudal_set_attachment(project, has_option(call, &ATTACH_OPTION));
+    const char *folder = option_value(call, &OUTPUT_OPTION);
+    if (!folder) {
+        const char *own = caudal_project_folder(project), *slash = strrchr(own, '/');
+        folder = caudal_text(call->session, "%s%ssalida", own, slash && !slash[1] ? "" : "/");
+    }
+    return generate_outputs(call, project, folder);
 }
 
 const Command GENERATE_COMMAND = {

@@ -1,42 +1,24 @@
+// Runs a command, and then prints its messages and its result.
 #include "cli/command.h"
 
-#include <limits.h>
-#include <signal.h>
-#include <stdlib.h>
-#include <unistd.h>
+#include <stdio.h>
 
-// share/caudal, beside the executable in the build tree and one level up once installed.
-static Str find_share(Arena *arena, const char *invoked_as) {
-    char executable[PATH_MAX];
-    if (!realpath("/proc/self/exe", executable) && !realpath(invoked_as, executable))
-        return S(".");
-    Str folder = str_from(executable);
-    folder = str_slice(folder, 0, str_find_last(folder, '/'));
-    Str beside = str_format(arena, "%.*s/share/caudal", SV(folder));
-    if (access(beside.data, F_OK) == 0)
-        return beside;
-    return str_format(arena, "%.*s/share/caudal",
-                      SV(str_slice(folder, 0, str_find_last(folder, '/'))));
+static bool write_result(Printout out) {
+    if (out.size > 0 && fwrite(out.bytes, 1, out.size, stdout) != out.size)
+        return false;
+    return fflush(stdout) == 0 && !ferror(stdout);
 }
 
 int main(int count, char **words) {
-    // A write past the limit on file size must fail like any other, and be undone.
-    signal(SIGXFSZ, SIG_IGN);
-    Arena *arena = arena_create();
-    Diagnostics diagnostics = {arena};
-    Invocation call = {arena, &diagnostics, {arena}, find_share(arena, count > 0 ? words[0] : "")};
-    Strs arguments = {0};
-    for (int i = 1; i < count; i++)
-        VEC_PUSH(arena, arguments, str_from(words[i]));
-
-    Status status = command_run(&call, arguments);
-    diag_print(&diagnostics, stderr);
-    Str out = buffer_str(&call.out);
-    bool written = fwrite(out.data, 1, out.size, stdout) == out.size && fflush(stdout) == 0;
+    CaudalSession *session = caudal_begin();
+    Invocation call = {session};
+    Status status = command_run(&call, caudal_start_process(session, count, words));
+    fputs(caudal_diagnostics_text(session), stderr);
+    bool written = write_result(call.out);
     if (!written)
         fputs("caudal: error: no se pudo escribir el resultado\n", stderr);
-    if (diagnostics.errors > 0 || !written)
+    if (caudal_failed(session) || !written)
         status = STATUS_BAD_INPUT;
-    arena_destroy(arena);
+    caudal_end(session);
     return (int)status;
 }

@@ -1,7 +1,7 @@
 #include "study/outcome.h"
 
-#include "base/task.h"
 #include "ledger/check.h"
+#include "platform/thread.h"
 
 #include <math.h>
 
@@ -14,7 +14,7 @@ typedef struct {
     Outcome *outcomes;
     Strs *files; // by outcome
     size_t first, step, count;
-    Task task;
+    Thread *thread;
 } Worker;
 
 const char *result_name(Result result) {
@@ -62,7 +62,7 @@ static void run_again(const Worker *worker, Arena *arena, Outcome *outcome, Strs
     arena_clear(arena);
 }
 
-static void *work(void *context) {
+static void work(void *context) {
     const Worker *worker = context;
     Arena *scratch = arena_create();
     for (size_t i = worker->first; i < worker->count; i += worker->step) {
@@ -73,7 +73,6 @@ static void *work(void *context) {
             run_again(worker, scratch, outcome, &worker->files[i]);
     }
     arena_destroy(scratch);
-    return NULL;
 }
 
 static void release_arena(void *arena) {
@@ -81,7 +80,7 @@ static void release_arena(void *arena) {
 }
 
 void find_outcomes(const Study *study, Outcome *outcomes, size_t count) {
-    size_t step = task_width(count, MOST_WORKERS);
+    size_t step = threads_worth(count, MOST_WORKERS);
     for (size_t i = 0; i < count; i++)
         outcomes[i].request.earlier = study;
     Strs *files = NEW_ARRAY(study->arena, Strs, count);
@@ -93,10 +92,10 @@ void find_outcomes(const Study *study, Outcome *outcomes, size_t count) {
         arena_defer(study->arena, release_arena, workers[i].arena);
     }
     for (size_t i = 1; i < step; i++)
-        workers[i].task = task_start(work, &workers[i]);
+        workers[i].thread = thread_start(study->arena, work, &workers[i]);
     work(&workers[0]);
     for (size_t i = 1; i < step; i++)
-        task_wait(&workers[i].task);
+        thread_wait(workers[i].thread);
     for (size_t i = 0; i < count; i++)
         VEC_EACH (j, files[i])
             files_bytes(study->files, files[i].items[j], (Span){0});

@@ -11,7 +11,7 @@ enum { ZIP_DATE = (1 << 5) | 1, ZIP_TIME = 0, ZIP_FILE_MODE = 0100644 };
 
 static const char *const ROOTS[] = {"proyecto", "plantillas", "programa"};
 
-static Str digest_of(Arena *arena, Str bytes) {
+Str digest_of(Arena *arena, Str bytes) {
     char *text = NEW_ARRAY(arena, char, SHA256_DIGEST_STRING_LENGTH);
     return str_from(SHA256Data((const uint8_t *)bytes.data, bytes.size, text));
 }
@@ -21,9 +21,7 @@ static int by_name(const void *left, const void *right) {
     return a->root != b->root ? (a->root < b->root ? -1 : 1) : str_compare(a->name, b->name);
 }
 
-typedef VEC(FileRead) FileList;
-
-static FileList files_of(const Study *study) {
+FileList files_of(const Study *study) {
     FileList list = {0};
     VEC_EACH (i, study->files->read)
         VEC_PUSH(study->arena, list, *study->files->read.items[i]);

@@ -199,8 +199,7 @@ static Outcome plan_alternative(const Study *study, const Section *keys) {
         folder = str_slice(read->name, 0, slash == STR_NOT_FOUND ? 0 : slash + 1);
         request.file = str_skip(read->name, folder.size);
         request.source = NULL;
-        request.folders.project =
-            str_format(arena, "%.*s/%.*s", SV(request.folders.project), SV(folder));
+        request.folders = folders_below(arena, request.folders, folder);
     }
     // Present costs compare only at one rate and over one period.
     static const char *const SHARED[] = {"evaluacion.tasa_descuento", "evaluacion.periodo"};

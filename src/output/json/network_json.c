@@ -10,11 +10,15 @@ enum { DECIMALS_KEPT = 4, SCALE = 10000, ROOM_PER_ELEMENT = 160 };
 struct NetworkJson {
     Arena *arena;
     const Network *network;
-    FILE *stream;
+    JsonSink sink;
     Str *node_keys, *link_keys;
     char *text; // room for one time
     bool started;
 };
+
+static void emit(const NetworkJson *json, Str text) {
+    json->sink.write(json->sink.context, text.data, text.size);
+}
 
 static Str quoted(Arena *arena, Str text) {
     Buffer json = {arena};
@@ -30,9 +34,9 @@ static Str quoted(Arena *arena, Str text) {
     return buffer_str(&json);
 }
 
-NetworkJson *network_json_begin(Arena *arena, const Network *network, FILE *stream) {
+NetworkJson *network_json_begin(Arena *arena, const Network *network, JsonSink sink) {
     NetworkJson *json = NEW(arena, NetworkJson);
-    *json = (NetworkJson){arena, network, stream, NEW_ARRAY(arena, Str, network->nodes.count),
+    *json = (NetworkJson){arena, network, sink, NEW_ARRAY(arena, Str, network->nodes.count),
                           NEW_ARRAY(arena, Str, network->links.count)};
     size_t room = ROOM_PER_ELEMENT;
     VEC_EACH (i, network->nodes) {
@@ -44,7 +48,7 @@ NetworkJson *network_json_begin(Arena *arena, const Network *network, FILE *stre
         room += json->link_keys[k].size + ROOM_PER_ELEMENT;
     }
     json->text = NEW_ARRAY(arena, char, room);
-    fputs("{\"tiempos\":[", stream);
+    emit(json, S("{\"tiempos\":["));
     return json;
 }
 
@@ -90,17 +94,17 @@ static char *put_link(const NetworkJson *json, char *at, const NetState *state, 
 }
 
 void network_json_add(NetworkJson *json, const NetState *state) {
-    fprintf(json->stream, "%s\n{\"t\":%ld,\"valido\":%s,\"nudos\":{", json->started ? "," : "",
-            state->time, state->valid ? "true" : "false");
-    json->started = true;
     char *at = json->text;
+    at += snprintf(at, ROOM_PER_ELEMENT, "%s\n{\"t\":%ld,\"valido\":%s,\"nudos\":{",
+                   json->started ? "," : "", state->time, state->valid ? "true" : "false");
+    json->started = true;
     VEC_EACH (i, json->network->nodes)
         at = put_node(json, at, state, i);
     at = put(at - (json->network->nodes.count > 0), S("},\"tramos\":{"));
     VEC_EACH (k, json->network->links)
         at = put_link(json, at, state, k);
     at = put(at - (json->network->links.count > 0), S("}}"));
-    fwrite(json->text, 1, (size_t)(at - json->text), json->stream);
+    emit(json, (Str){json->text, (size_t)(at - json->text)});
 }
 
 static void put_messages(NetworkJson *json, const Diagnostics *diagnostics, const char *key,
@@ -110,12 +114,13 @@ static void put_messages(NetworkJson *json, const Diagnostics *diagnostics, cons
         if (diagnostics->list.items[i].severity == severity)
             VEC_PUSH(json->arena, messages,
                      quoted(json->arena, diagnostics->list.items[i].message));
-    fprintf(json->stream, ",\"%s\":[%.*s]", key, SV(str_join(json->arena, messages, S(","))));
+    emit(json, str_format(json->arena, ",\"%s\":[%.*s]", key,
+                          SV(str_join(json->arena, messages, S(",")))));
 }
 
 void network_json_end(NetworkJson *json, const Diagnostics *diagnostics) {
-    fprintf(json->stream, "\n],\"valido\":%s", diagnostics->errors == 0 ? "true" : "false");
+    emit(json, diagnostics->errors == 0 ? S("\n],\"valido\":true") : S("\n],\"valido\":false"));
     put_messages(json, diagnostics, "errores", SEVERITY_ERROR);
     put_messages(json, diagnostics, "advertencias", SEVERITY_WARNING);
-    fputs("}\n", json->stream);
+    emit(json, S("}\n"));
 }

@@ -1,8 +1,0 @@
-// Changes between two ledgers, in the JSON of `comparar` and `auditar`.
-#pragma once
-
-#include "audit/compare.h"
-#include "output/json/json.h"
-
-// An array of the changes whose kind comes before `end`.
-void add_changes(Json *json, const char *key, Changes changes, ChangeKind end);

@@ -1,6 +1,0 @@
-// Help on the names that a project may take from the catalogues.
-#pragma once
-
-#include "cli/manual/manual.h"
-
-void write_catalogues(Manual *manual);
