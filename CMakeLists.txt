@@ -42,6 +42,7 @@ set_source_files_properties(${system_sources} PROPERTIES COMPILE_DEFINITIONS
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR} src/*.c)
 list(FILTER sources EXCLUDE REGEX "^src/(cli/main\\.c$|platform/[^/]+/)")
 add_library(caudal_core STATIC ${sources} ${system_sources})
+include(cmake/Lexicon.cmake)
 target_include_directories(caudal_core PUBLIC src)
 target_link_libraries(caudal_core PUBLIC caudal_dependencies)
 target_compile_definitions(caudal_core PUBLIC CAUDAL_VERSION="${PROJECT_VERSION}")

@@ -217,6 +217,10 @@ Ref note_flag(const Scope *scope, const char *name, const char *label, bool flag
     return note_text(scope, name, label, flag ? S("sí") : S("no"));
 }
 
+void note_trait(const Scope *scope, const char *name, bool holds) {
+    ledger_attach(scope, name, TRAIT_KIND, arena_copy(scope->arena, &holds, 1, sizeof holds));
+}
+
 Ref note_count(const Scope *scope, const char *name, const char *label, size_t count) {
     return chosen(scope, name, (Label){label, .unit = "", .decimals = DECIMALS(0)}, (double)count,
                   S(""), "recuento", (Refs){0});

@@ -203,6 +203,9 @@ Ref relabelled(Ref entry, Str label);
 // A text for templates. Flags are the texts «sí» and «no».
 Ref note_text(const Scope *scope, const char *name, const char *label, Str text);
 Ref note_flag(const Scope *scope, const char *name, const char *label, bool flag);
+// A flag for templates alone, which no output lists: it spares them comparing a label's wording.
+void note_trait(const Scope *scope, const char *name, bool holds);
+#define TRAIT_KIND "rasgo" // of its attachment, which is a bool
 // A count of things that the code itself found, such as rows or high points.
 Ref note_count(const Scope *scope, const char *name, const char *label, size_t count);
 

@@ -18,6 +18,7 @@ static const FilterGroup FILTERS[] = {
     {"Valores y verificaciones", VALUE_FILTERS},
     {"Textos, fechas y concordancia", TEXT_FILTERS},
     {"Cuadros y listas", LIST_FILTERS},
+    {"Componentes y sustantivos", SYSTEM_FILTERS},
     {0},
 };
 

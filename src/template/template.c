@@ -1,7 +1,9 @@
 // From a document's name to its draft: finding its file, expanding it, and checking its references.
 #include "template/template.h"
 
+#include "template/expansion/captions.h"
 #include "template/expansion/expansion.h"
+#include "template/expansion/spelling.h"
 
 const char *const BUILT_IN_DOCUMENTS[] = {"memoria", "monografia", "expediente", NULL};
 
@@ -36,6 +38,16 @@ static Document *blank_document(const Ledger *ledger) {
     if (str_is(text_of(ledger, "presentacion.papel"), "carta"))
         document->style.paper = PAPER_LETTER;
     return document;
+}
+
+static void read_style(Expansion *expansion) {
+    DocStyle *style = &expansion->draft->document->style;
+    captions_from_vocabulary(expansion->ledger, style);
+    style_read(expansion->files, expansion->folder, style, &expansion->phrases);
+    Str *abridged = &expansion->phrases.text[PHRASE_ABRIDGED];
+    *abridged =
+        str_from(noun_phrase(expansion->arena, caption_noun(expansion->ledger, style, WORD_TABLE),
+                             str_cstr(expansion->arena, *abridged)));
 }
 
 static void bind_globals(Expansion *expansion, Str name) {
@@ -98,9 +110,11 @@ Draft *template_expand(const Ledger *ledger, Files *files, Str name, Span span) 
                            .folder = str_slice(file, 0, str_find_last(file, '/') + 1),
                            .scanner =
                                scanner_create(diagnostics, ledger->units, &TEMPLATE_LANGUAGE)};
-    style_read(files, expansion.folder, &draft->document->style, &expansion.phrases);
+    read_style(&expansion);
     bind_globals(&expansion, name);
     draft->document->blocks = expand_file(&expansion, file, span);
+    if (diagnostics->errors == errors)
+        warn_of_misspellings(&expansion);
     if (diagnostics->errors == errors)
         check_references(&expansion, draft->document->blocks);
     if (diagnostics->errors == errors && draft->document->blocks.count == 0) {

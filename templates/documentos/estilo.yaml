@@ -22,7 +22,7 @@ frases:
   gravedad: aceleración de la gravedad
   adopcion: Se adopta {1} en lugar del valor calculado, {2}.
   motivo: "Motivo: {1}."
-  abreviado: Se muestran {1} de las {2} filas; el cuadro completo está en «resultados.json».
+  abreviado: Se muestran {1} de las {2} filas; {el} {completo|completa} está en «resultados.json».
   descripcion: Descripción
   simbolo: Símbolo
   valor: Valor

@@ -1,6 +1,7 @@
 #include "support/report.h"
 
-#include "design/system/system.h"
+#include "components/registry.h"
+#include "design/component.h"
 #include "template/syntax/syntax.h"
 
 #include <glob.h>
@@ -40,9 +41,10 @@ static void assert_template(const Study *study, const char *folder, const char *
 static void every_component_and_method_has_its_texts(void **state) {
     static const char *const FOLDERS[] = {"componentes", "descripciones", "metas", "mantenimiento"};
     const Study *study = RUN(*state, .yaml = "");
-    for (const ComponentType *const *type = COMPONENT_TYPES; *type; type++)
+    ComponentTypes types = registry_types(*state, &BUILT_IN_REGISTRY);
+    VEC_EACH (type, types)
         for (size_t i = 0; i < COUNT_OF(FOLDERS); i++)
-            assert_template(study, FOLDERS[i], (*type)->name);
+            assert_template(study, FOLDERS[i], types.items[type]->name);
     Formulas formulas = every_formula(*state);
     VEC_EACH (i, formulas)
         if (formulas.items[i]->topic)

@@ -1,7 +1,8 @@
-"""The finished PDF: the summary is one page, and an agency's folder changes only what it names."""
+"""The finished PDF: its one-page summary, and what an agency's folder and vocabulary change."""
 import json
 import os
 import pathlib
+import re
 import subprocess
 import tempfile
 import unittest
@@ -48,6 +49,51 @@ class Reports(unittest.TestCase):
         _, results, _ = generate("malacatan", "--plantillas", "samples/agencia")
         self.assertEqual(results["valores"]["norma.impulsion.velocidad.maximo"]["valor"], 1.8)
         self.assertEqual(results["valores"]["norma.demanda.dotacion.maximo"]["valor"], 170)
+
+
+class Vocabulary(unittest.TestCase):
+    def text_with(self, vocabulary, sample):
+        with tempfile.TemporaryDirectory() as agency:
+            pathlib.Path(agency, "vocabulario.yaml").write_text(vocabulary)
+            pages, _, _ = generate(sample, "--documento", "monografia", "--plantillas", agency)
+        return " ".join(re.sub(r"-\n\s*", "", "".join(pages)).split())
+
+    def test_a_whole_study_speaks_of_a_reservoir(self):
+        text = self.text_with("tanque: el reservorio, los reservorios", "nuevos-horizontes")
+        for words in (
+            "Un reservorio permite que las fuentes",
+            "El agua se almacena en un reservorio",
+            "con el reservorio casi vacío",
+            "Antes de entrar en el reservorio hay que ventilarlo",
+            "Los reservorios empiezan un centímetro",
+            "una línea de impulsión, un reservorio",
+        ):
+            self.assertTrue(words in text, words)
+
+    def test_a_whole_study_agrees_with_feminine_nouns(self):
+        text = self.text_with(
+            "tanque: la pila, las pilas\ncuadro: la tabla, las tablas", "nuevos-horizontes"
+        )
+        for words in (
+            "con la pila casi vacía",
+            "y entra en ella en la cota",
+            "Vaciarla, cepillar",
+            "la salida de una pila vacía",
+            "Lista de tablas",
+            "La tabla 4.1",
+        ):
+            self.assertTrue(words in text, words)
+        masculine = r"(?i)\b(?:el|del|al|un|los) (?:pila|tabla)s?\b.{20}"
+        self.assertEqual(re.findall(masculine, text), [])
+        self.assertEqual(re.findall(r"(?i).{20}\bcuadros? \d", text), [])
+
+    def test_no_built_in_prose_has_its_own_word_for_a_tank_or_a_caption(self):
+        for path in pathlib.Path("templates/documentos").glob("*/*.md"):
+            source = re.sub(r"(?s)\{#.*?#\}", "", path.read_text())
+            prose = re.sub(r"(?s)\{\{.*?\}\}|\{%.*?%\}", "", source)
+            phrases = " ".join(re.findall(r'(?<=[= ])"([^"{}]* [^"{}]*)"', source))
+            found = re.findall(r"(?i)\b(?:tanque|cisterna|cuadro|figura)s?\b", prose + phrases)
+            self.assertEqual(found, [], path)
 
 
 unittest.main()

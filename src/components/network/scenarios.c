@@ -95,6 +95,7 @@ void plan_scenarios(Distribution *net) {
     VEC_PUSH(net->arena, net->scenarios,
              (Scenario){1, NET_NONE, 0, net->pressure.low, title, net->scope});
     note_text(net->scope, "escenario", "Escenario de diseño", title);
+    note_trait(net->scope, "en_hora_maxima", !as_in_file);
     net->still = (Scenario){.fire_node = NET_NONE, .title = S("Sin consumo")};
     net->component->flow = net->component->draw = net->flow;
     if (given(net->keys, "incendio"))

@@ -283,6 +283,7 @@ static void tabulate_scenarios(const Distribution *net) {
         add_scenario_row(net, table, &net->scenarios.items[i]);
     if (net->still.state)
         add_scenario_row(net, table, &net->still);
+    note_trait(net->scope, "con_escenario_sin_consumo", net->still.state != NULL);
 }
 
 static void note_shape(const Distribution *net) {

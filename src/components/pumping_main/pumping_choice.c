@@ -152,6 +152,8 @@ static void put_option(Table *table, const PumpingOption *option, int faults, bo
     VEC_EACH (i, cells)
         put_entry(table, cells.items[i]);
     put_text(table, remark(faults, taken));
+    if (faults && !(faults & (TOO_FAST | OVER_RATING | TOO_SLOW)))
+        note_trait(table->scope, "con_diametros_sin_precio", true);
 }
 
 static void tabulate_hydraulics(const Pumping *pumping, Options options, Ref size) {

@@ -98,6 +98,10 @@ static void put_lines(Table *table, const PriceAnalysis *analysis, ResourceGroup
         if (line->group != group)
             continue;
         const PriceAnalysis *part = line->part;
+        if (group == GROUP_SUBANALYSIS)
+            note_trait(table->scope, "con_subpartidas", true);
+        if (line->of_labour)
+            note_trait(table->scope, "con_porcentaje_de_mano_de_obra", true);
         table_row(table, line->scope)->level = 2;
         put_text(table, part ? part->code : line->resource->code);
         put_text(table, part && part->description.size > 0 ? part->description : line->name);

@@ -74,6 +74,7 @@ static void describe(const ModelBuilder *builder, const Scope *scope, Strs left_
     note_count(scope, "modelo_tramos", "Tramos del modelo", builder->model.links.count);
     note_text(scope, "modelo_ley", "Fórmula de pérdidas del modelo",
               str_from(LAWS[builder->model.friction.law]));
+    note_trait(scope, "modelo_con_darcy", builder->model.friction.law == NET_SWAMEE_JAIN);
     if (left_out.count > 0)
         note_text(scope, "modelo_omitidos", "Componentes que no están en el modelo",
                   spanish_list(builder->arena, left_out, "y"));

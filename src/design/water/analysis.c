@@ -358,6 +358,7 @@ static void tabulate(const Analysis *analysis, Str source) {
         put_text(table, marked_limits(result, result->recommended));
         put_text(table, marked_limits(result, result->required));
         put_text(table, str_from(STANDINGS[result->standing].label));
+        note_trait(result->scope, "no_concluyente", result->standing == UNPROVEN);
     }
 }
 

@@ -1,3 +1,4 @@
+// Looks names up in the ledger, and prints and compares what they give.
 #include "template/expansion/datum.h"
 
 #include "base/words.h"
@@ -113,6 +114,9 @@ Datum datum_named(Names *names, Str id) {
     const Check *found = ledger_check(ledger, id);
     if (found)
         return datum_check(found);
+    const bool *trait = ledger_attachment(ledger, id, TRAIT_KIND);
+    if (trait)
+        return datum_flag(*trait);
     return (Datum){.kind = is_section(names, id) ? DATUM_SECTION : DATUM_MISSING, .id = id};
 }
 
@@ -184,6 +188,8 @@ static Datum member_of_check(Names *names, const Check *check, Str name) {
         Str text;
     } members[] = {{"titulo", check->title},
                    {"estado", str_from(verdict_label(check->verdict))},
+                   {"veredicto", str_from(verdict_id(check->verdict))},
+                   {"ambito", check->scope ? scope_top(check->scope)->prefix : S("")},
                    {"mensaje", check->message},
                    {"fuente", check->source},
                    {"consejo", str_from(check->advice)},

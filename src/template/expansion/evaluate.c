@@ -1,8 +1,9 @@
 // Gives the terms of tags their values.
 #include "base/words.h"
 #include "template/expansion/filter_call.h"
+#include "template/expansion/spelling.h"
 
-enum { MOST_KEY_DECIMALS = 6, BYTES_PER_WORK = 16 };
+enum { MOST_KEY_DECIMALS = 6 };
 
 static const Datum FAULT = {DATUM_FAULT};
 
@@ -120,8 +121,8 @@ Datum evaluate(Expansion *expansion, const Term *term) {
     case TERM_NAME:
         return named(expansion, term->text);
     case TERM_MEMBER:
-        return datum_member(&expansion->names, evaluate(expansion, term->args.items[0]),
-                            term->text);
+        return member_of(expansion, evaluate(expansion, term->args.items[0]), term->text,
+                         span_of(term->span.source, term->text));
     case TERM_INDEX:
         return indexed(expansion, term);
     case TERM_KEY:

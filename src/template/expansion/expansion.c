@@ -1,14 +1,15 @@
+// Runs a file's pieces, within the limits on a document.
 #include "template/expansion/expansion.h"
 
 #include "input/bounds.h"
 
 // A term, a cell or 16 bytes of text is one unit of work. An expediente of 140 pages takes 130 000.
-enum { MOST_WORK = 3000000, BYTES_PER_WORK = 16, DEEPEST_INCLUSION = 24, MOST_ERRORS = 100 };
+enum { MOST_WORK = 3000000, DEEPEST_INCLUSION = 24, MOST_ERRORS = 100 };
 // In MB. The memory is on top of as much as the study took, since a large one has large tables.
 enum { MOST_DOCUMENT_TEXT = 8, MOST_DOCUMENT_MEMORY = 100 };
 
 void bind_name(Expansion *expansion, Str name, Datum datum) {
-    VEC_PUSH(expansion->arena, expansion->bindings, (Binding){name, datum});
+    VEC_PUSH(expansion->arena, expansion->bindings, (LocalName){name, datum});
 }
 
 bool spend(Expansion *expansion, size_t work, Span span) {

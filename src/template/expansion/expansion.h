@@ -13,12 +13,18 @@
 typedef struct {
     Str name;
     Datum datum;
-} Binding;
+} LocalName;
 
 typedef struct {
     Str label;
     Span span;
 } Reference;
+
+typedef struct {
+    Datum owner;
+    Str name;
+    Span span;
+} Misspelling;
 
 struct Expansion {
     Arena *arena;
@@ -33,8 +39,9 @@ struct Expansion {
     Map parsed;   // Pieces, by the name of their file
     Map formulas; // those already shown, by label
     struct Bibliography *bibliography;
-    VEC(Binding) bindings;
+    VEC(LocalName) bindings;
     VEC(Reference) references;
+    VEC(Misspelling) misspellings;
     Markdown *output;
     bool line_has_tag;
     Facts *facts; // where «dato» adds to, or NULL
@@ -44,6 +51,8 @@ struct Expansion {
 };
 
 void bind_name(Expansion *expansion, Str name, Datum datum);
+// So much text, or so many entries looked through, is one unit of work.
+enum { BYTES_PER_WORK = 16, ENTRIES_PER_WORK = 8 };
 // Counts work against the limit on a document. False, after one error, once it is passed.
 bool spend(Expansion *expansion, size_t work, Span span);
 

@@ -52,7 +52,7 @@ static const Key WORD_KEYS[WORD_COUNT + 1] = {
     TEXT_KEY("capitulo", "Capítulo", "Ante el número de un capítulo."),
     TEXT_KEY("anexo", "Anexo", "Ante la letra de un anexo."),
     TEXT_KEY("cuadro", "Cuadro N.º",
-             "Ante el número de un cuadro. El texto lo trata en masculino."),
+             "Ante el número de un cuadro. El texto concuerda con él: «la tabla»."),
     TEXT_KEY("figura", "Figura N.º", "Ante el número de una figura."),
     TEXT_KEY("ecuacion", "Ecuación", "Ante el número de una ecuación."),
     TEXT_KEY("seccion", "Sección", "Ante el número de una sección."),

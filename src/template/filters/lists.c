@@ -1,5 +1,6 @@
 // Filters on tables and lists.
 #include "base/words.h"
+#include "template/expansion/spelling.h"
 #include "template/filters/filters.h"
 
 enum { ORDINARY_ROWS = ROW_TOTAL + 1 };
@@ -16,9 +17,9 @@ static Datum some_of(const FilterCall *call, Data items) {
 }
 
 // «tuberia.serie» goes through members, as it would in a tag.
-static Datum field_of(Names *names, Datum item, Str path) {
+static Datum field_of(const FilterCall *call, Datum item, Str path) {
     while (path.size > 0)
-        item = datum_member(names, item, str_cut(&path, '.'));
+        item = member_of(call->expansion, item, str_cut(&path, '.'), argument(call, 0)->span);
     return item;
 }
 
@@ -38,7 +39,7 @@ static Datum column(const FilterCall *call) {
     Str name = argument_text(call, 0);
     Data cells = {0};
     VEC_EACH (i, call->items) {
-        Datum cell = field_of(call->names, call->items.items[i], name);
+        Datum cell = field_of(call, call->items.items[i], name);
         if (datum_exists(cell) && (cell.kind != DATUM_TEXT || cell.text.size > 0))
             VEC_PUSH(call->arena, cells, cell);
     }
@@ -61,7 +62,7 @@ static Datum where(const FilterCall *call) {
         VEC_PUSH(call->arena, wanted, value);
     }
     VEC_EACH (i, call->items) {
-        Datum cell = field_of(call->names, call->items.items[i], name);
+        Datum cell = field_of(call, call->items.items[i], name);
         bool matches = wanted.count ? is_among(call->names, cell, wanted) : datum_holds(cell);
         if (matches == (bool)call->variant)
             VEC_PUSH(call->arena, kept, call->items.items[i]);
@@ -111,7 +112,7 @@ static Datum distinct(const FilterCall *call) {
     Data kept = {0};
     VEC_EACH (i, call->items) {
         Str text;
-        datum_print(call->names, field_of(call->names, call->items.items[i], name), &text);
+        datum_print(call->names, field_of(call, call->items.items[i], name), &text);
         if (map_get(&seen, text))
             continue;
         map_put(call->arena, &seen, text, call);
@@ -124,7 +125,7 @@ static Datum extreme(const FilterCall *call) {
     Str name = argument_text(call, 0);
     Datum best = MISSING, best_value = MISSING;
     VEC_EACH (i, call->items) {
-        Datum value = field_of(call->names, call->items.items[i], name);
+        Datum value = field_of(call, call->items.items[i], name);
         if (value.kind != DATUM_NUMBER)
             continue;
         if (!datum_exists(best) ||

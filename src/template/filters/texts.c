@@ -164,7 +164,7 @@ const Filter TEXT_FILTERS[] = {
     {"contiene", contains, TAKES_ANYTHING, .least = 1, .most = 1,
      .usage = "temas | contiene: \"golpe_ariete\"",
      .help = "Si un texto contiene a otro, o una lista a un elemento."},
-    {"empieza", starts, TAKES_TEXT, .least = 1, .most = 1, .usage = "c.tipo | empieza: \"linea\"",
-     .help = "Si un texto empieza así."},
+    {"empieza", starts, TAKES_TEXT, .least = 1, .most = 1,
+     .usage = "proyecto.modalidad | empieza: \"por\"", .help = "Si un texto empieza así."},
     {0},
 };

@@ -6,7 +6,6 @@
 
 enum { IS_INPUT, IS_ASSUMED, IS_UNVERIFIED, IS_FROM_NORM, IS_ADOPTED };
 enum { UPSTREAM, DOWNSTREAM };
-enum { ENTRIES_PER_WORK = 8 };
 
 static const Datum MISSING = {DATUM_MISSING};
 
@@ -158,7 +157,7 @@ static Datum component_named(Names *names, Str name) {
     return MISSING;
 }
 
-static Datum component_of(const FilterCall *call) {
+Datum component_of(const FilterCall *call) {
     Str path = call->subject.id;
     Str stem = str_cut(&path, '[');
     return component_named(call->names, str_cut(&stem, '.'));
@@ -168,14 +167,6 @@ static Datum neighbour(const FilterCall *call) {
     Str column = call->variant == UPSTREAM ? S("desde") : S("hasta");
     Str listed = datum_member(call->names, component_of(call), column).text;
     return component_named(call->names, str_trim(str_cut(&listed, ',')));
-}
-
-static Datum gender(const FilterCall *call) {
-    Datum component = component_of(call);
-    if (!datum_exists(component))
-        return wrong_subject(call, "un componente del sistema");
-    bool feminine = str_is(datum_member(call->names, component, S("genero")).text, "f");
-    return datum_text(argument_text(call, feminine));
 }
 
 static Datum exists(const FilterCall *call) {
@@ -238,7 +229,8 @@ const Filter VALUE_FILTERS[] = {
      .help = "Los límites de su verificación, como «0.6 a 2 m/s»."},
     {"verificaciones", checks, TAKES_ANYTHING, .usage = "c | verificaciones",
      .help = "Las verificaciones de un componente, de una sección o de «estudio». Cada una tiene "
-             "titulo, valor, limites, estado, mensaje, consejo, fuente y componente."},
+             "titulo, valor, limites, estado, mensaje, consejo, fuente y componente; y, para "
+             "compararlos, veredicto («no_cumple») y ambito (el identificador del componente)."},
     {"ambito", as_section, TAKES_EXISTING, .usage = "(c | ambito).clase",
      .help = "Los valores de una fila sin sus columnas, para cuando comparten un nombre."},
     {"entradas", entries, TAKES_EXISTING, .most = 1, .usage = "norma | entradas: \"norma.agua\"",
@@ -250,9 +242,6 @@ const Filter VALUE_FILTERS[] = {
      .help = "El primer componente aguas arriba."},
     {"siguiente", neighbour, TAKES_EXISTING, DOWNSTREAM, .usage = "c | siguiente",
      .help = "El primer componente aguas abajo."},
-    {"genero", gender, TAKES_EXISTING, .least = 2, .most = 2,
-     .usage = "c | genero: \"ubicado\", \"ubicada\"",
-     .help = "La palabra que concuerda con el tipo del componente."},
     {"existe", exists, TAKES_ANYTHING, .usage = "c.alternativas | existe",
      .help = "Si existe, aunque esté vacío o valga «no»."},
     {"si_falta", or_else, TAKES_ANYTHING, .least = 1, .most = 1,

@@ -1,3 +1,4 @@
+// Parses a template file.
 #include "template/syntax/syntax.h"
 
 #define PCRE2_CODE_UNIT_WIDTH 8

@@ -1,3 +1,4 @@
+// Parses the expressions within a tag.
 #include "template/syntax/term.h"
 
 #include "base/number.h"

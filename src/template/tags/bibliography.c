@@ -1,3 +1,4 @@
+// Reads the works that may be cited, and words their references.
 #include "template/tags/bibliography.h"
 
 #include "template/expansion/expansion.h"

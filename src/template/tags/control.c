@@ -46,12 +46,16 @@ static void emit_included(Expansion *expansion, const Piece *piece, Blocks block
         emit(expansion, (Insert){INSERT_BLOCKS, piece->span, .blocks = blocks, .level = level});
 }
 
+static bool template_exists(Expansion *expansion, Str name) {
+    return map_get(&expansion->parsed, name) || files_exists(expansion->files, name);
+}
+
 // The document's own folder comes first, so that it can replace a shared file for itself alone.
 static Str included_name(Expansion *expansion, Str name) {
     if (str_starts_with(name, S("/")) || str_starts_with(name, S("\\")))
         return str_skip(name, 1);
     Str own = str_format(expansion->arena, "%.*s%.*s", SV(expansion->folder), SV(name));
-    if (map_get(&expansion->parsed, own) || files_exists(expansion->files, own))
+    if (template_exists(expansion, own))
         return own;
     return str_format(expansion->arena, "documentos/%.*s", SV(name));
 }
@@ -67,14 +71,26 @@ static void report_missing_file(Expansion *expansion, Str name, Span span) {
         diag_hint(expansion->diagnostics, "créela, o agregue «opcional» a la marca");
 }
 
+// A name that is worked out, as «componentes/{c.tipo}.md» is, may be that of a type with no file.
+static Str name_or_general(Expansion *expansion, const Term *term) {
+    Str asked = require_text(expansion, term), name = included_name(expansion, asked);
+    if (term->kind != TERM_JOIN || str_find(name, S("..")) != STR_NOT_FOUND ||
+        template_exists(expansion, name))
+        return name;
+    Str folder = str_slice(asked, 0, str_find_last(asked, '/') + 1);
+    Str general =
+        included_name(expansion, str_format(expansion->arena, "%.*s_general.md", SV(folder)));
+    return template_exists(expansion, general) ? general : name;
+}
+
 static void run_include(Expansion *expansion, const Piece *piece) {
     Span span = piece->args.items[0]->span;
     size_t errors = expansion->diagnostics->errors;
-    Str name = included_name(expansion, require_text(expansion, piece->args.items[0]));
+    Str name = name_or_general(expansion, piece->args.items[0]);
     if (expansion->diagnostics->errors > errors)
         return;
     bool escapes = str_find(name, S("..")) != STR_NOT_FOUND; // which reading it will report
-    if (!escapes && !map_get(&expansion->parsed, name) && !files_exists(expansion->files, name)) {
+    if (!escapes && !template_exists(expansion, name)) {
         if (!has_flag(piece, "opcional"))
             report_missing_file(expansion, name, span);
         return;
@@ -151,7 +167,8 @@ const Tag CONTROL_TAGS[] = {
     {"incluir", run_include, 1, 1, "nivel", "opcional", .binds = true,
      .usage = "{% incluir \"componentes/{c.tipo}.md\" opcional nivel=2 nombre=VALOR %}",
      .help = "Inserta un archivo de «documentos/» o, si el nombre empieza con «/», del proyecto. "
-             "Sus títulos quedan debajo del último título, o en el nivel indicado."},
+             "Sus títulos quedan debajo del último título, o en el nivel indicado. Si el "
+             "nombre lleva «{…}» y no existe, se usa el «_general.md» de su carpeta."},
     {"texto", run_text, 1, 1, "pide|nivel", "opcional",
      .usage = "{% texto \"antecedentes\" pide=\"Describa…\" %}",
      .help = "Inserta «textos/antecedentes.md» del proyecto. Si falta, deja un vacío señalado, que "

@@ -10,7 +10,7 @@ static bool view_of_datum(Expansion *expansion, Datum datum, TableView *view) {
     const Table *table = datum.kind == DATUM_LIST || datum.kind == DATUM_ROW
                              ? datum.table
                              : ledger_table(expansion->ledger, datum.id);
-    if (!table)
+    if (!table || table->id.size == 0) // a structure is a row of no table of the ledger
         return false;
     *view = view_of_table(expansion->arena, table);
     if (datum.kind == DATUM_ROW) {

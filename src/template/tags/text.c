@@ -1,5 +1,6 @@
 // Tags within the text: references, citations, footnotes, boxes, and what changes a heading.
 #include "base/words.h"
+#include "template/expansion/captions.h"
 #include "template/tags/bibliography.h"
 #include "template/tags/tags.h"
 
@@ -25,7 +26,7 @@ static Str label_of(Expansion *expansion, Target target, const Term *term) {
     return block_label(expansion->arena, TARGETS[target].kind, is_label ? datum.text : datum.id);
 }
 
-// The word is the one that was typed, so that it agrees with the article before it.
+// The word is that of the kind that was typed, whatever the target turns out to be.
 static void run_reference(Expansion *expansion, const Piece *piece) {
     Arena *arena = expansion->arena;
     const Term *kind = piece->args.items[0], *name = piece->args.items[1];
@@ -35,7 +36,10 @@ static void run_reference(Expansion *expansion, const Piece *piece) {
         return;
     VEC_PUSH(arena, expansion->references, (Reference){label, name->span});
     Str typed = require_word(expansion, kind);
-    Str word = expansion->draft->document->style.words[TARGETS[target].word];
+    const DocStyle *style = &expansion->draft->document->style;
+    FixedWord fixed = TARGETS[target].word;
+    agree_with_caption(expansion->output, fixed, caption_noun(expansion->ledger, style, fixed));
+    Str word = style->words[fixed];
     word = str_equal(upper_first(arena, typed), typed) ? word : lower_first(arena, word);
     Inlines text = {0};
     text_add(arena, &text,

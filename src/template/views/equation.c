@@ -1,3 +1,4 @@
+// Turns formulas into mathematics.
 #include "template/views/equation.h"
 
 #include "ledger/show.h"

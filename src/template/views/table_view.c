@@ -1,3 +1,4 @@
+// Lays out a ledger table's rows and columns for a document.
 #include "template/views/table_view.h"
 
 #include "ledger/check.h"
