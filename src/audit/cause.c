@@ -9,9 +9,8 @@ enum { STEPS_SEARCHED = 2 };
 static const double RATIO_TOLERANCE = 4e-3;
 
 #define METRES_PER_PSI 0.70307
-#define METRES_PER_FOOT 0.3048
 #define LITRES_PER_GALLON 3.785411784
-#define KILOWATTS_PER_HP 0.7457
+#define KILOWATTS_PER_HP (WATTS_PER_HORSEPOWER / 1000)
 
 static const struct {
     double factor;

@@ -27,6 +27,38 @@ class Usage(e2e.Case):
         for arguments, fix in cases:
             self.assertIn(fix, self.caudal(*arguments, status=(2,)).stderr)
 
+    def diagnostics(self, *arguments):
+        run = self.caudal("revisar", *arguments, "--json", status=(2,))
+        printed = json.loads(run.stdout)
+        self.assertEqual(list(printed), ["diagnosticos"])
+        for diagnostic in printed["diagnosticos"]:
+            self.assertIn(diagnostic["mensaje"], run.stderr)
+        return printed["diagnosticos"]
+
+    def test_revisar_prints_bad_input_as_json(self):
+        project = self.copy_sample("malacatan")
+        edit(project / "perfil.csv", "61.65,1.86", "61.65,alta")
+        (error,) = self.diagnostics(project)
+        del error["mensaje"], error["ayuda"]
+        expected = {
+            "nivel": "error",
+            "codigo": "numero_invalido",
+            "clave": "sistema.impulsion.perfil",
+            "lugar": {"archivo": "perfil.csv", "linea": 3, "columna": 7, "longitud": 4},
+            "celda": {"fila": 3, "columna": "cota"},
+        }
+        self.assertEqual(error, expected)
+
+    def test_revisar_prints_nothing_but_the_diagnostics_whenever_it_fails(self):
+        cases = [
+            ([], "uso"),
+            (["no-hay"], "archivo_inaccesible"),
+            ([MALACATAN, "--fijar", "bomba.cadal=8 l/s"], "identificador_desconocido"),
+            ([MALACATAN, "--cifras", self.scratch / "cifras.xlsx"], "uso"),
+        ]
+        for arguments, code in cases:
+            self.assertEqual([found["codigo"] for found in self.diagnostics(*arguments)], [code])
+
     def test_help_and_version(self):
         self.assertRegex(self.caudal("--version").stdout, r"^caudal \d+\.\d+\.\d+\n$")
         self.assertIn("auditar", self.caudal("--help").stdout)

@@ -16,7 +16,8 @@ static CaudalBatch report_rows(CaudalSession *session, Localities localities) {
                                    .remarks = str_cstr(arena, locality->remarks),
                                    .messages = str_cstr(arena, locality->messages)};
         batch.generated += !locality->bad;
-        if (locality->bad && !cancelled)
+        // A fault of the row itself, which never ran, was reported as the table was read.
+        if (locality->bad && locality->messages.size > 0 && !cancelled)
             diag_error(session->diagnostics, locality->span, "no se generó «%.*s»: %.*s",
                        SV(locality->name), SV(locality->remarks));
     }

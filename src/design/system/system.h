@@ -3,11 +3,6 @@
 
 #include "design/component.h"
 
-// To be deleted: use design/registry.h.
-extern const Registry BUILT_IN_REGISTRY;
-#define COMPONENT_TYPES BUILT_IN_REGISTRY.types
-#define component_type(name) registry_type(&BUILT_IN_REGISTRY, name)
-
 // Fills `design->components`, and reports what is wrong with their keys and links. `project`
 // is the whole project file.
 void system_read(Design *design, const Node *project);
