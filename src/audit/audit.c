@@ -144,7 +144,7 @@ static bool lacks_an_error(const Audit *audit, const Ledger *ledger) {
 static void warn_if_cut_short(const Audit *audit, const Ledger *ledger) {
     VEC_EACH (i, ledger->diagnostics->list) {
         const Diagnostic *stop = &ledger->diagnostics->list.items[i];
-        if (stop->severity != SEVERITY_ERROR)
+        if (stop->severity != SEVERITY_ERROR || stop->code == DIAG_CANCELLED)
             continue;
         diag_warning(audit->study->diagnostics, (Span){0},
                      "con las cifras del documento el cálculo se detiene: %.*s", SV(stop->message));
