@@ -17,7 +17,7 @@ typedef struct {
     // the problems that it has solved; or NULL.
     const Study *earlier;
     const atomic_bool *cancel; // see ledger_cancelled(); or NULL
-    const Registry *registry; // NULL takes the built-in one
+    const Registry *registry;  // NULL takes the built-in one
 } StudyRequest;
 
 struct Study {

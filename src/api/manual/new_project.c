@@ -55,7 +55,9 @@ CaudalFiles caudal_starter(CaudalSession *session, const char *type, const char 
     if (!session_sound(session))
         return (CaudalFiles){0};
     MemoryFiles made = gather(session, files, chosen_type, chosen_norm);
-    return caudal_failed(session) ? (CaudalFiles){0} : client_files(session->arena, made);
+    if (caudal_failed(session))
+        return (CaudalFiles){0};
+    return client_files(session->arena, made);
 }
 
 // Where each file goes, as far as the first that cannot be created.
