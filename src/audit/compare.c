@@ -127,10 +127,10 @@ Changes compare_ledgers(const Ledger *before, const Ledger *after, CompareScope 
 }
 
 // NULL when it is not there.
-static const FileRead *file_named(FileList files, Str name) {
-    VEC_EACH (i, files)
-        if (str_equal(files.items[i].name, name))
-            return &files.items[i];
+static const FileRead *file_named(const FileList *files, Str name) {
+    VEC_EACH (i, *files)
+        if (str_equal(files->items[i].name, name))
+            return &files->items[i];
     return NULL;
 }
 
@@ -165,12 +165,12 @@ Changes with_file_changes(Arena *arena, Changes changes, const Study *before, co
     FileList earlier = files_of(before), later = files_of(after);
     VEC_EACH (i, later) {
         Str name = later.items[i].name;
-        add_file(arena, &changes, name, file_named(earlier, name), file_named(later, name));
+        add_file(arena, &changes, name, file_named(&earlier, name), file_named(&later, name));
     }
     VEC_EACH (i, earlier) {
         Str name = earlier.items[i].name;
-        if (!file_named(later, name))
-            add_file(arena, &changes, name, file_named(earlier, name), NULL);
+        if (!file_named(&later, name))
+            add_file(arena, &changes, name, file_named(&earlier, name), NULL);
     }
     return sorted(changes);
 }
