@@ -150,7 +150,7 @@ static const Key TAX_KEYS[] = {
      .norm = "costos.impuesto", .example = "18 %", .basic = true, .applies = "incluido=no",
      .help = "Porcentaje del subtotal."},
     {"nombre", KEY_TEXT, "Nombre del impuesto", .fallback = "Impuesto", .example = "IGV",
-     .basic = true, .applies = "incluido=no", .help = "Nombre con que figura en el presupuesto."},
+     .basic = true, .help = "Nombre con que figura en el presupuesto."},
     {"incluido", KEY_FLAG, "Impuesto incluido en los precios", .fallback = "no",
      .help = "Los precios ya lo incluyen, y no se agrega."},
     {0},

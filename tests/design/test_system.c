@@ -1,6 +1,7 @@
 #include "design/system/system_names.h"
 
 #include "components/registry.h"
+#include "design/component.h"
 #include "support/project.h"
 
 #define PUMPED                                                                                     \
@@ -59,10 +60,78 @@ static void a_system_that_cannot_be_described_so_gets_the_way_that_works(void **
     }
 }
 
+static void who_may_feed_whom_follows_from_what_each_offers(void **state) {
+    // Each type, with all that it may feed.
+    const char *const FED[][2] = {
+        {"pozo", "planta_tratamiento cisterna tanque estacion_bombeo linea_conduccion red"},
+        {"planta_tratamiento",
+         "planta_tratamiento cisterna tanque estacion_bombeo linea_conduccion red"},
+        {"linea_conduccion",
+         "planta_tratamiento cisterna tanque estacion_bombeo linea_conduccion red"},
+        {"estacion_bombeo", "planta_tratamiento cisterna tanque linea_impulsion"},
+        {"linea_impulsion",
+         "planta_tratamiento cisterna tanque estacion_bombeo linea_impulsion red"},
+        {"red", ""},
+    };
+    ComponentTypes types = registry_types(*state, &BUILT_IN_REGISTRY);
+    for (size_t i = 0; i < COUNT_OF(FED); i++) {
+        Strs names = {0};
+        VEC_EACH (j, types)
+            if (may_feed(registry_type(&BUILT_IN_REGISTRY, str_from(FED[i][0])), types.items[j]))
+                VEC_PUSH(*state, names, str_from(types.items[j]->name));
+        assert_str(str_join(*state, names, S(" ")), FED[i][1]);
+    }
+}
+
+static void a_plant_feeds_a_network_from_its_outlet(void **state) {
+    Study *study =
+        RUN(*state,
+            .yaml = "sistema:\n  toma: {tipo: captacion, cota: 140 m}\n"
+                    "  planta: {tipo: planta_tratamiento, desde: toma, cota_salida: 130 m}\n"
+                    "  red: {tipo: red, desde: planta, nudos: [[A, 100 m], [B, 98 m, 1 l/s]],\n"
+                    "        tramos: [[T1, A, B, 200 m, 2\"]], tuberia: {serie: PVC SDR 26}}\n");
+    assert_near(result(study, "red.carga_entrada", "m"), 130, 0);
+    assert_near(result(study, "planta.caudal", "l/s"), 1, 1e-9);
+}
+
+static bool is_reserved(Arena *arena, const char *project, const char *name) {
+    Diagnostics diagnostics = {arena};
+    const Node *root =
+        yaml_read(arena, &diagnostics, source_create(arena, S("p.yaml"), str_from(project)));
+    Strs names = reserved_names(arena, root);
+    VEC_EACH (i, names)
+        if (str_is(names.items[i], name))
+            return true;
+    return false;
+}
+
+static void a_new_section_reserves_its_name_only_in_a_project_that_gives_it(void **state) {
+    assert_false(is_reserved(*state, "sistema: {anexos: {tipo: tanque}}", "anexos"));
+    assert_true(is_reserved(*state, "anexos: []\nsistema: {anexos: {tipo: tanque}}", "anexos"));
+    assert_contains(messages(TRY(*state, .yaml = "sistema: {costos: {tipo: tanque}}")),
+                    "es un nombre reservado");
+}
+
+static void advice_speaks_of_a_tank_as_the_project_does(void **state) {
+    Study *study =
+        RUN(*state,
+            .yaml = "sistema:\n  t: {tipo: tanque, cota: 100 m, altura_torre: 2 m}\n"
+                    "  red: {tipo: red, desde: t, presion_minima_admisible: 10 mca, nudos: [[A, "
+                    "100 m], [B, 98 m, 1 l/s]],\n"
+                    "        tramos: [[T1, A, B, 200 m, 2\"]], tuberia: {serie: PVC SDR 26}}\n",
+            .files = {{"vocabulario.yaml", "tanque: la reserva, las reservas\n"}});
+    assert_contains(check_of(study, "t.cota_fondo")->message, "Con la reserva casi vacía");
+    assert_str(entry_of(study, "t.cota")->scope->title, "Reserva");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(an_id_becomes_a_title_without_repeating_the_type),
         ARENA_TEST(no_two_components_share_a_title),
+        ARENA_TEST(who_may_feed_whom_follows_from_what_each_offers),
+        ARENA_TEST(a_plant_feeds_a_network_from_its_outlet),
+        ARENA_TEST(a_new_section_reserves_its_name_only_in_a_project_that_gives_it),
+        ARENA_TEST(advice_speaks_of_a_tank_as_the_project_does),
         ARENA_TEST(a_system_that_cannot_be_described_so_gets_the_way_that_works),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
