@@ -337,8 +337,3 @@ Str diag_render(const Diagnostics *diagnostics) {
         buffer_format(&out, "caudal: nota: mensajes que no se muestran: %zu\n", hidden);
     return buffer_str(&out);
 }
-
-void diag_print(const Diagnostics *diagnostics, FILE *stream) {
-    Str text = diag_render(diagnostics);
-    fwrite(text.data, 1, text.size, stream);
-}

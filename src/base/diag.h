@@ -134,4 +134,3 @@ KeyPlace diag_place(const Diagnostics *diagnostics, const Diagnostic *diagnostic
 
 // Every message, with its line and caret, by file and then by line.
 Str diag_render(const Diagnostics *diagnostics);
-void diag_print(const Diagnostics *diagnostics, FILE *stream);

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "ledger/vocabulary.h"
+
 #define DEFAULT_TEXT_SIZE 8.0
 #define DEFAULT_PRIMARY 0x1F4E79u
 #define DEFAULT_ACCENT 0xC55A11u
@@ -14,6 +16,7 @@ Canvas *canvas_create(Arena *arena, const Ledger *ledger, const FigureStyle *sty
     canvas->arena = arena;
     canvas->drawing = drawing_create(arena, width, height);
     canvas->units = ledger->units;
+    canvas->tank_label = vocabulary_label(ledger, "tanque", "Tanque");
     canvas->style = *style;
     canvas->style.primary = style->primary ? style->primary : DEFAULT_PRIMARY;
     canvas->style.accent = style->accent ? style->accent : DEFAULT_ACCENT;

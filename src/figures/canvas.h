@@ -21,8 +21,9 @@ typedef struct {
     Drawing *drawing;
     FigureStyle style; // with its defaults filled in
     Units *units;
-    double em;   // the size of ordinary text; margins and symbols are multiples of it
-    Rect bounds; // labels that are placed by search stay inside
+    const char *tank_label; // «Tanque», or what the study calls one
+    double em;              // the size of ordinary text; margins and symbols are multiples of it
+    Rect bounds;            // labels that are placed by search stay inside
     uint8_t *cells;
     long columns, rows;
     double cell_size;

@@ -16,7 +16,7 @@ static const struct {
     [PLAN_JUNCTION] = {"Nudo", SIGN_DOT, 0.27},
     [PLAN_VERTEX] = {"", SIGN_NONE, 0.1},
     [PLAN_SOURCE] = {"Fuente", SIGN_INTAKE, 0.65},
-    [PLAN_TANK] = {"Tanque", SIGN_TANK, 0.7},
+    [PLAN_TANK] = {NULL, SIGN_TANK, 0.7},
     [PLAN_STATION] = {"Bombeo", SIGN_PUMP, 0.62},
     [PLAN_VALVE] = {"Válvula", SIGN_VALVE, 0.5},
     [PLAN_AIR_VALVE] = {"Válvula de aire", SIGN_AIR_VALVE, 0.45},
@@ -144,7 +144,8 @@ static void draw_node(const PlanView *view, size_t index, bool dense) {
     } else if (dense && node->kind == PLAN_JUNCTION) {
         return;
     } else {
-        legend_add(canvas, view->legend, str_from(NODES[node->kind].label), look);
+        const char *label = node->kind == PLAN_TANK ? canvas->tank_label : NODES[node->kind].label;
+        legend_add(canvas, view->legend, str_from(label), look);
     }
     canvas_layer(canvas, node_rank(node) == NODE_STRUCTURE ? "ESTRUCTURAS" : "NUDOS");
     sign_draw(canvas, look.sign, node_point(view, index), look.radius, look.paint.colour);

@@ -7,8 +7,6 @@
 #include "figures/detail.h"
 #include "support/project.h"
 
-#include <stdlib.h>
-
 // A windmill: a station that pumps while the wind blows.
 
 static const Key MILL_KEYS[] = {
@@ -124,7 +122,9 @@ static void meter_calculate(Structure *meter) {
         check_within(meter->scope, meter->highest_pressure,
                      (Limits){.high = input(meter->keys, "presion_nominal")});
     double metres = value_of(side);
-    detail_figure(meter->scope, "planta", "Planta de la caja", &BOX_DETAIL, &metres, sizeof metres);
+    const char *caption =
+        str_format(meter->scope->arena, "%.*s: planta", SV(meter->scope->title)).data;
+    detail_figure(meter->scope, "planta", caption, &BOX_DETAIL, &metres, sizeof metres);
 }
 
 static void meter_add_to_model(const Structure *meter, ModelCursor *cursor) {
@@ -211,9 +211,9 @@ typedef struct {
     const char *meter_template;
 } Variation;
 
-static CaudalSession *begin(Arena *arena) {
+static CaudalSession *begin(void) {
     CaudalSession *session = caudal_begin();
-    caudal_set_share(session, share_folder(arena).data);
+    caudal_set_share(session, ".");
     caudal_set_registry(session, &REGISTRY);
     return session;
 }
@@ -272,7 +272,8 @@ static double loss_over(double length) {
 }
 
 static void both_are_calculated(void **state) {
-    CaudalSession *session = begin(*state);
+    (void)state;
+    CaudalSession *session = begin();
     CaudalStudy *study = run(session, (Variation){0});
     double head = 30 + loss_over(500);
     assert_near(caudal_number(study, "linea.caudal", "l/s"), 6, 1e-12);
@@ -288,13 +289,14 @@ static void both_are_calculated(void **state) {
 }
 
 static void both_are_priced(void **state) {
-    CaudalSession *session = begin(*state);
+    (void)state;
+    CaudalSession *session = begin();
     CaudalStudy *study = run(session, (Variation){0});
     assert_near(caudal_number(study, "costos.parcial[molino.molino]", "USD"), 7000, 0);
     assert_near(caudal_number(study, "costos.parcial[linea.caja]", "USD"), 250 * (0.36 + 0.60),
                 1e-9);
     assert_near(caudal_number(study, "costos.parcial[red.caja]", "USD"), 250 * 0.36, 1e-9);
-    assert_near(caudal_number(study, "evaluacion.grasa_horizonte", "USD/año"), 6 * 9, 0.005);
+    assert_near(caudal_number(study, "evaluacion.grasa_horizonte", "USD"), 6 * 9, 0.005);
     study = run(session,
                 (Variation){.meters = "[{progresiva: 0+120, existente: sí}, {progresiva: 0+300}]"});
     assert_near(caudal_number(study, "costos.parcial[linea.caja]", "USD"), 250 * 0.36, 1e-9);
@@ -302,10 +304,9 @@ static void both_are_priced(void **state) {
 }
 
 static void both_are_drawn_and_reported(void **state) {
-    CaudalSession *session = begin(*state);
+    CaudalSession *session = begin();
     CaudalStudy *study = run(session, (Variation){0});
-    if (getenv("CAUDAL_KEEP"))
-        caudal_save(study, getenv("CAUDAL_KEEP"));
+
     Str drawings = rendered(*state, session, study, "planos/*.dxf");
     assert_contains(drawings, "CM-2");
     assert_contains(drawings, "Muro de la caja");
@@ -320,7 +321,7 @@ static void both_are_drawn_and_reported(void **state) {
 }
 
 static void a_structure_may_have_prose_of_its_own(void **state) {
-    CaudalSession *session = begin(*state);
+    CaudalSession *session = begin();
     CaudalStudy *study =
         run(session, (Variation){.meter_template = "Sus muros llevan {{ e.concreto }}.\n"});
     assert_contains(report_text(*state, session, study), "Sus muros llevan 0.36");
@@ -328,7 +329,7 @@ static void a_structure_may_have_prose_of_its_own(void **state) {
 }
 
 static void both_are_exported(void **state) {
-    CaudalSession *session = begin(*state);
+    CaudalSession *session = begin();
     CaudalStudy *study = run(session, (Variation){0});
     Str model = rendered(*state, session, study, "red.inp");
     const char *const MODELLED[] = {"[PUMPS]", "HEAD molino", "linea-CM-1", "linea-CM-2",
@@ -336,10 +337,12 @@ static void both_are_exported(void **state) {
     for (size_t i = 0; i < COUNT_OF(MODELLED); i++)
         assert_contains(model, MODELLED[i]);
     // The exported model, solved, still carries the design's flow and leaves its pressure.
-    assert_near(caudal_number(study, "sistema.modelo_comparacion.caudal_modelo[1]", "l/s"), 6,
-                0.03);
-    assert_near(caudal_number(study, "sistema.modelo_comparacion.presion_modelo[2]", "m"),
-                caudal_number(study, "red.presion_minima", "m"), 0.05);
+    assert_near(
+        caudal_number(study, "sistema.modelo_comparacion.caudal_modelo[Línea de impulsión]", "l/s"),
+        6, 0.03);
+    assert_near(
+        caudal_number(study, "sistema.modelo_comparacion.presion_modelo[Red de distribución]", "m"),
+        caudal_number(study, "red.presion_minima", "m"), 0.05);
     assert_contains(rendered(*state, session, study, "resultados.json"),
                     "linea.medidores.concreto[1]");
     assert_true(rendered(*state, session, study, "presupuesto.xlsx").size > 0);
@@ -347,7 +350,7 @@ static void both_are_exported(void **state) {
 }
 
 static void their_keys_are_described(void **state) {
-    CaudalSession *session = begin(*state);
+    CaudalSession *session = begin();
     CaudalKeys keys = caudal_keys(open_project(session, (Variation){0}));
     Strs paths = {0};
     for (size_t i = 0; i < keys.count; i++)
@@ -361,6 +364,7 @@ static void their_keys_are_described(void **state) {
 }
 
 static void their_slips_are_reported_like_any_other(void **state) {
+    (void)state;
     const struct {
         Variation with;
         const char *message;
@@ -372,7 +376,7 @@ static void their_slips_are_reported_like_any_other(void **state) {
         {{.station = "tipo: inerte"}, "el tipo «inerte» no da su caudal"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        CaudalSession *session = begin(*state);
+        CaudalSession *session = begin();
         assert_null(caudal_run(open_project(session, CASES[i].with)));
         assert_contains(str_from(caudal_diagnostics_text(session)), CASES[i].message);
         caudal_end(session);

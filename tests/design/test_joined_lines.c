@@ -52,6 +52,16 @@ static void a_chamber_in_either_relieves_the_end(void **state) {
     assert_near(result(study, "b.zona.presion_final[2]", "m"), 15 - loss_over(200), 0.005);
 }
 
+static void a_dip_at_the_joint_gets_one_washout(void **state) {
+    Study *study = RUN(*state, .yaml = SPRING UPPER(PIPE)
+                                   LOWER("perfil: [[0, 970], [100, 975], [400, 940]], " PIPE));
+    assert_near(result(study, "a.valvulas_purga", ""), 0, 0);
+    assert_near(result(study, "b.valvulas_purga", ""), 1, 0);
+    assert_near(table_values(table_of(study, "b.ubicacion_de_valvulas"), "progresiva")[0], 0, 0);
+    study = RUN(*state, .yaml = SPRING UPPER(PIPE) LOWER(DOWNHILL PIPE));
+    assert_near(result(study, "b.valvulas_purga", ""), 0, 0);
+}
+
 static void the_model_runs_through_the_joint(void **state) {
     Study *study = RUN(*state, .yaml = SPRING UPPER(PIPE) LOWER(DOWNHILL PIPE));
     const Network *model = ledger_attachment(study->ledger, S(SYSTEM_MODEL_ID), NETWORK_ATTACHMENT);
@@ -90,6 +100,7 @@ int main(void) {
         ARENA_TEST(the_first_is_sized_to_leave_pressure_over_a_hill_of_the_second),
         ARENA_TEST(a_hill_that_the_first_cannot_serve_fails_in_both),
         ARENA_TEST(a_chamber_in_either_relieves_the_end),
+        ARENA_TEST(a_dip_at_the_joint_gets_one_washout),
         ARENA_TEST(the_model_runs_through_the_joint),
         ARENA_TEST(profiles_that_do_not_meet_are_pointed_out),
         ARENA_TEST(what_a_closed_joint_cannot_do_is_refused),

@@ -72,7 +72,7 @@ Str messages(const Study *study) {
 Study *run_project(Arena *arena, Project project) {
     Study *study = try_project(arena, project);
     if (study->diagnostics->errors > 0) {
-        diag_print(study->diagnostics, stderr);
+        fputs(diag_render(study->diagnostics).data, stderr);
         fail_msg("%s", "the project has errors");
     }
     return study;

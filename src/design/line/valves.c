@@ -1,5 +1,6 @@
 #include "design/line/valves.h"
 
+#include "design/line/extremes.h"
 #include "design/line/pieces.h"
 #include "design/line/pressures.h"
 #include "design/unused.h"
@@ -39,35 +40,6 @@ typedef struct {
 } Valve;
 
 typedef VEC(Valve) Valves; // by chainage
-
-typedef struct {
-    Doubles highs, lows;
-} Extremes;
-
-// A peak counts once the ground has fallen `threshold` from it, after rising as much; and likewise
-// a dip. The ends of the line are neither.
-static Extremes find_extremes(Arena *arena, const Route *route, double threshold) {
-    Extremes found = {0};
-    const double *level = route->ground;
-    size_t top = 0, bottom = 0;
-    int trend = 0;
-    for (size_t i = 1; i < route->count; i++) {
-        top = level[i] > level[top] ? i : top;
-        bottom = level[i] < level[bottom] ? i : bottom;
-        if (trend >= 0 && level[top] - level[i] >= threshold) {
-            if (trend > 0)
-                VEC_PUSH(arena, found.highs, route->chainage[top]);
-            trend = -1;
-            bottom = i;
-        } else if (trend <= 0 && level[i] - level[bottom] >= threshold) {
-            if (trend < 0)
-                VEC_PUSH(arena, found.lows, route->chainage[bottom]);
-            trend = 1;
-            top = i;
-        }
-    }
-    return found;
-}
 
 static void add_valve(Arena *arena, Valves *valves, double chainage, bool air) {
     Valve valve = {chainage, air};
@@ -234,8 +206,7 @@ void place_valves(Line *line) {
     add_typed(line, &valves, "aire", true);
     add_typed(line, &valves, "purga", false);
     if (line->route.surveyed) {
-        Extremes found = find_extremes(line->scope->arena, &line->route,
-                                       value_of(input(keys, "desnivel_minimo")));
+        LineExtremes found = line_extremes(line, value_of(input(keys, "desnivel_minimo")));
         if (!given(keys, "purga"))
             add_unless_chamber(line, &valves, found.lows, false);
         if (!given(keys, "aire")) {
