@@ -12,15 +12,17 @@ typedef struct {
     const Scope *scope;
 } SystemStructure;
 
+// What a component may do, as templates ask for it.
+#define SYSTEM_OFFERS                                                                              \
+    "fuente|bombas|tuberia_bombeada|tuberia_por_gravedad|almacenamiento|tratamiento|distribucion"
+
 typedef struct SystemPart SystemPart;
 typedef VEC(const SystemPart *) SystemParts;
 
 struct SystemPart {
     const Scope *scope;
-    Noun noun; // what prose calls one of its type
-    // «fuente», «bombas», «tuberia_bombeada», «tuberia_por_gravedad», «almacenamiento»,
-    // «tratamiento», «distribucion»
-    Strs offers;
+    Noun noun;   // what prose calls one of its type
+    Strs offers; // of SYSTEM_OFFERS
     SystemParts upstream, downstream;
     VEC(SystemStructure) structures; // by kind, and then as the project lists them
     const Icon *icon;                // NULL is a plain box

@@ -1,5 +1,6 @@
 #include "support/testing.h"
 
+#include <glob.h>
 #include <stdlib.h>
 
 int arena_setup(void **state) {
@@ -39,4 +40,14 @@ const char *shared_path(Arena *arena, const char *relative) {
         skip();
     }
     return str_format(arena, "%s/%s", folder ? folder : "", relative).data;
+}
+
+Strs paths_like(Arena *arena, const char *pattern) {
+    glob_t found;
+    assert_int_equal(glob(pattern, 0, NULL, &found), 0);
+    Strs paths = {0};
+    for (size_t i = 0; i < found.gl_pathc; i++)
+        VEC_PUSH(arena, paths, str_copy(arena, str_from(found.gl_pathv[i])));
+    globfree(&found);
+    return paths;
 }

@@ -29,3 +29,6 @@ double random_between(uint64_t *seed, double low, double high);
 
 // The path of a third-party file under $CAUDAL_SHARED. Skips the test when that is not set.
 const char *shared_path(Arena *arena, const char *relative);
+
+// The files that match a shell pattern, in order. Fails the test when there is none.
+Strs paths_like(Arena *arena, const char *pattern);

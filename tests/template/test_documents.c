@@ -4,20 +4,8 @@
 #include "design/component.h"
 #include "template/syntax/syntax.h"
 
-#include <glob.h>
-
 static bool has(Str text, const char *part) {
     return str_find(text, str_from(part)) != STR_NOT_FOUND;
-}
-
-static Strs paths_like(Arena *arena, const char *pattern) {
-    glob_t found;
-    assert_int_equal(glob(pattern, 0, NULL, &found), 0);
-    Strs paths = {0};
-    for (size_t i = 0; i < found.gl_pathc; i++)
-        VEC_PUSH(arena, paths, str_copy(arena, str_from(found.gl_pathv[i])));
-    globfree(&found);
-    return paths;
 }
 
 // A mistake in a branch that no sample takes would otherwise wait for a user to find it.

@@ -8,8 +8,6 @@
 #include "template/expansion/lexicon.h"
 #include "template/expansion/spelling.h"
 
-#include <glob.h>
-
 #define UNREACHED "tests/template/unreached_names.txt"
 
 typedef struct {
@@ -19,16 +17,6 @@ typedef struct {
     Strs names, unreached;
     Map sources;
 } Library;
-
-static Strs paths_like(Arena *arena, const char *pattern) {
-    glob_t found;
-    assert_int_equal(glob(pattern, 0, NULL, &found), 0);
-    Strs paths = {0};
-    for (size_t i = 0; i < found.gl_pathc; i++)
-        VEC_PUSH(arena, paths, str_copy(arena, str_from(found.gl_pathv[i])));
-    globfree(&found);
-    return paths;
-}
 
 static Str text_of_file(Arena *arena, Str path) {
     FILE *file = fopen(str_cstr(arena, path), "rb");

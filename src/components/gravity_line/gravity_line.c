@@ -251,8 +251,8 @@ const ComponentType GRAVITY_LINE_TYPE = {
     .name = "linea_conduccion",
     .label = "Línea de conducción",
     .noun = {"línea por gravedad", "líneas por gravedad", .feminine = true},
-    .help =
-        "Tubería que lleva el agua por gravedad, de una fuente o un tanque a otro, o a una red.",
+    .help = "Tubería que lleva el agua por gravedad, de una fuente o un tanque a otro, a una red o "
+            "a otra línea.",
     .keys = KEYS,
     .synonyms = "conducción|aducción",
     .icon = &ICON,

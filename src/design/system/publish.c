@@ -38,22 +38,18 @@ void publish_components(const Design *design) {
 
 static Strs offers_of(const Component *component) {
     const SurfaceOffer *surface = component->type->surface;
-    const struct {
-        bool offered;
-        const char *name;
-    } all[] = {
-        {is_source(component), "fuente"},
-        {has_pumps(component), "bombas"},
-        {is_pumped_run(component), "tuberia_bombeada"},
-        {is_gravity_run(component), "tuberia_por_gravedad"},
-        {stores_water(component), "almacenamiento"},
-        {surface && surface->treats, "tratamiento"},
-        {has_taps(component), "distribucion"},
-    };
+    // In the order of SYSTEM_OFFERS.
+    const bool offered[] = {is_source(component),     has_pumps(component),
+                            is_pumped_run(component), is_gravity_run(component),
+                            stores_water(component),  surface && surface->treats,
+                            has_taps(component)};
     Strs offers = {0};
-    for (size_t i = 0; i < COUNT_OF(all); i++)
-        if (all[i].offered)
-            VEC_PUSH(component->design->arena, offers, str_from(all[i].name));
+    Str rest = S(SYSTEM_OFFERS);
+    for (size_t i = 0; i < COUNT_OF(offered); i++) {
+        Str name = str_cut(&rest, '|');
+        if (offered[i])
+            VEC_PUSH(component->design->arena, offers, name);
+    }
     return offers;
 }
 

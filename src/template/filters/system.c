@@ -7,9 +7,6 @@
 
 #include <math.h>
 
-#define OFFERS                                                                                     \
-    "fuente|bombas|tuberia_bombeada|tuberia_por_gravedad|almacenamiento|tratamiento|distribucion"
-
 typedef enum { HOLDS_INPUTS, HOLDS_RESULTS, HOLDS_TABLES, HOLDS_FIGURES, HOLDS_CHECKS } Holding;
 
 enum { LARGEST_COUNT = 1000000000 };
@@ -33,9 +30,9 @@ static bool offers_any(const SystemPart *part, Strs wanted) {
 }
 
 static Datum offers(const FilterCall *call) {
-    Strs known = str_split(call->arena, S(OFFERS), '|'), wanted = {0};
+    Strs known = str_split(call->arena, S(SYSTEM_OFFERS), '|'), wanted = {0};
     for (size_t i = 0; i < argument_count(call); i++) {
-        int choice = require_choice(call->expansion, argument(call, i), OFFERS);
+        int choice = require_choice(call->expansion, argument(call, i), SYSTEM_OFFERS);
         if (choice < 0)
             return FAULT;
         VEC_PUSH(call->arena, wanted, known.items[choice]);
