@@ -15,7 +15,7 @@ MemoryFiles memory_files_clean(Arena *arena, MemoryFiles files) {
 const MemoryFile *memory_files_find(MemoryFiles files, Str name) {
     for (size_t i = files.count; i-- > 0;)
         if (str_equal(files.items[i].name, name))
-            return &files.items[i];
+            return files.items + i;
     return NULL;
 }
 
