@@ -222,9 +222,9 @@ Economy economy_read(const Line *line, Component *station, const Section *priced
                              economy.method == COST_MONTHLY ? &MONTHLY_RECOVERY : &YEARLY_RECOVERY,
                              input(keys, "tasa_descuento"), economy.term);
     const PumpsOffer *offer = station->type->pumps;
-    economy.energy_price = in_currency_of(section_scope(keys),
-                                          offer->energy_price ? offer->energy_price(station) : NULL,
-                                          input(priced, price_key(priced)));
+    if (offer->energy_price)
+        economy.energy_price = in_currency_of(section_scope(keys), offer->energy_price(station),
+                                              input(priced, price_key(priced)));
     if (!economy.energy_price) {
         economy.energy_price = cannot(station->scope,
                                       "para comparar los diámetros de «%.*s» falta el precio de "
