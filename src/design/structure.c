@@ -30,9 +30,12 @@ Structure *structure_place(Component *host, const StructureKind *kind, double ch
     Arena *arena = host->design->arena;
     StructureSet *set = structure_set(host, kind);
     Structure *structure = NEW(arena, Structure);
+    size_t serial = 0;
+    VEC_EACH (i, host->structures)
+        serial += host->structures.items[i]->list.count;
     VEC_PUSH(arena, set->list, structure);
     Str name = str_format(arena, "%s-%zu", kind->tag, set->list.count);
-    *structure = (Structure){kind, host, name, chainage};
+    *structure = (Structure){kind, host, name, chainage, serial};
     return structure;
 }
 
@@ -44,12 +47,18 @@ Structures structures_in(const Component *host) {
     return all;
 }
 
+static bool goes_after(const Structure *one, const Structure *other) {
+    if (one->chainage == other->chainage)
+        return one->serial > other->serial;
+    return one->chainage > other->chainage;
+}
+
 Structures structures_along(const Component *line) {
     Structures all = structures_in(line);
     VEC_EACH (i, all) {
         Structure *next = all.items[i];
         size_t place = i;
-        for (; place && all.items[place - 1]->chainage > next->chainage; place--)
+        for (; place && goes_after(all.items[place - 1], next); place--)
             all.items[place] = all.items[place - 1];
         all.items[place] = next;
     }

@@ -57,6 +57,7 @@ struct Structure {
     Component *host;
     Str name;        // on drawings: «CRP-1»
     double chainage; // NaN at a node
+    size_t serial;   // in its host, as they were placed
     Str node;        // empty at a chainage
     // Of its entries. A listed one's is HOST.KEY.…[N], like its row; any other's is up to its kind.
     const Scope *scope;
