@@ -62,6 +62,16 @@ static void a_dip_at_the_joint_gets_one_washout(void **state) {
     assert_near(result(study, "b.valvulas_purga", ""), 0, 0);
 }
 
+static void a_deep_valley_in_the_first_is_held_to_the_greatest_drop(void **state) {
+    Study *study =
+        RUN(*state, .yaml = SPRING "  a: {tipo: linea_conduccion, desde: toma, " PIPE ",\n"
+                                   "      perfil: [[0, 1000], [300, 920], [600, 970]]}\n" LOWER(
+                                       "perfil: [[0, 970], [400, 960]], " PIPE));
+    assert_near(result(study, "a.desnivel_mayor", "m"), 80, 1e-9);
+    assert_int_equal(check_of(study, "a.desnivel_mayor")->verdict, VERDICT_WARNING);
+    assert_int_equal(check_of(study, "b.desnivel_mayor")->verdict, VERDICT_PASS);
+}
+
 static void the_model_runs_through_the_joint(void **state) {
     Study *study = RUN(*state, .yaml = SPRING UPPER(PIPE) LOWER(DOWNHILL PIPE));
     const Network *model = ledger_attachment(study->ledger, S(SYSTEM_MODEL_ID), NETWORK_ATTACHMENT);
@@ -101,6 +111,7 @@ int main(void) {
         ARENA_TEST(a_hill_that_the_first_cannot_serve_fails_in_both),
         ARENA_TEST(a_chamber_in_either_relieves_the_end),
         ARENA_TEST(a_dip_at_the_joint_gets_one_washout),
+        ARENA_TEST(a_deep_valley_in_the_first_is_held_to_the_greatest_drop),
         ARENA_TEST(the_model_runs_through_the_joint),
         ARENA_TEST(profiles_that_do_not_meet_are_pointed_out),
         ARENA_TEST(what_a_closed_joint_cannot_do_is_refused),

@@ -159,6 +159,12 @@ static void place_automatically(Gravity *gravity, Ref top, Ref pressure) {
     }
 }
 
+static bool pipe_ends_freely(const Component *line) {
+    while (is_pipe_run(line))
+        line = downstream_of(line);
+    return !takes_pressure(line);
+}
+
 void place_chambers(Gravity *gravity, Ref top) {
     const Line *line = &gravity->line;
     const Section *keys = subsection(line->keys, "camaras");
@@ -171,7 +177,9 @@ void place_chambers(Gravity *gravity, Ref top) {
     }
     int choice = input_choice(keys, "ubicacion");
     bool automatic = choice == PLACE_AUTOMATIC || (choice != PLACE_NONE && !gravity->feeds_head);
-    if (automatic || given(keys, "desnivel_maximo"))
+    // The first of two joined lines gets no chambers by itself, but its drop is still checked.
+    bool limited = automatic || (choice != PLACE_NONE && pipe_ends_freely(line->component));
+    if (limited || given(keys, "desnivel_maximo"))
         gravity->drop_limit = drop_limit(line, keys);
     if (typed.count)
         warn_unused(keys, "ubicacion", "se dan las progresivas de las cámaras");
